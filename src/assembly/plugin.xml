@@ -1,0 +1,24 @@
+<component xmlns="http://maven.apache.org/ASSEMBLY-COMPONENT/2.2.0">
+  <files>
+    <file>
+      <source>${project.build.directory}/SpectraPrep_.jar</source>
+      <outputDirectory>plugins</outputDirectory>
+    </file>
+  </files>
+  <fileSets>
+    <fileSet>
+      <directory>macros</directory>
+      <outputDirectory>macros/SpectraPrep</outputDirectory>
+    </fileSet>
+  </fileSets>
+  <dependencySets>
+    <dependencySet>
+      <outputDirectory>jars</outputDirectory>
+      <useProjectArtifact>false</useProjectArtifact>
+      <includes>
+        <include>org.scijava:*</include>
+        <include>net.imglib2:*</include>
+      </includes>
+    </dependencySet>
+  </dependencySets>
+</component>

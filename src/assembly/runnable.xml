@@ -1,0 +1,19 @@
+<assembly xmlns="http://maven.apache.org/ASSEMBLY/2.2.0">
+  <id>runnable</id>
+  <formats>
+    <format>dir</format>
+  </formats>
+  <includeBaseDirectory>false</includeBaseDirectory>
+  <componentDescriptors>
+    <componentDescriptor>plugin.xml</componentDescriptor>
+  </componentDescriptors>
+  <dependencySets>
+    <dependencySet>
+      <useProjectArtifact>false</useProjectArtifact>
+      <outputFileNameMapping>ij.jar</outputFileNameMapping>
+      <includes>
+        <include>net.imagej:ij</include>
+      </includes>
+    </dependencySet>
+  </dependencySets>
+</assembly>

@@ -1,0 +1,149 @@
+package org.spectraprep.engine;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.function.BiFunction;
+import java.util.function.BinaryOperator;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.spectraprep.methods.Neighbors;
+import org.spectraprep.methods.Reach;
+import org.spectraprep.methods.Survey;
+import org.spectraprep.spectra.Axis;
+import org.spectraprep.spectra.Cube;
+import org.spectraprep.spectra.DataException;
+import org.spectraprep.spectra.Geometry;
+import org.spectraprep.spectra.Metadata;
+import org.spectraprep.spectra.Tile;
+
+/** Lets a learning step pass over a cube. */
+final class CubeSurvey implements Survey {
+  private final String task;
+  private final Cube cube;
+  private final Workers workers;
+  private final ChannelOrder order;
+
+  CubeSurvey(String id, Cube cube, Workers workers) {
+    task = id + ", learning";
+    this.cube = cube;
+    this.workers = workers;
+    order = ChannelOrder.ascending(cube.axis());
+  }
+
+  @Override
+  public Axis axis() {
+    return order.axis();
+  }
+
+  @Override
+  public Geometry geometry() {
+    return cube.geometry();
+  }
+
+  @Override
+  public Metadata metadata() {
+    return cube.metadata();
+  }
+
+  @Override
+  public <T> T reduce(Function<Tile, T> summarize, BinaryOperator<T> merge) {
+    return reduce(Reach.NONE, (tile, neighbors) -> summarize.apply(tile), merge);
+  }
+
+  @Override
+  public <T> T reduce(
+      Reach reach, BiFunction<Tile, Neighbors, T> summarize, BinaryOperator<T> merge) {
+    Tiling tiling = Tiling.of(cube, Integer.MAX_VALUE);
+    Total<T> total = new Total<>(merge);
+    workers.run(
+        task,
+        tiling.blocks(),
+        index -> {
+          Block block = tiling.block(index, reach);
+          Total<T> part = new Total<>(merge);
+          block.forEachTile(
+              tiling.tileWidth(),
+              tile -> {
+                workers.stopIfCancelled();
+                Tile live = new Gaps(order.arrange(tile)).bridged();
+                if (live.width() > 0) {
+                  part.add(summarize.apply(live, block.neighborsOf(live, order)));
+                }
+              });
+          return part.value();
+        },
+        part -> part.ifPresent(total::add));
+    return total
+        .value()
+        .orElseThrow(
+            () ->
+                new DataException(
+                    "No spectrum has any data to learn from. Check the input and the selection."));
+  }
+
+  @Override
+  public Tile sample(int most) {
+    Comparator<Drawn> byLot = Comparator.comparingLong(Drawn::lot);
+    // Only the lots are drawn in this pass; holding each tile's spectra would take far more memory.
+    List<Drawn> drawn =
+        reduce(
+            tile ->
+                Arrays.stream(tile.pixels()).mapToObj(Drawn::of).sorted(byLot).limit(most).toList(),
+            (a, b) -> Stream.concat(a.stream(), b.stream()).sorted(byLot).limit(most).toList());
+    int[] pixels = drawn.stream().mapToInt(Drawn::pixel).sorted().toArray();
+    Tile sample = new Tile(cube.axis(), new double[cube.channels()][pixels.length], pixels);
+    cube.forEachBlock(
+        task,
+        workers,
+        (first, count, rows) -> {
+          int found = Arrays.binarySearch(pixels, first);
+          for (int p = found >= 0 ? found : -found - 1;
+              p < pixels.length && pixels[p] < first + count;
+              p++) {
+            for (int c = 0; c < rows.length; c++) {
+              sample.row(c)[p] = rows[c][pixels[p] - first];
+            }
+          }
+        });
+    return new Gaps(order.arrange(sample)).bridged();
+  }
+
+  @Override
+  public <T> List<T> inParallel(int count, IntFunction<T> job) {
+    List<T> results = new ArrayList<>();
+    workers.run(task, count, job, results::add);
+    return results;
+  }
+
+  /**
+   * A fixed pseudo-random lot per pixel: a regular stride could fall in step with the map's rows.
+   */
+  private record Drawn(int pixel, long lot) {
+    static Drawn of(int pixel) {
+      return new Drawn(pixel, new SplittableRandom(pixel).nextLong());
+    }
+  }
+
+  private static final class Total<T> {
+    private final BinaryOperator<T> merge;
+    private @Nullable T value;
+
+    Total(BinaryOperator<T> merge) {
+      this.merge = merge;
+    }
+
+    void add(T part) {
+      value = value == null ? part : merge.apply(value, part);
+    }
+
+    Optional<T> value() {
+      return Optional.ofNullable(value);
+    }
+  }
+}

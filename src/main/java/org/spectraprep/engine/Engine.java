@@ -1,0 +1,50 @@
+package org.spectraprep.engine;
+
+import java.util.List;
+import org.spectraprep.methods.Step;
+import org.spectraprep.spectra.Axis;
+import org.spectraprep.spectra.Cube;
+import org.spectraprep.spectra.Progress;
+import org.spectraprep.spectra.Require;
+import org.spectraprep.spectra.Scratch;
+
+/** Runs stages over a cube and returns a new one. The input is only read. */
+public record Engine(int threads, Progress progress, Scratch scratch) {
+  public Engine {
+    Require.between("threads", threads, 1, 1024);
+  }
+
+  /** All cores, no progress, and the system's temporary folder. */
+  public static Engine standard() {
+    return new Engine(Runtime.getRuntime().availableProcessors(), Progress.NONE, Scratch.SYSTEM);
+  }
+
+  /** Refuses stages that cannot work on this axis, and returns the axis of their result. */
+  public static Axis resultAxis(Cube input, List<Stage> stages) {
+    Axis axis = input.axis();
+    for (Stage stage : stages) {
+      for (Step step : stage.steps()) {
+        Axis before = axis;
+        axis =
+            Failures.naming(
+                stage.id(),
+                () ->
+                    new BoundStep(stage.id(), step.given(input.metadata()), before)
+                        .storedResultAxis());
+      }
+    }
+    return axis;
+  }
+
+  public Result run(Cube input, List<Stage> stages) {
+    resultAxis(input, stages);
+    try (Workers workers = new Workers(threads, progress)) {
+      Run run = new Run(input, workers, scratch);
+      try {
+        return run.through(stages);
+      } finally {
+        run.releaseWorkingCopies();
+      }
+    }
+  }
+}

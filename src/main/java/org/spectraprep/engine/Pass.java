@@ -1,0 +1,90 @@
+package org.spectraprep.engine;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.spectraprep.methods.Reach;
+import org.spectraprep.methods.StepContext;
+import org.spectraprep.spectra.Axis;
+import org.spectraprep.spectra.Cube;
+import org.spectraprep.spectra.PlanarStore;
+import org.spectraprep.spectra.Tile;
+
+/** Steps that go over a cube together, tile by tile, with no copy of the map between them. */
+final class Pass {
+  private final List<Entry> entries = new ArrayList<>();
+
+  private record Entry(BoundStep bound, StepContext context, boolean countGaps) {}
+
+  void add(BoundStep bound, StepContext context, boolean countGaps) {
+    entries.add(new Entry(bound, context, countGaps));
+  }
+
+  boolean isEmpty() {
+    return entries.isEmpty();
+  }
+
+  /** The same steps, reporting nothing: for data other than the run's own. */
+  Pass quiet() {
+    Pass quiet = new Pass();
+    entries.forEach(entry -> quiet.add(entry.bound(), entry.context().quiet(), false));
+    return quiet;
+  }
+
+  Axis resultAxis(Cube source) {
+    return isEmpty() ? source.axis() : entries.get(entries.size() - 1).bound().storedResultAxis();
+  }
+
+  void run(Cube source, PlanarStore target, Workers workers) {
+    Tiling tiling =
+        Tiling.of(
+            source,
+            entries.stream()
+                .mapToInt(entry -> entry.bound().step().largestTile())
+                .min()
+                .orElse(Integer.MAX_VALUE));
+    Reach reach = isEmpty() ? Reach.NONE : entries.get(0).bound().reach(source.geometry());
+    String task =
+        entries.stream()
+            .map(entry -> entry.bound().id())
+            .distinct()
+            .collect(Collectors.joining(", "));
+    int channels = resultAxis(source).size();
+    workers.run(
+        task,
+        tiling.blocks(),
+        index -> {
+          Block block = tiling.block(index, reach);
+          float[][] rows = new float[channels][block.count()];
+          block.forEachTile(
+              tiling.tileWidth(),
+              tile -> narrow(apply(tile, block), rows, tile.pixels()[0] - block.first()));
+          target.write(block.first(), block.count(), rows);
+          return index;
+        },
+        index -> {});
+  }
+
+  private Tile apply(Tile tile, Block block) {
+    Tile current = tile;
+    for (Entry entry : entries) {
+      entry.context().stopIfCancelled();
+      Tile input = current;
+      current =
+          Failures.naming(
+              entry.bound().id(),
+              () -> entry.bound().apply(input, block, entry.context(), entry.countGaps()));
+    }
+    return current;
+  }
+
+  private static void narrow(Tile tile, float[][] rows, int offset) {
+    for (int c = 0; c < rows.length; c++) {
+      double[] source = tile.row(c);
+      float[] row = rows[c];
+      for (int p = 0; p < source.length; p++) {
+        row[offset + p] = (float) source[p];
+      }
+    }
+  }
+}

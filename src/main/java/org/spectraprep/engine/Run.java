@@ -1,0 +1,121 @@
+package org.spectraprep.engine;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.spectraprep.methods.LearningStep;
+import org.spectraprep.methods.SpectrumStep;
+import org.spectraprep.methods.Step;
+import org.spectraprep.methods.StepContext;
+import org.spectraprep.spectra.Axis;
+import org.spectraprep.spectra.Cube;
+import org.spectraprep.spectra.DataException;
+import org.spectraprep.spectra.Metadata;
+import org.spectraprep.spectra.PlanarStore;
+import org.spectraprep.spectra.Scratch;
+import org.spectraprep.spectra.Store;
+
+/**
+ * One run of the engine. Steps gather in a pass until one needs the whole set or its neighbours;
+ * only then is a working copy written, and the one before it released.
+ */
+final class Run {
+  private final Workers workers;
+  private final Scratch scratch;
+  private final Report report;
+  private final Axis inputAxis;
+  private final List<Store> workingCopies = new ArrayList<>();
+  private final List<Pass> finished = new ArrayList<>();
+  private Pass pass = new Pass();
+  private Cube source;
+  private Metadata metadata;
+
+  Run(Cube input, Workers workers, Scratch scratch) {
+    this.workers = workers;
+    this.scratch = scratch;
+    report = new Report(input.geometry());
+    inputAxis = input.axis();
+    source = input;
+    metadata = input.metadata();
+  }
+
+  Result through(List<Stage> stages) {
+    for (int position = 0; position < stages.size(); position++) {
+      Stage stage = stages.get(position);
+      StepContext context = report.contextFor(position, stage.id(), workers);
+      for (Step step : stage.steps()) {
+        add(stage, step.given(metadata), context);
+      }
+      metadata = metadata.withHistoryLine(stage.line());
+    }
+    finishPass();
+    workingCopies.remove(source.store());
+    return new Result(source, report);
+  }
+
+  void releaseWorkingCopies() {
+    workingCopies.forEach(Store::close);
+    workingCopies.clear();
+  }
+
+  private void add(Stage stage, Step step, StepContext context) {
+    if (!(step instanceof SpectrumStep) && !pass.isEmpty()) {
+      finishPass();
+    }
+    Axis axis = pass.resultAxis(source);
+    Step applied =
+        step instanceof LearningStep learning
+            ? Failures.naming(stage.id(), () -> learn(stage, learning, context))
+            : step;
+    pass.add(
+        Failures.naming(stage.id(), () -> new BoundStep(stage.id(), applied, axis)),
+        context,
+        finished.isEmpty() && pass.isEmpty());
+    metadata = metadata.withValueUnit(step.resultUnit(metadata.valueUnit(), axis));
+  }
+
+  private Step learn(Stage stage, LearningStep step, StepContext context) {
+    Cube training = stage.training().choose(source, this::repeatEarlierPasses);
+    if (!training.axis().equals(source.axis())) {
+      throw new DataException(
+          "The spectra to learn from lie on another axis ("
+              + training.axis()
+              + ") than the data ("
+              + source.axis()
+              + "). Resample them first.");
+    }
+    return step.learn(new CubeSurvey(stage.id(), training, workers), context);
+  }
+
+  private Cube repeatEarlierPasses(Cube other) {
+    if (!other.axis().equals(inputAxis)) {
+      throw new DataException(
+          "The spectra to learn from lie on another axis ("
+              + other.axis()
+              + ") than the input ("
+              + inputAxis
+              + "). Resample them first.");
+    }
+    Cube current = other;
+    for (Pass earlier : finished) {
+      current = write(earlier.quiet(), current, other.metadata());
+    }
+    return current;
+  }
+
+  private void finishPass() {
+    source = write(pass, source, metadata);
+    workingCopies.remove(source.store());
+    releaseWorkingCopies();
+    workingCopies.add(source.store());
+    finished.add(pass);
+    pass = new Pass();
+  }
+
+  private Cube write(Pass steps, Cube from, Metadata description) {
+    Axis axis = steps.resultAxis(from);
+    PlanarStore target = scratch.allocate(from.geometry(), axis.size());
+    workingCopies.add(target);
+    steps.run(from, target, workers);
+    return new Cube(from.geometry(), axis, description, target);
+  }
+}

@@ -1,0 +1,19 @@
+package org.spectraprep.engine;
+
+import java.util.function.UnaryOperator;
+import org.spectraprep.spectra.Cube;
+
+/** Chooses the spectra that a learning step learns from. */
+@FunctionalInterface
+public interface Training {
+  Training WHOLE_SET = (current, earlierSteps) -> current;
+
+  /**
+   * Returns spectra on the axis of {@code current}.
+   *
+   * @param current the data as they reach the step
+   * @param earlierSteps puts other raw data through what this run has done so far; the engine
+   *     closes the cube that it returns
+   */
+  Cube choose(Cube current, UnaryOperator<Cube> earlierSteps);
+}

@@ -1,0 +1,8 @@
+package org.spectraprep.methods;
+
+/** A step that first learns from a whole set, in bounded memory, and is then applied to it. */
+@FunctionalInterface
+public non-sealed interface LearningStep extends Step {
+  /** Returns what to apply: a {@link SpectrumStep} or a {@link NeighborhoodStep}. */
+  Step learn(Survey spectra, StepContext context);
+}

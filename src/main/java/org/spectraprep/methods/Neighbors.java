@@ -1,0 +1,17 @@
+package org.spectraprep.methods;
+
+import org.spectraprep.spectra.Tile;
+
+/** The spectra around those of a tile. */
+public interface Neighbors {
+  /**
+   * Column for column, the neighbours at one offset. Beyond the edge, or where the neighbour has no
+   * data, {@code present} is false and the column repeats the pixel's own spectrum.
+   */
+  record Shifted(Tile spectra, boolean[] present) {}
+
+  Reach reach();
+
+  /** Builds a new tile with each call. */
+  Shifted at(Reach.Offset offset);
+}

@@ -1,0 +1,25 @@
+package org.spectraprep.methods.baseline;
+
+import org.spectraprep.methods.StepContext;
+import org.spectraprep.numerics.NegativeMoments;
+import org.spectraprep.spectra.Tile;
+
+/** Asymmetrically reweighted penalized least squares (Baek et al. 2015, doi:10.1039/C4AN01061B). */
+public record ArPls(double lambda, Convergence convergence) implements Baseline {
+  public ArPls {
+    Reweighting.requireLambda(lambda);
+  }
+
+  @Override
+  public Tile estimate(Tile spectra, StepContext context) {
+    return Reweighting.fit(
+        spectra, Reweighting.whittaker(spectra, lambda), ArPls::weights, convergence, context);
+  }
+
+  static Reweighting.RowWeights weights(Reweighting.Pass pass) {
+    NegativeMoments below = pass.below();
+    return Reweighting.logistic(
+        pass.lanes().perLane(lane -> 2 * below.deviation(lane) - below.mean(lane)),
+        pass.lanes().perLane(lane -> 2 / below.deviation(lane)));
+  }
+}

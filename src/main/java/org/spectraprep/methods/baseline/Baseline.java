@@ -1,0 +1,32 @@
+package org.spectraprep.methods.baseline;
+
+import org.spectraprep.methods.PlainArrays;
+import org.spectraprep.methods.SpectrumStep;
+import org.spectraprep.methods.StepContext;
+import org.spectraprep.numerics.Rows;
+import org.spectraprep.spectra.Tile;
+
+/** A method that fits a background from below. As a step, it subtracts that background. */
+public interface Baseline extends SpectrumStep {
+  /** The background of each spectrum, in new arrays. */
+  Tile estimate(Tile spectra, StepContext context);
+
+  /** The background of one finite spectrum, with channels counted from 1. */
+  default double[] estimate(double[] spectrum) {
+    return estimate(PlainArrays.tile(this, spectrum), StepContext.NONE).spectrum(0);
+  }
+
+  @Override
+  default int minimumChannels() {
+    return 5;
+  }
+
+  @Override
+  default Tile apply(Tile spectra, StepContext context) {
+    Tile result = estimate(spectra, context);
+    for (int c = 0; c < spectra.channels(); c++) {
+      Rows.subtract(spectra.row(c), result.row(c), result.row(c), spectra.width());
+    }
+    return result;
+  }
+}

@@ -1,0 +1,18 @@
+package org.spectraprep.methods.baseline;
+
+import org.spectraprep.spectra.Require;
+
+/**
+ * When an iterative fit stops.
+ *
+ * @param iterations the most refits after the first fit
+ * @param tolerance the relative change below which the fit has settled
+ */
+public record Convergence(int iterations, double tolerance) {
+  public static final Convergence DEFAULT = new Convergence(50, 1e-3);
+
+  public Convergence {
+    Require.between("iterations", iterations, 0, 100_000);
+    Require.nonNegative("tolerance", tolerance);
+  }
+}

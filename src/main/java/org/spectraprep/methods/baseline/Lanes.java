@@ -1,0 +1,82 @@
+package org.spectraprep.methods.baseline;
+
+import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.spectraprep.numerics.Rows;
+import org.spectraprep.spectra.Tile;
+
+/**
+ * The spectra of a tile that are still being fitted. They fill the first {@link #count} lanes of
+ * each row, so that vector loops stay dense as settled spectra retire.
+ */
+final class Lanes {
+  /** The spectra less their means, which keeps stiff systems accurate and flat spectra exact. */
+  final double[][] values;
+
+  final double[][] weights;
+
+  /** Values less the latest fit. A solver writes its fit here, and the loop then subtracts. */
+  final double[][] residuals;
+
+  private final Tile spectra;
+  private final Tile baselines;
+  private final int[] columns;
+  private int count;
+
+  Lanes(Tile spectra) {
+    this.spectra = spectra;
+    count = spectra.width();
+    columns = IntStream.range(0, count).toArray();
+    baselines = spectra.blank();
+    values = spectra.blank().rows();
+    weights = spectra.blank().rows();
+    residuals = spectra.blank().rows();
+    double[] means = Rows.columnMeans(spectra.rows(), count);
+    for (int c = 0; c < values.length; c++) {
+      Rows.subtract(spectra.row(c), means, values[c], count);
+      Arrays.fill(weights[c], 1);
+    }
+  }
+
+  int count() {
+    return count;
+  }
+
+  /** The column of the tile that a lane now holds: the key to any state kept per spectrum. */
+  int column(int lane) {
+    return columns[lane];
+  }
+
+  /** One value for each lane. */
+  double[] perLane(IntToDoubleFunction value) {
+    double[] perLane = new double[count];
+    Arrays.setAll(perLane, value);
+    return perLane;
+  }
+
+  Tile baselines() {
+    return baselines;
+  }
+
+  /**
+   * Keeps the fit of these lanes, given in ascending order, and fills their places from the end.
+   */
+  void retire(int[] lanes) {
+    int[] retired = Arrays.stream(lanes).map(this::column).toArray();
+    for (int c = 0; c < values.length && lanes.length > 0; c++) {
+      int last = count;
+      for (int i = lanes.length - 1; i >= 0; i--) {
+        int lane = lanes[i];
+        baselines.row(c)[retired[i]] = spectra.row(c)[retired[i]] - residuals[c][lane];
+        last--;
+        values[c][lane] = values[c][last];
+        weights[c][lane] = weights[c][last];
+        residuals[c][lane] = residuals[c][last];
+      }
+    }
+    for (int i = lanes.length - 1; i >= 0; i--) {
+      columns[lanes[i]] = columns[--count];
+    }
+  }
+}

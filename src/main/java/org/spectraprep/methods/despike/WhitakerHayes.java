@@ -1,0 +1,109 @@
+package org.spectraprep.methods.despike;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.spectraprep.methods.PerSpectrum;
+import org.spectraprep.methods.Spectrum;
+import org.spectraprep.numerics.Interpolation;
+import org.spectraprep.numerics.Robust;
+import org.spectraprep.spectra.Require;
+
+/**
+ * Despiking by the modified z-score of first differences (Whitaker and Hayes 2018,
+ * doi:10.1016/j.chemolab.2018.06.009).
+ *
+ * @param width the widest peak, at half height, that counts as a spike; 0 is the paper's rule,
+ *     which replaces every steep channel and so flattens sharp bands too
+ */
+public record WhitakerHayes(double threshold, int radius, int width) implements PerSpectrum {
+  public WhitakerHayes {
+    Require.positive("threshold", threshold);
+    Require.between("radius", radius, 1, 1000);
+    Require.between("width", width, 0, 1000);
+  }
+
+  @Override
+  public int minimumChannels() {
+    return 2 * radius + 1;
+  }
+
+  @Override
+  public double[] process(Spectrum spectrum) {
+    double[] y = spectrum.values();
+    double[] steps = Robust.differences(y);
+    double center = Robust.median(steps);
+    double limit = threshold * Robust.deviation(steps);
+    boolean[] steep = new boolean[y.length];
+    for (int c = 1; c < y.length; c++) {
+      steep[c] = Math.abs(steps[c - 1] - center) > limit;
+    }
+    boolean[] spikes = width == 0 ? steep : narrowPeaks(y, steep, limit);
+    if (width == 0) {
+      replaceByLocalMean(y, spikes);
+    } else {
+      Interpolation.bridge(spectrum.axis().values(), y, spikes);
+    }
+    Spikes.report(spectrum.context(), spectrum.pixel(), spikes);
+    return y;
+  }
+
+  private boolean[] narrowPeaks(double[] y, boolean[] steep, double limit) {
+    boolean[] spikes = new boolean[y.length];
+    int last = y.length - 1;
+    for (int c = 0; c <= last; c++) {
+      boolean summit = y[c] >= y[Math.max(0, c - 1)] && y[c] >= y[Math.min(last, c + 1)];
+      if (summit
+          && (steep[Math.max(0, c - 1)]
+              || steep[c]
+              || steep[Math.min(last, c + 1)]
+              || steep[Math.min(last, c + 2)])) {
+        markIfNarrow(y, c, limit, spikes);
+      }
+    }
+    return spikes;
+  }
+
+  private void markIfNarrow(double[] y, int summit, double limit, boolean[] spikes) {
+    double foot = Math.max(lowest(y, summit, -1), lowest(y, summit, 1));
+    double height = y[summit] - foot;
+    double half = foot + height / 2;
+    if (height > limit && 1 + run(y, summit, -1, half) + run(y, summit, 1, half) <= width) {
+      double skirt = foot + limit / 2;
+      int from = summit - Math.min(width, run(y, summit, -1, skirt));
+      int to = summit + Math.min(width, run(y, summit, 1, skirt));
+      Arrays.fill(spikes, from, to + 1, true);
+    }
+  }
+
+  /** The lowest value within the radius on one side; an end of the spectrum sets no floor. */
+  private double lowest(double[] y, int summit, int direction) {
+    return IntStream.rangeClosed(1, Math.max(radius, width))
+        .map(i -> summit + direction * i)
+        .filter(c -> c >= 0 && c < y.length)
+        .mapToDouble(c -> y[c])
+        .min()
+        .orElse(Double.NEGATIVE_INFINITY);
+  }
+
+  /** How many channels in a row stay above a level on one side. */
+  private static int run(double[] y, int summit, int direction, double level) {
+    int c = summit + direction;
+    while (c >= 0 && c < y.length && y[c] > level) {
+      c += direction;
+    }
+    return Math.abs(c - summit) - 1;
+  }
+
+  private void replaceByLocalMean(double[] y, boolean[] spikes) {
+    for (int c = 0; c < y.length; c++) {
+      if (spikes[c]) {
+        y[c] =
+            IntStream.range(Math.max(0, c - radius), Math.min(y.length, c + radius + 1))
+                .filter(i -> !spikes[i])
+                .mapToDouble(i -> y[i])
+                .average()
+                .orElse(y[c]);
+      }
+    }
+  }
+}

@@ -1,0 +1,28 @@
+package org.spectraprep.spectra;
+
+import java.util.concurrent.CancellationException;
+
+/** Hears how a long job goes, and can stop it. */
+@FunctionalInterface
+public interface Progress {
+  Progress NONE = (task, fraction) -> {};
+
+  void report(String task, double fraction);
+
+  /** Asked often, from any thread. */
+  default boolean isCancelled() {
+    return false;
+  }
+
+  default void stopIfCancelled() {
+    if (isCancelled()) {
+      throw new CancellationException("Cancelled.");
+    }
+  }
+
+  /** Reports, then stops the job if the user has asked for that. */
+  default void advance(String task, double fraction) {
+    report(task, fraction);
+    stopIfCancelled();
+  }
+}

@@ -1,0 +1,12 @@
+package org.spectraprep.spectra;
+
+/** The size of a pixel and the position of the first, in one unit of length. */
+public record Scale(
+    double pixelWidth, double pixelHeight, double originX, double originY, String unit) {
+  public static final Scale NONE = new Scale(1, 1, 0, 0, "pixel");
+  public static final String MICROMETER = "µm";
+
+  public boolean isCalibrated() {
+    return !equals(NONE);
+  }
+}

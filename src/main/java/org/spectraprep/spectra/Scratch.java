@@ -1,0 +1,38 @@
+package org.spectraprep.spectra;
+
+import java.nio.file.Path;
+
+/** Finds room for new cubes: on the heap while they fit, else in a temporary file in a folder. */
+public record Scratch(Path folder) {
+  public static final Scratch SYSTEM = new Scratch(Path.of(System.getProperty("java.io.tmpdir")));
+
+  /** Heap left for tiles, models and the rest of the program. */
+  private static final long RESERVE = 160L << 20;
+
+  private static final long ALWAYS_FITS = 4L << 20;
+
+  public static boolean fitsInMemory(Geometry geometry, int channels) {
+    Runtime runtime = Runtime.getRuntime();
+    long free = runtime.maxMemory() - runtime.totalMemory() + runtime.freeMemory();
+    long bytes = (long) Float.BYTES * geometry.pixels() * channels;
+    return bytes < Math.max(ALWAYS_FITS, (free - RESERVE) / 2);
+  }
+
+  public PlanarStore allocate(Geometry geometry, int channels) {
+    return fitsInMemory(geometry, channels)
+        ? MemoryStore.blank(geometry, channels)
+        : new DiskStore(folder, geometry);
+  }
+
+  /** A planar copy that no longer depends on the cube's store. The caller closes it. */
+  public Cube copy(Cube cube, Progress progress) {
+    PlanarStore store = allocate(cube.geometry(), cube.channels());
+    try {
+      cube.forEachBlock("Reading", progress, store::write);
+    } catch (RuntimeException e) {
+      store.close();
+      throw e;
+    }
+    return cube.with(store);
+  }
+}

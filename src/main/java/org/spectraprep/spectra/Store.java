@@ -1,0 +1,11 @@
+package org.spectraprep.spectra;
+
+/** The numbers of a cube. Any number of threads may read at once. */
+@FunctionalInterface
+public interface Store extends AutoCloseable {
+  /** Fills {@code rows[channel][0..count)} with the pixels from {@code first} on. */
+  void read(int first, int count, float[][] rows);
+
+  @Override
+  default void close() {}
+}
