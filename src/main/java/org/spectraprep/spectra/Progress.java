@@ -1,11 +1,25 @@
 package org.spectraprep.spectra;
 
 import java.util.concurrent.CancellationException;
+import java.util.function.BooleanSupplier;
 
 /** Hears how a long job goes, and can stop it. */
 @FunctionalInterface
 public interface Progress {
   Progress NONE = (task, fraction) -> {};
+
+  /** Shows nothing, and cancels once the condition holds. */
+  static Progress cancelledWhen(BooleanSupplier condition) {
+    return new Progress() {
+      @Override
+      public void report(String task, double fraction) {}
+
+      @Override
+      public boolean isCancelled() {
+        return condition.getAsBoolean();
+      }
+    };
+  }
 
   void report(String task, double fraction);
 

@@ -1,0 +1,107 @@
+package org.spectraprep.cli;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.spectraprep.commands.Job;
+import org.spectraprep.commands.Source;
+import org.spectraprep.engine.Engine;
+import org.spectraprep.engine.Result;
+import org.spectraprep.io.SpectraFiles;
+import org.spectraprep.spectra.Metadata;
+import org.spectraprep.spectra.ParameterException;
+import org.spectraprep.spectra.Progress;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** Streams one file through a recipe into another. */
+@Command(name = "run", description = "Runs steps on a file.", sortOptions = false)
+final class RunCommand extends Subcommand {
+  @Parameters(paramLabel = "INPUT")
+  private Path input = Path.of("");
+
+  @Option(
+      names = {"-o", "--output"},
+      required = true,
+      paramLabel = "OUTPUT",
+      description = "The result; its extension picks the format.")
+  private Path output = Path.of("");
+
+  @Mixin private RecipeOptions options = new RecipeOptions();
+
+  @Option(names = "--removed", paramLabel = "FILE", description = "Also saves input less result.")
+  private @Nullable Path removed;
+
+  @Option(
+      names = "--quality",
+      paramLabel = "FILE",
+      description = "Also saves what the steps measured at each pixel, as TIFF.")
+  private @Nullable Path quality;
+
+  @Option(names = "--overwrite", description = "Replaces existing output files.")
+  private boolean overwrite;
+
+  @Override
+  public void run() {
+    Job job = options.recipe().job();
+    Progress progress = progress();
+    Engine engine = options.engine(progress, output);
+    checkTargets(job);
+    try (Source source = Source.of(input, engine.scratch(), progress)) {
+      source.notes().forEach(out()::println);
+      if (removed != null) {
+        job.checkRemovable(source);
+      }
+      try (Result result = job.run(source, engine)) {
+        result.report().lines().forEach(out()::println);
+        save(job, source, result, progress);
+      }
+    }
+  }
+
+  private void checkTargets(Job job) {
+    List<Path> targets = Stream.of(output, removed, quality).filter(Objects::nonNull).toList();
+    if (targets.stream().map(target -> target.toAbsolutePath().normalize()).distinct().count()
+        < targets.size()) {
+      throw new ParameterException("Two outputs have the same name. Give each its own.");
+    }
+    for (Path target : targets) {
+      protect(input, target);
+      if (target.equals(quality) || job.endsInPicture()) {
+        SpectraFiles.checkPictureTarget(target, overwrite);
+      } else {
+        SpectraFiles.checkTarget(target, overwrite);
+      }
+    }
+  }
+
+  private void save(Job job, Source source, Result result, Progress progress) {
+    Metadata metadata = result.cube().metadata();
+    if (job.endsInPicture()) {
+      SpectraFiles.save(result.report().pictures().get(0), metadata, output, overwrite);
+    } else {
+      SpectraFiles.save(result.cube(), output, overwrite, progress);
+    }
+    if (removed != null) {
+      SpectraFiles.save(Job.removed(source, result), removed, overwrite, progress);
+    }
+    Path qualityFile = quality;
+    if (qualityFile != null) {
+      result
+          .report()
+          .quality()
+          .ifPresentOrElse(
+              picture -> SpectraFiles.save(picture, metadata, qualityFile, overwrite),
+              () ->
+                  out()
+                      .println(
+                          "These steps measured and counted nothing, so "
+                              + qualityFile
+                              + " was not written."));
+    }
+  }
+}

@@ -1,0 +1,71 @@
+package org.spectraprep.commands;
+
+import java.util.List;
+import org.spectraprep.engine.Engine;
+import org.spectraprep.engine.Result;
+import org.spectraprep.engine.Stage;
+import org.spectraprep.spectra.Cube;
+import org.spectraprep.spectra.Metadata;
+import org.spectraprep.spectra.ParameterException;
+
+/** Commands run in order over one source: the path that every front door takes. */
+public record Job(List<StepCommand> commands) {
+  public Job {
+    commands = List.copyOf(commands);
+    for (int i = 0; i < commands.size(); i++) {
+      commands.get(i).checkedSteps();
+      if (commands.get(i).endsRecipe() && i < commands.size() - 1) {
+        throw new ParameterException(
+            commands.get(i).id() + " gives an image, not spectra. Make it the last step.");
+      }
+    }
+  }
+
+  /** Whether the outcome is the report's pictures, not spectra. */
+  public boolean endsInPicture() {
+    return commands.stream().anyMatch(StepCommand::endsRecipe);
+  }
+
+  /** Whether the job takes something away, so that input less result is worth showing. */
+  public boolean subtracts() {
+    return commands.stream()
+        .allMatch(command -> command.id().matches("(baseline|despike|clean)\\..*"));
+  }
+
+  public List<Stage> stages(Source source) {
+    return commands.stream()
+        .map(
+            command ->
+                new Stage(
+                    command.id(),
+                    command.recipeLine(),
+                    command.checkedSteps(),
+                    command.training(source)))
+        .toList();
+  }
+
+  /** Refuses at once if input less result will not be defined. */
+  public void checkRemovable(Source source) {
+    if (endsInPicture()
+        || !Engine.resultAxis(source.cube(), stages(source)).equals(source.cube().axis())) {
+      throw new ParameterException(
+          "What was removed is not defined when the axis changes. Leave out 'removed', or change the axis in a run of its own.");
+    }
+  }
+
+  public Result run(Source source, Engine engine) {
+    return engine.run(source.cube(), stages(source));
+  }
+
+  /** Input less result: the baseline, the spikes or the noise. */
+  public static Cube removed(Source source, Result result) {
+    Metadata metadata = result.cube().metadata();
+    return source
+        .cube()
+        .minus(result.cube())
+        .with(
+            metadata
+                .withName(source.cube().metadata().name() + " removed")
+                .withHistoryLine("# This is what the steps above removed."));
+  }
+}

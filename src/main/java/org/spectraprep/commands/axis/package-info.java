@@ -1,0 +1,5 @@
+/** Commands that change the spectral axis. */
+@NullMarked
+package org.spectraprep.commands.axis;
+
+import org.jspecify.annotations.NullMarked;

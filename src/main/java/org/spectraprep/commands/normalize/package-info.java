@@ -1,0 +1,5 @@
+/** Commands that scale spectra. */
+@NullMarked
+package org.spectraprep.commands.normalize;
+
+import org.jspecify.annotations.NullMarked;

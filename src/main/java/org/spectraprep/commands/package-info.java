@@ -1,0 +1,8 @@
+/**
+ * The SciJava face of the steps: each command declares its parameters, and builds its step from
+ * them.
+ */
+@NullMarked
+package org.spectraprep.commands;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,35 @@
+package org.spectraprep.imagej;
+
+import ij.io.OpenDialog;
+import ij.io.SaveDialog;
+import ij.plugin.frame.Recorder;
+import java.util.concurrent.CancellationException;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** ImageJ's file dialogs, without their own recording. Cancelling one cancels the command. */
+final class FileChoosers {
+  private FileChoosers() {}
+
+  static String toOpen(String title) {
+    return unrecorded(() -> new OpenDialog(title).getPath());
+  }
+
+  static String toSave(String title, String name) {
+    return unrecorded(
+        () -> {
+          SaveDialog dialog = new SaveDialog(title, name, null);
+          return dialog.getFileName() == null ? null : dialog.getDirectory() + dialog.getFileName();
+        });
+  }
+
+  private static String unrecorded(Supplier<@Nullable String> chooser) {
+    String path = chooser.get();
+    Recorder.resetCommandOptions();
+    if (path == null) {
+      Recorder.setCommand(null);
+      throw new CancellationException();
+    }
+    return path;
+  }
+}

@@ -1,0 +1,51 @@
+package org.spectraprep.imagej;
+
+import ij.IJ;
+import ij.Macro;
+import ij.macro.Interpreter;
+import ij.plugin.frame.Recorder;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.util.List;
+
+/** Tells the user, in a way that suits a person, a macro or a batch run. */
+final class Messages {
+  static final String TITLE = "SpectraPrep";
+
+  private static final int LINE_LENGTH = 80;
+
+  private Messages() {}
+
+  static void log(List<String> lines) {
+    lines.forEach(IJ::log);
+  }
+
+  /** Shows the cause and stops any macro. */
+  static void fail(String cause) {
+    // A recorded line that cannot be replayed helps nobody.
+    Recorder.setCommand(null);
+    if (IJ.getInstance() != null) {
+      IJ.error(TITLE, wrap(cause));
+      return;
+    }
+    // In batch mode nobody would close a dialog.
+    IJ.log(TITLE + ": " + cause);
+    Interpreter.abort();
+    Macro.abort();
+  }
+
+  static void failUnexpectedly(RuntimeException failure) {
+    StringWriter trace = new StringWriter();
+    failure.printStackTrace(new PrintWriter(trace));
+    IJ.log(trace.toString());
+    fail(
+        "An unexpected failure stopped the command: "
+            + failure
+            + ". Please report it, with the text in the Log window.");
+  }
+
+  /** ImageJ's dialogs do not wrap text themselves. */
+  static String wrap(String text) {
+    return text.replaceAll("(.{1," + LINE_LENGTH + "})(?:\\s+|$)", "$1\n").strip();
+  }
+}

@@ -1,0 +1,113 @@
+package org.spectraprep.io;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.spectraprep.spectra.Axis;
+import org.spectraprep.spectra.Cube;
+import org.spectraprep.spectra.Geometry;
+import org.spectraprep.spectra.Numbers;
+import org.spectraprep.spectra.PlanarStore;
+import org.spectraprep.spectra.Progress;
+import org.spectraprep.spectra.Scale;
+import org.spectraprep.spectra.Stacking;
+
+/**
+ * ENVI: band-sequential little-endian float32 in a .dat file. Layers follow each other as lines.
+ */
+final class EnviWriter implements SpectraWriter {
+  static final String SCALE = "spectraprep scale";
+  static final String STACKING = "spectraprep stacking";
+
+  @Override
+  public List<Path> files(Path file) {
+    return List.of(FileNames.withExtension(file, "dat"), file);
+  }
+
+  @Override
+  public void write(
+      Cube cube, PlanarStore planes, Path file, PendingFiles pending, Progress progress)
+      throws IOException {
+    OutputStream data = pending.open(files(file).get(0));
+    ByteBuffer bytes =
+        ByteBuffer.allocate(Math.multiplyExact(Float.BYTES, cube.geometry().planeSize()))
+            .order(ByteOrder.LITTLE_ENDIAN);
+    for (int c = 0; c < cube.channels(); c++) {
+      progress.advance("Saving", (double) c / cube.channels());
+      for (int layer = 0; layer < cube.geometry().layers(); layer++) {
+        bytes.asFloatBuffer().put(planes.plane(c, layer));
+        data.write(bytes.array());
+      }
+    }
+    pending.open(file).write(header(cube).getBytes(StandardCharsets.UTF_8));
+  }
+
+  private static String header(Cube cube) {
+    Geometry geometry = cube.geometry();
+    List<String> lines =
+        new ArrayList<>(
+            List.of(
+                "ENVI",
+                "samples = " + geometry.width(),
+                "lines = " + geometry.height() * geometry.layers(),
+                "bands = " + cube.channels(),
+                "header offset = 0",
+                "file type = ENVI Standard",
+                "data type = 4",
+                "interleave = bsq",
+                "byte order = 0"));
+    if (!cube.axis().isChannelCount()) {
+      lines.add("wavelength units = " + unitName(cube.axis().unit()));
+      lines.add("wavelength = {" + joined(cube.axis().values()) + "}");
+    }
+    Scale scale = geometry.scale();
+    if (scale.unit().equals(Scale.MICROMETER)) {
+      lines.add(
+          "pixel size = {"
+              + joined(scale.pixelWidth() / 1e6, scale.pixelHeight() / 1e6)
+              + ", units=Meters}");
+    }
+    if (scale.isCalibrated()) {
+      lines.add(
+          SCALE
+              + " = {"
+              + joined(scale.pixelWidth(), scale.pixelHeight(), scale.originX(), scale.originY())
+              + ", "
+              + scale.unit()
+              + "}");
+    }
+    Stacking stacking = geometry.stacking();
+    if (!stacking.equals(Stacking.PLAIN)) {
+      lines.add(
+          STACKING
+              + " = {"
+              + stacking.spectral()
+              + ", "
+              + stacking.inner()
+              + ", "
+              + stacking.outer()
+              + "}");
+    }
+    return String.join("\n", lines) + "\n" + StoredMetadata.write(cube.metadata());
+  }
+
+  private static String unitName(String unit) {
+    return switch (unit) {
+      case Axis.WAVENUMBER -> "Wavenumber";
+      case Axis.NANOMETER -> "Nanometers";
+      case "" -> "Unknown";
+      default -> unit;
+    };
+  }
+
+  private static String joined(double... values) {
+    return Arrays.stream(values).mapToObj(Numbers::text).collect(Collectors.joining(", "));
+  }
+}

@@ -1,0 +1,41 @@
+package org.spectraprep.io;
+
+import ij.ImagePlus;
+import ij.ImageStack;
+import ij.VirtualStack;
+import ij.io.FileInfo;
+import ij.io.FileSaver;
+import ij.io.TiffEncoder;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import java.util.stream.IntStream;
+import org.spectraprep.spectra.Cube;
+import org.spectraprep.spectra.PlanarStore;
+import org.spectraprep.spectra.Progress;
+
+/** ImageJ TIFF: the axis in the slice labels, the rest in Info. */
+final class TiffWriter implements SpectraWriter {
+  @Override
+  public void write(
+      Cube cube, PlanarStore planes, Path file, PendingFiles pending, Progress progress)
+      throws IOException {
+    write(StackWriter.virtualImage(cube, planes, progress), pending.open(file));
+  }
+
+  /** Uses the encoder directly, as FileSaver turns a failure into a dialog. */
+  static void write(ImagePlus image, OutputStream out) throws IOException {
+    ImageStack stack = image.getStack();
+    FileInfo info = image.getFileInfo();
+    info.description = new FileSaver(image).getDescriptionString();
+    info.info = image.getInfoProperty();
+    info.sliceLabels =
+        IntStream.rangeClosed(1, stack.getSize())
+            .mapToObj(stack::getSliceLabel)
+            .toArray(String[]::new);
+    if (stack instanceof VirtualStack virtual && stack.getSize() > 1) {
+      info.virtualStack = virtual;
+    }
+    new TiffEncoder(info).write(out);
+  }
+}

@@ -1,0 +1,43 @@
+package org.spectraprep.methods.baseline;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.util.Arrays;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.spectraprep.simulation.Truth;
+import org.spectraprep.testing.Runs;
+
+class PenalizedBaselinesTest {
+  @ParameterizedTest
+  @CsvSource({
+    "baseline.arpls, 0.004",
+    "baseline.aspls, 0.005",
+    "baseline.erpls, 0.005",
+    "baseline.asls, 0.03",
+    "baseline.airpls, 0.03"
+  })
+  void findsAKnownBaseline(String step, double bound) {
+    assertThat(Runs.benchError(step)).isLessThan(bound);
+  }
+
+  @Test
+  void fitsFromAboveWhenBandsPointDown() {
+    Truth truth = Truth.bench(0.01, 1);
+    double[] transmittance = Arrays.stream(truth.measured()).map(v -> 5 - v).toArray();
+    double[] top = Arrays.stream(truth.baseline()).map(v -> 5 - v).toArray();
+    assertThat(Truth.rmse(Runs.removed("baseline.arpls side=above", transmittance), top))
+        .isLessThan(0.004);
+  }
+
+  @Test
+  void aRecordWorksOnAPlainArrayAndRefusesMissingValues() {
+    Truth truth = Truth.bench(0.01, 1);
+    ArPls method = new ArPls(1e6, Convergence.DEFAULT);
+    assertThat(Truth.rmse(method.estimate(truth.measured()), truth.baseline())).isLessThan(0.004);
+    assertThatThrownBy(() -> method.apply(new double[] {1, 2, Double.NaN, 4, 5, 6}))
+        .hasMessageContaining("missing values");
+  }
+}

@@ -1,0 +1,47 @@
+package org.spectraprep.numerics;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.Arrays;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import org.spectraprep.simulation.Truth;
+import org.spectraprep.spectra.Axis;
+
+class ElementaryNumericsTest {
+  @Test
+  void theVectorExponentialFollowsTheLibrarys() {
+    double[] x = Axis.even(-60, 60, 2401, "").values();
+    double[] actual = x.clone();
+    Exponentials.exp(actual, actual.length);
+    for (int i = 0; i < x.length; i++) {
+      assertThat(actual[i] / Math.exp(x[i]))
+          .isCloseTo(1, within(Math.abs(x[i]) < 10 ? 1e-9 : 1e-5));
+    }
+  }
+
+  @Test
+  void quantilesMatchThoseOfASortedCopy() {
+    Random random = new Random(1);
+    for (int n = 1; n < 200; n++) {
+      double[] values = random.ints(n, 0, 30).asDoubleStream().toArray();
+      double[] sorted = Arrays.stream(values).sorted().toArray();
+      assertThat(Robust.median(values)).isEqualTo((sorted[(n - 1) / 2] + sorted[n / 2]) / 2);
+      assertThat(Robust.quantile(values, 1)).isEqualTo(sorted[n - 1]);
+    }
+  }
+
+  @Test
+  void noiseIsMeasuredDespiteBands() {
+    assertThat(Robust.noise(Truth.bench(0.05, 1).measured())).isCloseTo(0.05, within(0.007));
+  }
+
+  @Test
+  void bridgingFollowsAnUnevenAxisAndIsLevelAtTheEnds() {
+    double[] y = {9, 2, 9, 8, 9};
+    Interpolation.bridge(
+        new double[] {0, 1, 2, 4, 5}, y, new boolean[] {true, false, true, false, true});
+    assertThat(y).containsExactly(2, 2, 4, 8, 8);
+  }
+}

@@ -1,0 +1,46 @@
+package org.spectraprep.spectra;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.Random;
+import java.util.stream.DoubleStream;
+import net.imglib2.img.array.ArrayImgs;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class CubeTest {
+  @Test
+  void goesToAndFromImgLib2() {
+    Cube cube =
+        Cube.of(
+            Axis.channels(2),
+            ArrayImgs.shorts(new short[] {1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12}, 3, 2, 2));
+    assertThat(cube.spectrum(4)).containsExactly(5, 11);
+    assertThat(cube.image().getAt(2, 0, 1, 0).get()).isEqualTo(9);
+  }
+
+  @Test
+  void aStoreOnDiskReturnsWhatWasWrittenAndLeavesNoFile(@TempDir Path folder) {
+    Geometry geometry =
+        new Geometry(2, 1, new Stacking(Stacking.Dimension.SLICES, 1, 2), Scale.NONE);
+    try (DiskStore store = new DiskStore(folder, geometry)) {
+      store.write(0, 4, new float[][] {{1, 2, 3, 4}, {5, 6, 7, 8}});
+      assertThat(store.plane(1, 1)).containsExactly(7, 8);
+      assertThat(new Cube(geometry, Axis.channels(2), Metadata.named("x"), store).spectrum(2))
+          .containsExactly(3, 7);
+    }
+    assertThat(folder).isEmptyDirectory();
+  }
+
+  @Test
+  void numbersAreWrittenShortlyAndExactly() {
+    assertThat(DoubleStream.of(1e6, 0.01, 1e-6, 2500, 0, -1.5e9).mapToObj(Numbers::text))
+        .containsExactly("1e6", "0.01", "1e-6", "2500", "0", "-1.5e9");
+    new Random(1)
+        .longs(1000)
+        .mapToDouble(Double::longBitsToDouble)
+        .filter(Double::isFinite)
+        .forEach(v -> assertThat(Double.parseDouble(Numbers.text(v))).isEqualTo(v));
+  }
+}
