@@ -18,7 +18,7 @@ import org.spectraprep.spectra.Tile;
 /** Times arPLS across the pixels of a tile against a plain scalar loop, on one core. */
 public final class AcrossPixels {
   private static final int CHANNELS = 1024;
-  private static final int WIDTH = 256;
+  private static final int WIDTH = 128;
   private static final double LAMBDA = 1e6;
 
   private AcrossPixels() {}

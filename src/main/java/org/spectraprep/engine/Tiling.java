@@ -8,7 +8,7 @@ import org.spectraprep.spectra.Cube;
  * so that sums over tiles round the same way on any machine.
  */
 record Tiling(Cube cube, int tileWidth, int blockSize) {
-  private static final int WIDEST_TILE = 256;
+  private static final int WIDEST_TILE = 128;
   private static final int TILE_VALUES = 1 << 18;
   private static final int FEWEST_BLOCKS = 16;
 
@@ -16,7 +16,7 @@ record Tiling(Cube cube, int tileWidth, int blockSize) {
     int width =
         Math.max(1, Math.min(Math.min(WIDEST_TILE, largestTile), TILE_VALUES / cube.channels()));
     int wanted = Math.min(cube.blockSize(), cube.pixels() / FEWEST_BLOCKS);
-    return new Tiling(cube, width, width * Math.max(1, Math.min(4, wanted / width)));
+    return new Tiling(cube, width, width * Math.max(1, Math.min(8, wanted / width)));
   }
 
   int blocks() {

@@ -5,22 +5,25 @@ public final class NegativeMoments {
   private final double[] counts;
   private final double[] sums;
   private final double[] squares;
-  private final double[] flags;
 
   public NegativeMoments(int width) {
     counts = new double[width];
     sums = new double[width];
     squares = new double[width];
-    flags = new double[width];
   }
 
   public void add(double[] row, int n) {
-    Rows.isNegative(row, flags, n);
-    Rows.add(flags, counts, n);
+    accumulate(row, counts, sums, squares, n);
+  }
+
+  private static void accumulate(
+      double[] row, double[] counts, double[] sums, double[] squares, int n) {
     for (int p = 0; p < n; p++) {
-      double negative = row[p] * flags[p];
+      double negative = 0.5 * (row[p] - Math.abs(row[p]));
       sums[p] += negative;
       squares[p] += negative * negative;
+      // Exactly 1 or 0, without a branch.
+      counts[p] += negative / (negative - 1e-200);
     }
   }
 

@@ -1,23 +1,20 @@
 package org.spectraprep.numerics;
 
 import java.util.Arrays;
+import java.util.function.IntFunction;
 
 /**
  * Solves {@code (W + P) z = W y} for every column of a tile at once, by LDL' factorisation.
  *
  * <p>The recurrence is serial along the spectrum but independent across columns, so each of its
- * steps is a vector loop along a row. An instance holds work arrays and serves one thread.
+ * steps is a vector loop along a row.
  */
 public final class Whittaker {
   private final double[][] bands;
-  private final double[][] inversePivots;
-  private final double[][] multipliers;
   private final double[] zeros;
 
   public Whittaker(Penalty penalty, int channels, int width) {
     bands = penalty.bands(channels);
-    inversePivots = new double[channels][width];
-    multipliers = new double[channels][width];
     zeros = new double[width];
   }
 
@@ -31,22 +28,37 @@ public final class Whittaker {
 
   /** Solves the first {@code n} columns into {@code z}, which may be {@code w} or {@code y}. */
   public void solve(double[][] w, double[][] y, double[][] z, int n) {
+    solve(i -> w[i], y, z, n);
+  }
+
+  /** The same, asking for the weights of each row once, in order, just before they are used. */
+  public void solve(IntFunction<double[]> weights, double[][] y, double[][] z, int n) {
     int size = y.length;
+    double[][] inversePivots = WorkRows.borrow(size, zeros.length);
+    double[][] multipliers = WorkRows.borrow(size, zeros.length);
     for (int i = 0; i < size; i++) {
-      double second = bands[2][i];
-      double[] pivot1 = row(inversePivots, i - 1);
+      double[] w = weights.apply(i);
       double[] pivot2 = row(inversePivots, i - 2);
-      double[] multiplier = multipliers[i];
-      double[] pivot = inversePivots[i];
-      eliminate(bands[1][i], second, row(multipliers, i - 1), pivot1, multiplier, pivot, n);
-      invertPivot(bands[0][i], second * second, w[i], pivot2, pivot, n);
-      forward(second, w[i], y[i], multiplier, pivot2, row(z, i - 1), row(z, i - 2), z[i], n);
+      factorize(
+          bands[0][i],
+          bands[1][i],
+          bands[2][i],
+          w,
+          row(multipliers, i - 1),
+          row(inversePivots, i - 1),
+          pivot2,
+          multipliers[i],
+          inversePivots[i],
+          n);
+      forward(bands[2][i], w, y[i], multipliers[i], pivot2, row(z, i - 1), row(z, i - 2), z[i], n);
     }
     for (int i = size - 1; i >= 0; i--) {
       double second = i + 2 < size ? bands[2][i + 2] : 0;
       backward(
           second, inversePivots[i], row(multipliers, i + 1), row(z, i + 1), row(z, i + 2), z[i], n);
     }
+    WorkRows.giveBack(inversePivots);
+    WorkRows.giveBack(multipliers);
   }
 
   private double[] row(double[][] rows, int i) {
@@ -57,26 +69,23 @@ public final class Whittaker {
     return Arrays.stream(values).mapToObj(v -> new double[] {v}).toArray(double[][]::new);
   }
 
-  private static void eliminate(
+  private static void factorize(
+      double diagonal,
       double first,
       double second,
-      double[] previous,
+      double[] w,
+      double[] multiplier1,
       double[] pivot1,
+      double[] pivot2,
       double[] multiplier,
-      double[] removed,
+      double[] pivot,
       int n) {
+    double secondSquared = second * second;
     for (int p = 0; p < n; p++) {
-      double t = first - second * previous[p];
+      double t = first - second * multiplier1[p];
       double m = t * pivot1[p];
+      pivot[p] = 1 / (diagonal - t * m - secondSquared * pivot2[p] + w[p]);
       multiplier[p] = m;
-      removed[p] = t * m;
-    }
-  }
-
-  private static void invertPivot(
-      double diagonal, double secondSquared, double[] w, double[] pivot2, double[] pivot, int n) {
-    for (int p = 0; p < n; p++) {
-      pivot[p] = 1 / (diagonal - pivot[p] - secondSquared * pivot2[p] + w[p]);
     }
   }
 

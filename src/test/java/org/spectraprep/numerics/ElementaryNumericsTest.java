@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
 import java.util.Random;
+import java.util.stream.DoubleStream;
 import org.junit.jupiter.api.Test;
 import org.spectraprep.simulation.Truth;
 import org.spectraprep.spectra.Axis;
@@ -19,6 +20,19 @@ class ElementaryNumericsTest {
       assertThat(actual[i] / Math.exp(x[i]))
           .isCloseTo(1, within(Math.abs(x[i]) < 10 ? 1e-9 : 1e-5));
     }
+  }
+
+  @Test
+  void theVectorLogisticFollowsTheLibrarysAtAnyArgument() {
+    double[] x =
+        DoubleStream.concat(
+                Arrays.stream(Axis.even(-80, 80, 1601, "").values()),
+                DoubleStream.of(-1e200, 1e200))
+            .toArray();
+    double[] actual = x.clone();
+    Exponentials.fallingLogistic(actual, actual.length);
+    assertThat(actual)
+        .containsExactly(Arrays.stream(x).map(v -> 1 / (1 + Math.exp(v))).toArray(), within(2e-8));
   }
 
   @Test

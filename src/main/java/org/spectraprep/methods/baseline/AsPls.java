@@ -55,16 +55,19 @@ public record AsPls(double lambda, double k, Convergence convergence) implements
       Rows.keepLargestAbsolute(residuals, largest, count);
     }
     double[] factor = lanes.perLane(lane -> (largest[lane] + TINY) / lambdas[lanes.column(lane)]);
-    for (int c = 0; c < lanes.residuals.length; c++) {
-      replaceByRowWeights(lanes.residuals[c], lanes.weights[c], factor, count);
-    }
-    whittaker.solve(lanes.residuals, lanes.values, lanes.residuals, count);
+    double[] row = new double[count];
+    whittaker.solve(
+        c -> rowWeights(lanes.residuals[c], lanes.weights[c], factor, row),
+        lanes.values,
+        lanes.residuals,
+        count);
   }
 
-  private static void replaceByRowWeights(
-      double[] residuals, double[] weights, double[] factor, int count) {
-    for (int p = 0; p < count; p++) {
-      residuals[p] = weights[p] * factor[p] / (Math.abs(residuals[p]) + TINY);
+  private static double[] rowWeights(
+      double[] residuals, double[] weights, double[] factor, double[] row) {
+    for (int p = 0; p < row.length; p++) {
+      row[p] = weights[p] * factor[p] / (Math.abs(residuals[p]) + TINY);
     }
+    return row;
   }
 }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.spectraprep.numerics.Rows;
+import org.spectraprep.numerics.WorkRows;
 import org.spectraprep.spectra.Tile;
 
 /**
@@ -29,13 +30,14 @@ final class Lanes {
     count = spectra.width();
     columns = IntStream.range(0, count).toArray();
     baselines = spectra.blank();
-    values = spectra.blank().rows();
-    weights = spectra.blank().rows();
-    residuals = spectra.blank().rows();
+    values = WorkRows.borrow(spectra.channels(), count);
+    weights = WorkRows.borrow(spectra.channels(), count);
+    residuals = WorkRows.borrow(spectra.channels(), count);
     double[] means = Rows.columnMeans(spectra.rows(), count);
     for (int c = 0; c < values.length; c++) {
       Rows.subtract(spectra.row(c), means, values[c], count);
       Arrays.fill(weights[c], 1);
+      Arrays.fill(residuals[c], 0);
     }
   }
 
@@ -55,7 +57,11 @@ final class Lanes {
     return perLane;
   }
 
-  Tile baselines() {
+  /** Returns the fits once every lane has retired, and gives up the work arrays. */
+  Tile finish() {
+    WorkRows.giveBack(values);
+    WorkRows.giveBack(weights);
+    WorkRows.giveBack(residuals);
     return baselines;
   }
 
@@ -65,18 +71,25 @@ final class Lanes {
   void retire(int[] lanes) {
     int[] retired = Arrays.stream(lanes).map(this::column).toArray();
     for (int c = 0; c < values.length && lanes.length > 0; c++) {
-      int last = count;
-      for (int i = lanes.length - 1; i >= 0; i--) {
-        int lane = lanes[i];
-        baselines.row(c)[retired[i]] = spectra.row(c)[retired[i]] - residuals[c][lane];
-        last--;
-        values[c][lane] = values[c][last];
-        weights[c][lane] = weights[c][last];
-        residuals[c][lane] = residuals[c][last];
+      double[] spectrum = spectra.row(c);
+      double[] baseline = baselines.row(c);
+      double[] residual = residuals[c];
+      for (int i = 0; i < lanes.length; i++) {
+        baseline[retired[i]] = spectrum[retired[i]] - residual[lanes[i]];
       }
+      fillFromEnd(values[c], lanes);
+      fillFromEnd(weights[c], lanes);
+      fillFromEnd(residual, lanes);
     }
     for (int i = lanes.length - 1; i >= 0; i--) {
       columns[lanes[i]] = columns[--count];
+    }
+  }
+
+  private void fillFromEnd(double[] row, int[] lanes) {
+    int firstMoved = count - lanes.length;
+    for (int i = lanes.length - 1; i >= 0 && firstMoved > 0; i--) {
+      row[lanes[i]] = row[firstMoved + i];
     }
   }
 }

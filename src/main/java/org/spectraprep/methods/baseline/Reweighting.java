@@ -53,10 +53,8 @@ final class Reweighting {
 
   /** Weights that fall from 1 to 0 as {@code (residual - middle) * steepness} passes zero. */
   static RowWeights logistic(double[] middle, double[] steepness) {
-    return (channel, residuals, weights, count) -> {
-      Rows.standardize(residuals, middle, steepness, weights, count);
-      Exponentials.fallingLogistic(weights, count);
-    };
+    return (channel, residuals, weights, count) ->
+        Exponentials.fallingLogistic(residuals, middle, steepness, weights, count);
   }
 
   static Tile fit(
@@ -82,7 +80,7 @@ final class Reweighting {
       }
       lanes.retire(finished.build().toArray());
     }
-    return lanes.baselines();
+    return lanes.finish();
   }
 
   private static NegativeMoments subtractFit(Lanes lanes) {

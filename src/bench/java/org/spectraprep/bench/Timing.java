@@ -1,0 +1,59 @@
+package org.spectraprep.bench;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.spectraprep.commands.Source;
+import org.spectraprep.engine.Engine;
+import org.spectraprep.engine.Result;
+import org.spectraprep.recipe.Recipe;
+import org.spectraprep.simulation.MapKind;
+import org.spectraprep.simulation.SimulatedMap;
+import org.spectraprep.simulation.Truth;
+import org.spectraprep.spectra.Axis;
+import org.spectraprep.spectra.Cube;
+import org.spectraprep.spectra.Progress;
+import org.spectraprep.spectra.Scratch;
+
+/** Times recipes through the engine, on simulated maps held in memory. */
+final class Timing {
+  private Timing() {}
+
+  /** A tablet map on an even axis, without spikes. */
+  static Cube map(int width, int height, int channels) {
+    SimulatedMap map = new SimulatedMap(MapKind.TABLET, width, height, channels, 1);
+    Cube lazy = map.cube(Truth::withoutSpikes);
+    List<String> classes =
+        IntStream.range(0, lazy.pixels()).mapToObj(p -> Integer.toString(p % 3)).toList();
+    return Scratch.SYSTEM.copy(
+        new Cube(
+            lazy.geometry(),
+            Axis.even(400, 1800, channels, Axis.WAVENUMBER),
+            lazy.metadata().withLabels(classes),
+            lazy.store()),
+        Progress.NONE);
+  }
+
+  static Result run(String recipe, Cube input, int threads) {
+    return Recipe.parse(recipe)
+        .job()
+        .run(Source.of(input), new Engine(threads, Progress.NONE, Scratch.SYSTEM));
+  }
+
+  /** The best spectra/s of as many runs as fit in the time given, and of two at least. */
+  static double rate(String recipe, Cube input, int threads, double seconds) {
+    double best = Double.POSITIVE_INFINITY;
+    double spent = 0;
+    for (int runs = 0; runs < 2 || (spent < seconds && runs < 1000); runs++) {
+      double taken = seconds(() -> run(recipe, input, threads).close());
+      best = Math.min(best, taken);
+      spent += taken;
+    }
+    return input.pixels() / best;
+  }
+
+  static double seconds(Runnable work) {
+    long start = System.nanoTime();
+    work.run();
+    return (System.nanoTime() - start) / 1e9;
+  }
+}
