@@ -5,10 +5,10 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
-import com.tngtech.archunit.core.importer.ImportOption;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.spectraprep.spectra.Cube;
 
 class ArchitectureTest {
   private static final List<List<String>> LAYERS =
@@ -23,8 +23,7 @@ class ArchitectureTest {
           List.of("spectra"));
   private static final JavaClasses SOURCE =
       new ClassFileImporter()
-          .withImportOption(new ImportOption.DoNotIncludeTests())
-          .importPackages("org.spectraprep");
+          .importUrl(Cube.class.getProtectionDomain().getCodeSource().getLocation());
 
   private static String[] packages(Stream<String> names) {
     return names.map(name -> "org.spectraprep." + name + "..").toArray(String[]::new);
