@@ -1,5 +1,8 @@
 package org.spectraprep.numerics;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import java.util.Random;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
@@ -23,19 +26,19 @@ class BandedCholeskyTest {
       RealMatrix inverse = MatrixUtils.inverse(dense);
       double[] right = random.doubles(size).toArray();
       BandedCholesky factors = new BandedCholesky(bands);
-      assertTrue(factors.isPositiveDefinite());
-      assertArrayEquals(inverse.operate(right), factors.solve(right), 1e-12);
+      assertThat(factors.isPositiveDefinite()).isTrue();
+      assertThat(factors.solve(right)).containsExactly(inverse.operate(right), within(1e-12));
       double[][] column = MatrixUtils.createColumnRealMatrix(right).getData();
       factors.solveColumns(column, 1);
       for (int i = 0; i < size; i++) {
-        assertEquals(inverse.operate(right)[i], column[i][0], 1e-12);
-        assertEquals(inverse.getEntry(i, i), factors.inverseDiagonal()[i], 1e-12);
+        assertThat(column[i][0]).isCloseTo(inverse.operate(right)[i], within(1e-12));
+        assertThat(factors.inverseDiagonal()[i]).isCloseTo(inverse.getEntry(i, i), within(1e-12));
       }
     }
   }
 
   @Test
   void saysWhenTheMatrixIsNotPositiveDefinite() {
-    assertFalse(new BandedCholesky(new double[][] {{1, 1}, {0, 2}}).isPositiveDefinite());
+    assertThat(new BandedCholesky(new double[][] {{1, 1}, {0, 2}}).isPositiveDefinite()).isFalse();
   }
 }

@@ -1,5 +1,7 @@
 package org.spectraprep.numerics;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.Arrays;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -23,8 +25,8 @@ class MorphologyTest {
                   .mapToDouble(i -> rows[i][2])
                   .sorted()
                   .toArray();
-          assertEquals(window[0], eroded[c][2]);
-          assertEquals(window[window.length - 1], dilated[c][2]);
+          assertThat(eroded[c][2]).isEqualTo(window[0]);
+          assertThat(dilated[c][2]).isEqualTo(window[window.length - 1]);
         }
       }
     }
@@ -32,8 +34,7 @@ class MorphologyTest {
 
   @Test
   void openingRemovesNarrowPeaksAndKeepsWideOnes() {
-    assertArrayEquals(
-        new double[] {0, 0, 0, 0, 0, 2, 2, 2, 0},
-        Morphology.open(new double[] {0, 5, 4, 0, 0, 2, 2, 2, 0}, 1));
+    assertThat(Morphology.open(new double[] {0, 5, 4, 0, 0, 2, 2, 2, 0}, 1))
+        .containsExactly(new double[] {0, 0, 0, 0, 0, 2, 2, 2, 0});
   }
 }

@@ -1,5 +1,8 @@
 package org.spectraprep.numerics;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -8,15 +11,12 @@ class SplinesTest {
   @Test
   void aNaturalSplineGoesStraightOnBeyondItsEnds() {
     // Through (0,0), (1,1), (2,0) the first piece is 1.5 x - 0.5 x^3.
-    assertArrayEquals(
-        new double[] {-1.5, 0.6875, 1, -3},
-        Splines.natural(
-            new double[] {0, 1, 2}, new double[] {0, 1, 0}, new double[] {-1, 0.5, 1, 4}),
-        1e-12);
-    assertArrayEquals(
-        new double[] {7},
-        Splines.natural(new double[] {0, 1}, new double[] {1, 3}, new double[] {3}),
-        1e-12);
+    assertThat(
+            Splines.natural(
+                new double[] {0, 1, 2}, new double[] {0, 1, 0}, new double[] {-1, 0.5, 1, 4}))
+        .containsExactly(new double[] {-1.5, 0.6875, 1, -3}, within(1e-12));
+    assertThat(Splines.natural(new double[] {0, 1}, new double[] {1, 3}, new double[] {3}))
+        .containsExactly(new double[] {7}, within(1e-12));
   }
 
   @Test
@@ -25,10 +25,9 @@ class SplinesTest {
     double[] cubic = Arrays.stream(x).map(v -> Math.pow((v - 2680) / 100, 3)).toArray();
     double[] ones = Arrays.stream(x).map(v -> 1).toArray();
     BSplines basis = new BSplines(x, 6);
-    assertArrayEquals(ones, basis.evaluate(Arrays.copyOf(ones, basis.size())), 1e-12);
-    assertArrayEquals(
-        cubic,
-        basis.evaluate(new BandedCholesky(basis.gram(ones)).solve(basis.project(cubic))),
-        1e-9);
+    assertThat(basis.evaluate(Arrays.copyOf(ones, basis.size())))
+        .containsExactly(ones, within(1e-12));
+    assertThat(basis.evaluate(new BandedCholesky(basis.gram(ones)).solve(basis.project(cubic))))
+        .containsExactly(cubic, within(1e-9));
   }
 }
