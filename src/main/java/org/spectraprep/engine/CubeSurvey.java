@@ -1,16 +1,12 @@
 package org.spectraprep.engine;
 
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.SplittableRandom;
 import java.util.function.BiFunction;
 import java.util.function.BinaryOperator;
 import java.util.function.Function;
 import java.util.function.IntFunction;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.spectraprep.methods.Neighbors;
 import org.spectraprep.methods.Reach;
@@ -79,38 +75,15 @@ final class CubeSurvey implements Survey {
           return part.value();
         },
         part -> part.ifPresent(total::add));
-    return total
-        .value()
-        .orElseThrow(
-            () ->
-                new DataException(
-                    "No spectrum has any data to learn from. Check the input and the selection."));
+    return total.value().orElseThrow(CubeSurvey::noData);
   }
 
   @Override
   public Tile sample(int most) {
-    Comparator<Drawn> byLot = Comparator.comparingLong(Drawn::lot);
-    // Only the lots are drawn in this pass; holding each tile's spectra would take far more memory.
-    List<Drawn> drawn =
-        reduce(
-            tile ->
-                Arrays.stream(tile.pixels()).mapToObj(Drawn::of).sorted(byLot).limit(most).toList(),
-            (a, b) -> Stream.concat(a.stream(), b.stream()).sorted(byLot).limit(most).toList());
-    int[] pixels = drawn.stream().mapToInt(Drawn::pixel).sorted().toArray();
-    Tile sample = new Tile(cube.axis(), new double[cube.channels()][pixels.length], pixels);
-    cube.forEachBlock(
-        task,
-        workers,
-        (first, count, rows) -> {
-          int found = Arrays.binarySearch(pixels, first);
-          for (int p = found >= 0 ? found : -found - 1;
-              p < pixels.length && pixels[p] < first + count;
-              p++) {
-            for (int c = 0; c < rows.length; c++) {
-              sample.row(c)[p] = rows[c][pixels[p] - first];
-            }
-          }
-        });
+    Tile sample = Lottery.sample(cube, most, task, workers);
+    if (sample.width() == 0) {
+      throw noData();
+    }
     return new Gaps(order.arrange(sample)).bridged();
   }
 
@@ -121,13 +94,9 @@ final class CubeSurvey implements Survey {
     return results;
   }
 
-  /**
-   * A fixed pseudo-random lot per pixel: a regular stride could fall in step with the map's rows.
-   */
-  private record Drawn(int pixel, long lot) {
-    static Drawn of(int pixel) {
-      return new Drawn(pixel, new SplittableRandom(pixel).nextLong());
-    }
+  private static DataException noData() {
+    return new DataException(
+        "No spectrum has any data to learn from. Check the input and the selection.");
   }
 
   private static final class Total<T> {

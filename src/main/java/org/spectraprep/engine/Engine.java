@@ -10,6 +10,9 @@ import org.spectraprep.spectra.Scratch;
 
 /** Runs stages over a cube and returns a new one. The input is only read. */
 public record Engine(int threads, Progress progress, Scratch scratch) {
+  /** What a thread's blocks and tiles can take. A small heap on many cores runs fewer threads. */
+  private static final long BYTES_PER_THREAD = 80L << 20;
+
   public Engine {
     Require.between("threads", threads, 1, 1024);
   }
@@ -38,7 +41,9 @@ public record Engine(int threads, Progress progress, Scratch scratch) {
 
   public Result run(Cube input, List<Stage> stages) {
     resultAxis(input, stages);
-    try (Workers workers = new Workers(threads, progress)) {
+    int affordable =
+        (int) Math.max(1, Math.min(threads, Runtime.getRuntime().maxMemory() / BYTES_PER_THREAD));
+    try (Workers workers = new Workers(affordable, progress)) {
       Run run = new Run(input, workers, scratch);
       try {
         return run.through(stages);
