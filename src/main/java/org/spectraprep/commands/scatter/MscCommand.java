@@ -3,8 +3,8 @@ package org.spectraprep.commands.scatter;
 import java.util.List;
 import org.scijava.command.Command;
 import org.scijava.plugin.Plugin;
+import org.spectraprep.commands.LearningCommand;
 import org.spectraprep.commands.Manual;
-import org.spectraprep.commands.StepCommand;
 import org.spectraprep.methods.Step;
 import org.spectraprep.methods.scatter.Msc;
 
@@ -19,7 +19,7 @@ import org.spectraprep.methods.scatter.Msc;
     basis = Manual.Basis.CHECKED,
     citation = "Geladi, MacDougall and Martens 1985, doi:10.1366/0003702854248656",
     notes = "A flat spectrum has no gain; it becomes NaN and is counted.")
-public final class MscCommand extends StepCommand {
+public final class MscCommand extends LearningCommand {
   @Override
   protected List<Step> steps() {
     return List.of(new Msc());
