@@ -1,0 +1,32 @@
+package org.spectraprep.commands.baseline;
+
+import org.scijava.command.Command;
+import org.scijava.plugin.Parameter;
+import org.scijava.plugin.Plugin;
+import org.spectraprep.commands.Manual;
+import org.spectraprep.methods.Step;
+import org.spectraprep.methods.baseline.IarPls;
+
+/** Runs {@link IarPls}. */
+@Plugin(
+    type = Command.class,
+    name = "baseline.iarpls",
+    label = "Baseline IarPLS...",
+    headless = true,
+    description =
+        "arPLS with weights that sharpen as it goes, so that it rises less under small bands.")
+@Manual(
+    basis = Manual.Basis.CHECKED,
+    family = ReweightedCommand.FAMILY,
+    citation = "Ye et al. 2020, Applied Optics 59, 10933",
+    notes =
+        "Its weights are the inverse square root unit (ISRU). In strong noise it sits a little low.")
+public final class IarPlsCommand extends ReweightedCommand {
+  @Parameter(label = LAMBDA_LABEL, description = LAMBDA_HELP, persist = false)
+  private double lambda = 1e5;
+
+  @Override
+  Step baseline() {
+    return new IarPls(lambda, convergence());
+  }
+}

@@ -1,0 +1,28 @@
+package org.spectraprep.methods.baseline;
+
+import org.spectraprep.methods.StepContext;
+import org.spectraprep.spectra.Tile;
+
+/**
+ * Bayesian reweighted penalized least squares (Wang et al. 2022): a point's weight is the
+ * probability that it is noise alone.
+ */
+public record BrPls(double lambda, Convergence convergence) implements Baseline {
+  /** The fit settles anew for each estimate of the share of signal, so it needs more passes. */
+  private static final int PASSES_PER_ITERATION = 10;
+
+  public BrPls {
+    Reweighting.requireLambda(lambda);
+  }
+
+  @Override
+  public Tile estimate(Tile spectra, StepContext context) {
+    int passes = Math.min(100_000, PASSES_PER_ITERATION * convergence.iterations());
+    return Reweighting.fit(
+        spectra,
+        Reweighting.whittaker(spectra, lambda),
+        new BayesianWeights(spectra, convergence),
+        new Convergence(passes, convergence.tolerance()),
+        context);
+  }
+}

@@ -1,0 +1,39 @@
+package org.spectraprep.methods.baseline;
+
+import org.spectraprep.methods.StepContext;
+import org.spectraprep.numerics.Rows;
+import org.spectraprep.spectra.Tile;
+
+/** Improved arPLS (Ye et al. 2020): the weights become a sharper step with each pass. */
+public record IarPls(double lambda, Convergence convergence) implements Baseline {
+  public IarPls {
+    Reweighting.requireLambda(lambda);
+  }
+
+  @Override
+  public Tile estimate(Tile spectra, StepContext context) {
+    return Reweighting.fit(
+        spectra, Reweighting.whittaker(spectra, lambda), IarPls::weights, convergence, context);
+  }
+
+  /** The exponential of the pass number over the noise, held where its square cannot overflow. */
+  static double[] growingSteepness(Reweighting.Pass pass) {
+    double growth = Math.exp(Math.min(pass.number(), 100));
+    return pass.lanes().perLane(lane -> growth / pass.below().deviation(lane));
+  }
+
+  private static Reweighting.RowWeights weights(Reweighting.Pass pass) {
+    double[] middle = pass.lanes().perLane(lane -> 2 * pass.below().deviation(lane));
+    double[] steepness = growingSteepness(pass);
+    return (channel, residuals, weights, count) -> {
+      Rows.standardize(residuals, middle, steepness, weights, count);
+      inverseSquareRootUnit(weights, count);
+    };
+  }
+
+  private static void inverseSquareRootUnit(double[] x, int count) {
+    for (int p = 0; p < count; p++) {
+      x[p] = 0.5 - 0.5 * x[p] / Math.sqrt(1 + x[p] * x[p]);
+    }
+  }
+}
