@@ -95,6 +95,12 @@
       <version>3.30.2-GA</version>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.apache.groovy</groupId>
+      <artifactId>groovy</artifactId>
+      <version>5.1.3</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
