@@ -1,0 +1,91 @@
+package org.spectraprep.numerics;
+
+import java.util.List;
+
+/** Matrix products whose inner loops run along rows, four terms at a time to spare the memory. */
+public final class Matrices {
+  private Matrices() {}
+
+  public static double dot(double[] a, double[] b) {
+    double s0 = 0;
+    double s1 = 0;
+    double s2 = 0;
+    double s3 = 0;
+    int i = 0;
+    for (; i + 3 < a.length; i += 4) {
+      s0 += a[i] * b[i];
+      s1 += a[i + 1] * b[i + 1];
+      s2 += a[i + 2] * b[i + 2];
+      s3 += a[i + 3] * b[i + 3];
+    }
+    for (; i < a.length; i++) {
+      s0 += a[i] * b[i];
+    }
+    return s0 + s1 + s2 + s3;
+  }
+
+  /** {@code sum += factors[0] * rows[0] + factors[1] * rows[1] + ...} */
+  public static void addCombination(double[] factors, double[][] rows, double[] sum) {
+    int k = 0;
+    for (; k + 3 < factors.length; k += 4) {
+      addFour(factors, k, rows[k], rows[k + 1], rows[k + 2], rows[k + 3], sum);
+    }
+    for (; k < factors.length; k++) {
+      Rows.addScaled(factors[k], rows[k], sum, sum.length);
+    }
+  }
+
+  /** The product {@code a b}, where b has {@code width} columns. */
+  public static double[][] times(double[][] a, double[][] b, int width) {
+    double[][] product = new double[a.length][width];
+    int k = 0;
+    // Four rows of b stay in the cache while they serve every row of the product.
+    for (; k + 3 < b.length; k += 4) {
+      for (int i = 0; i < a.length; i++) {
+        addFour(a[i], k, b[k], b[k + 1], b[k + 2], b[k + 3], product[i]);
+      }
+    }
+    for (; k < b.length; k++) {
+      for (int i = 0; i < a.length; i++) {
+        Rows.addScaled(a[i][k], b[k], product[i], width);
+      }
+    }
+    return product;
+  }
+
+  /** The transpose of a matrix with {@code width} columns. */
+  public static double[][] transpose(double[][] rows, int width) {
+    double[][] columns = new double[width][rows.length];
+    for (int first = 0; first < rows.length; first += 16) {
+      int end = Math.min(rows.length, first + 16);
+      for (int p = 0; p < width; p++) {
+        for (int c = first; c < end; c++) {
+          columns[p][c] = rows[c][p];
+        }
+      }
+    }
+    return columns;
+  }
+
+  /** Removes from a vector its part along some orthonormal ones, and returns the length left. */
+  public static double orthogonalize(double[] vector, List<double[]> basis) {
+    // The second sweep removes what rounding left.
+    for (int sweep = 0; sweep < 2; sweep++) {
+      for (double[] other : basis) {
+        Rows.addScaled(-dot(vector, other), other, vector, vector.length);
+      }
+    }
+    return Math.sqrt(dot(vector, vector));
+  }
+
+  private static void addFour(
+      double[] factors, int k, double[] a, double[] b, double[] c, double[] d, double[] sum) {
+    double fa = factors[k];
+    double fb = factors[k + 1];
+    double fc = factors[k + 2];
+    double fd = factors[k + 3];
+    for (int p = 0; p < sum.length; p++) {
+      sum[p] += fa * a[p] + fb * b[p] + fc * c[p] + fd * d[p];
+    }
+  }
+}
