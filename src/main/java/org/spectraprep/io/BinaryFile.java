@@ -2,44 +2,107 @@ package org.spectraprep.io;
 
 import java.io.EOFException;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.channels.FileChannel;
-import java.nio.file.Files;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.Arrays;
 import org.spectraprep.spectra.Cube;
 import org.spectraprep.spectra.DataException;
 
-/** A file read at any offset, from any thread, with every read checked against its size. */
+/** Bytes read at any offset, from any thread, with every read checked against their size. */
 final class BinaryFile implements AutoCloseable {
-  private final Path path;
-  private final FileChannel channel;
+  /** No header, axis or single plane is longer. */
+  private static final int LONGEST_READ = 1 << 30;
+
+  private final Bytes bytes;
   private final ByteOrder order;
   private final long size;
 
-  /** Builds a cube that goes on reading from the file. */
+  /** Builds a cube that may go on reading from the file. */
   @FunctionalInterface
   interface Parser {
     Cube parse(BinaryFile file) throws IOException;
   }
 
-  private BinaryFile(Path path, ByteOrder order) throws IOException {
-    this.path = path;
+  private interface Bytes {
+    ByteBuffer read(long offset, int length);
+
+    default void close() throws IOException {}
+  }
+
+  private record OnDisk(FileChannel channel, Path name) implements Bytes {
+    @Override
+    public ByteBuffer read(long offset, int length) {
+      ByteBuffer buffer = ByteBuffer.allocate(length);
+      try {
+        while (buffer.hasRemaining()) {
+          if (channel.read(buffer, offset + buffer.position()) < 0) {
+            throw new EOFException("It shrank while it was open");
+          }
+        }
+      } catch (IOException e) {
+        throw new DataException("Cannot read " + name + ": " + SpectraFiles.reason(e), e);
+      }
+      return buffer.flip();
+    }
+
+    @Override
+    public void close() throws IOException {
+      channel.close();
+    }
+  }
+
+  private BinaryFile(Bytes bytes, long size, ByteOrder order) {
+    this.bytes = bytes;
+    this.size = size;
     this.order = order;
-    size = Files.size(path);
-    channel = FileChannel.open(path);
+  }
+
+  static BinaryFile of(ByteBuffer memory) {
+    return new BinaryFile(
+        (offset, length) -> memory.slice((int) offset, length),
+        memory.limit(),
+        ByteOrder.LITTLE_ENDIAN);
+  }
+
+  static BinaryFile of(FileChannel channel, Path name) throws IOException {
+    return new BinaryFile(new OnDisk(channel, name), channel.size(), ByteOrder.LITTLE_ENDIAN);
+  }
+
+  /** Little-endian, and as it lies on the disk. */
+  static BinaryFile open(Path path) throws IOException {
+    return of(FileChannel.open(path), path);
+  }
+
+  /** Little-endian, and unpacked if it is gzipped. */
+  static BinaryFile open(ReadRequest request) throws IOException {
+    if (!Gzip.isPacked(request.file())) {
+      return open(request.file());
+    }
+    try (InputStream in = Gzip.open(request.file());
+        Spool spool = new Spool(request.scratch())) {
+      spool.addBytes(in, request.progress());
+      return spool.finish();
+    }
   }
 
   /** Leaves the file open for the cube, unless parsing fails. */
-  static Cube openCube(Path path, ByteOrder order, Parser parser) throws IOException {
-    BinaryFile file = new BinaryFile(path, order);
+  Cube toCube(Parser parser) throws IOException {
     try {
-      return parser.parse(file);
+      return parser.parse(this);
     } catch (IOException | RuntimeException e) {
-      file.close();
+      close();
       throw e;
     }
+  }
+
+  /** The same open file in another byte order. */
+  BinaryFile in(ByteOrder value) {
+    return new BinaryFile(bytes, size, value);
   }
 
   long size() {
@@ -49,32 +112,39 @@ final class BinaryFile implements AutoCloseable {
   /** The length is a double so that products of a damaged header's counts cannot overflow. */
   void require(long offset, double length) {
     if (offset < 0 || length < 0 || offset + length > size) {
-      throw new DataException(
-          "It is cut short or damaged: it has "
-              + size
-              + " bytes, but its header points beyond them. Copy or export it again.");
+      throw Refusals.damaged("it has " + size + " bytes, but its header points beyond them");
     }
   }
 
   ByteBuffer read(long offset, long length) {
     require(offset, (double) length);
-    ByteBuffer bytes = ByteBuffer.allocate(Math.toIntExact(length)).order(order);
-    try {
-      while (bytes.hasRemaining()) {
-        if (channel.read(bytes, offset + bytes.position()) < 0) {
-          throw new EOFException("It shrank while it was open");
-        }
-      }
-    } catch (IOException e) {
-      throw new DataException("Cannot read " + path + ": " + SpectraFiles.reason(e), e);
+    if (length > LONGEST_READ) {
+      throw Refusals.damaged("its header claims a single part of " + length + " bytes");
     }
-    return bytes.flip();
+    return bytes.read(offset, (int) length).order(order);
+  }
+
+  int int32(long offset) {
+    return read(offset, Integer.BYTES).getInt();
+  }
+
+  double[] numbers(long offset, long count, SampleType type) {
+    ByteBuffer in = read(offset, count * type.bytes());
+    double[] values = new double[(int) count];
+    Arrays.setAll(values, i -> type.next(in));
+    return values;
+  }
+
+  /** Text that ends at its first zero byte, if it has one. */
+  String text(long offset, long length) {
+    String raw = StandardCharsets.ISO_8859_1.decode(read(offset, length)).toString();
+    return Encodings.repair(raw.indexOf(0) < 0 ? raw : raw.substring(0, raw.indexOf(0)));
   }
 
   @Override
   public void close() {
     try {
-      channel.close();
+      bytes.close();
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

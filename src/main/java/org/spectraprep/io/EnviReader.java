@@ -53,7 +53,7 @@ final class EnviReader implements SpectraReader {
     }
     ByteOrder order =
         header.count("byte order", 0) == 0 ? ByteOrder.LITTLE_ENDIAN : ByteOrder.BIG_ENDIAN;
-    return BinaryFile.openCube(data, order, file -> parse(file, header, request));
+    return BinaryFile.open(data).in(order).toCube(file -> parse(file, header, request));
   }
 
   private static boolean isHeader(byte[] head) {

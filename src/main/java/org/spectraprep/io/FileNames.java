@@ -1,5 +1,6 @@
 package org.spectraprep.io;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
 
@@ -21,6 +22,23 @@ public final class FileNames {
     String name = String.valueOf(file.getFileName());
     return name.substring(Math.min(name.length(), stem(name).length() + 1))
         .toLowerCase(Locale.ROOT);
+  }
+
+  /** The name that a gzipped file had before it was packed. */
+  static Path unpacked(Path file) {
+    return extension(file).equals("gz") ? withExtension(file, "") : file;
+  }
+
+  /** The file, or else one beside it whose name differs only in letter case. */
+  static Path inAnyCase(Path file) {
+    String name = String.valueOf(file.getFileName());
+    String[] siblings =
+        Files.exists(file)
+            ? null
+            : PendingFiles.folderOf(file)
+                .toFile()
+                .list((folder, other) -> other.equalsIgnoreCase(name));
+    return siblings == null || siblings.length != 1 ? file : file.resolveSibling(siblings[0]);
   }
 
   static Path withExtension(Path file, String extension) {

@@ -4,6 +4,7 @@ import java.nio.ByteBuffer;
 
 /** How one number is stored in a binary file. */
 enum SampleType {
+  INT8(1),
   UINT8(1),
   INT16(2),
   UINT16(2),
@@ -38,6 +39,7 @@ enum SampleType {
 
   double next(ByteBuffer in) {
     return switch (this) {
+      case INT8 -> in.get();
       case UINT8 -> Byte.toUnsignedInt(in.get());
       case INT16 -> in.getShort();
       case UINT16 -> Short.toUnsignedInt(in.getShort());

@@ -1,12 +1,13 @@
 package org.spectraprep.io;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.AccessDeniedException;
-import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.spectraprep.spectra.Axis;
 import org.spectraprep.spectra.Cube;
 import org.spectraprep.spectra.DataException;
 import org.spectraprep.spectra.Metadata;
@@ -18,9 +19,6 @@ import org.spectraprep.spectra.Scratch;
 
 /** Opens a file by its content, and saves one by its extension. */
 public final class SpectraFiles {
-  private static final int HEAD_BYTES = 4096;
-  private static final List<SpectraReader> READERS =
-      List.of(new WdfReader(), new TiffReader(), new EnviReader(), new TableReader());
 
   private SpectraFiles() {}
 
@@ -30,25 +28,36 @@ public final class SpectraFiles {
   }
 
   public static Cube open(ReadRequest request) {
-    Path file = request.file();
-    try (InputStream in = Files.newInputStream(file)) {
-      byte[] head = in.readNBytes(HEAD_BYTES);
-      if (head.length == 0) {
-        throw new DataException("The file is empty. Export or copy it again.");
-      }
-      return READERS.stream()
-          .filter(reader -> reader.recognizes(file, head))
-          .findFirst()
-          .orElseThrow(
-              () ->
-                  new DataException(
-                      "It is in no format that SpectraPrep reads. Export it as text or ENVI."))
-          .read(request);
-    } catch (IOException e) {
-      throw new DataException("Cannot read " + file + ": " + reason(e), e);
-    } catch (DataException e) {
-      throw new DataException("Cannot read " + file + ": " + e.getMessage(), e);
+    Cube cube = Formats.read(request);
+    try {
+      ReadOptions options = request.options();
+      Axis axis =
+          options.unit().isEmpty()
+              ? cube.axis()
+              : new Axis(cube.axis().values(), Units.ofAxis(options.unit()));
+      Metadata metadata =
+          options.laser() > 0 ? cube.metadata().withLaser(options.laser()) : cube.metadata();
+      return options
+          .folding()
+          .apply(
+              new Cube(cube.geometry(), axis, metadata, cube.store()),
+              request.scratch(),
+              request.progress());
+    } catch (RuntimeException e) {
+      cube.close();
+      throw e;
     }
+  }
+
+  /** Whether one of the {@link ReadOptions} may settle this refusal. */
+  public static boolean needsOptions(DataException refusal) {
+    return Stream.<Throwable>iterate(refusal, Objects::nonNull, Throwable::getCause)
+        .anyMatch(Refusals.Ambiguity.class::isInstance);
+  }
+
+  /** Every file that opening this one reads. */
+  public static List<Path> inputsOf(Path file) {
+    return Stream.concat(Stream.of(file), Formats.companions(file).stream()).distinct().toList();
   }
 
   /** Refuses a target that {@link #save} would refuse, so that no work is wasted on it. */

@@ -2,7 +2,6 @@ package org.spectraprep.io;
 
 import java.io.IOException;
 import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -29,8 +28,7 @@ final class WdfReader implements SpectraReader {
 
   @Override
   public Cube read(ReadRequest request) throws IOException {
-    return BinaryFile.openCube(
-        request.file(), ByteOrder.LITTLE_ENDIAN, file -> parse(file, request));
+    return BinaryFile.open(request).toCube(file -> parse(file, request));
   }
 
   private static Cube parse(BinaryFile file, ReadRequest request) {

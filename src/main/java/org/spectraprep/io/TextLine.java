@@ -1,0 +1,37 @@
+package org.spectraprep.io;
+
+import java.util.Arrays;
+
+/**
+ * One line of a file, as a range of characters.
+ *
+ * @param undecoded whether the characters stand for bytes
+ */
+record TextLine(char[] chars, int start, int end, int number, boolean undecoded) {
+  TextLine copy() {
+    return new TextLine(Arrays.copyOfRange(chars, start, end), 0, end - start, number, undecoded);
+  }
+
+  String text() {
+    return text(start, end);
+  }
+
+  String text(int from, int to) {
+    String raw = new String(chars, from, to - from);
+    return undecoded ? Encodings.repair(raw) : raw;
+  }
+
+  /** Whether its text rests on the assumption of Windows-1252. */
+  boolean isLegacy() {
+    return undecoded && !Encodings.isUtf8(new String(chars, start, end - start));
+  }
+
+  boolean contains(char wanted) {
+    for (int i = start; i < end; i++) {
+      if (chars[i] == wanted) {
+        return true;
+      }
+    }
+    return false;
+  }
+}
