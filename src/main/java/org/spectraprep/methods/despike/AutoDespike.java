@@ -1,0 +1,81 @@
+package org.spectraprep.methods.despike;
+
+import java.util.Arrays;
+import java.util.List;
+import org.spectraprep.methods.LearningStep;
+import org.spectraprep.methods.Step;
+import org.spectraprep.methods.StepContext;
+import org.spectraprep.methods.Survey;
+import org.spectraprep.numerics.Pca;
+import org.spectraprep.numerics.Rows;
+import org.spectraprep.spectra.Axis;
+import org.spectraprep.spectra.Numbers;
+import org.spectraprep.spectra.Range;
+import org.spectraprep.spectra.Tile;
+
+/**
+ * Despiking without parameters. It learns the noise and the shapes that the spectra share, and
+ * removes a peak only where a spike explains it better than those shapes, a new band and the
+ * neighbours do.
+ *
+ * @param protect ranges of the axis that are never changed
+ * @param mask whether the result is 1 where a value would be replaced and 0 elsewhere, in place of
+ *     the spectra
+ */
+public record AutoDespike(List<Range> protect, boolean mask) implements LearningStep {
+  private static final int MOST_SPECTRA = 1000;
+
+  public AutoDespike {
+    protect = List.copyOf(protect);
+  }
+
+  public AutoDespike(List<Range> protect) {
+    this(protect, false);
+  }
+
+  @Override
+  public int minimumChannels() {
+    return Prominence.FEWEST_CHANNELS;
+  }
+
+  @Override
+  public Axis resultAxis(Axis axis) {
+    Range.mask("protect", protect, axis);
+    return axis;
+  }
+
+  @Override
+  public String resultUnit(String valueUnit, Axis axis) {
+    return mask ? "" : valueUnit;
+  }
+
+  @Override
+  public Step learn(Survey spectra, StepContext context) {
+    Tile sample = spectra.sample(Math.min(MOST_SPECTRA, Pca.sampleSize(spectra.axis().size())));
+    SharedShapes shapes = ShapeLearner.learn(sample, context);
+    context.note(describe(shapes, sample));
+    return new LearnedDespike(shapes, Range.mask("protect", protect, spectra.axis()), mask);
+  }
+
+  private static String describe(SharedShapes shapes, Tile sample) {
+    double level =
+        Arrays.stream(Rows.columnMeans(sample.rows(), sample.width())).average().orElseThrow();
+    String noise =
+        "The noise sd is "
+            + Numbers.rounded(shapes.noise().sd(level), 3)
+            + " at the mean level of "
+            + Numbers.rounded(level, 3)
+            + ". ";
+    if (shapes.count() == 0) {
+      return noise
+          + "With no other spectrum like it, each was judged by the shape of its peaks; a band under 3 channels wide may be taken for a spike.";
+    }
+    return noise
+        + "Each spectrum was compared with its neighbours and with "
+        + shapes.count()
+        + (shapes.count() == 1 ? " shape" : " shapes")
+        + " learned from "
+        + sample.width()
+        + " spectra.";
+  }
+}

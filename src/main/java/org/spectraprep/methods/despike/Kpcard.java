@@ -1,0 +1,147 @@
+package org.spectraprep.methods.despike;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.spectraprep.methods.LearningStep;
+import org.spectraprep.methods.PerSpectrum;
+import org.spectraprep.methods.Spectrum;
+import org.spectraprep.methods.Step;
+import org.spectraprep.methods.StepContext;
+import org.spectraprep.methods.Survey;
+import org.spectraprep.numerics.Matrices;
+import org.spectraprep.numerics.NoiseModel;
+import org.spectraprep.numerics.Pca;
+import org.spectraprep.numerics.Robust;
+import org.spectraprep.numerics.Rows;
+import org.spectraprep.spectra.Require;
+import org.spectraprep.spectra.Tile;
+
+/**
+ * Kernel principal component analysis residual diagnosis (after Li, Calvet et al. 2016,
+ * doi:10.1016/j.aca.2016.01.042).
+ */
+public record Kpcard(double threshold, int components) implements LearningStep {
+  private static final int MOST_SPECTRA = 256;
+  private static final int WIDEST = 12;
+
+  /** Keeps the repair solvable when its terms are alike. */
+  private static final double RIDGE = 1e-10;
+
+  public Kpcard {
+    Require.positive("threshold", threshold);
+    Require.between("components", components, 1, 50);
+  }
+
+  @Override
+  public int minimumChannels() {
+    return 2 * (components + 2);
+  }
+
+  @Override
+  public Step learn(Survey spectra, StepContext context) {
+    // Among fewer, a spike gets a component to itself.
+    int fewest = 4 * components;
+    Tile sample =
+        spectra.sample(
+            Math.min(MOST_SPECTRA, Math.max(fewest, Pca.sampleSize(spectra.axis().size()))));
+    Spikes.requireSpectra(sample.width(), fewest);
+    KernelPca model = new KernelPca(sample, components, context);
+    double[][] references = Matrices.transpose(sample.rows(), sample.width());
+    double[][] residuals = new double[references.length][];
+    for (int p = 0; p < residuals.length; p++) {
+      context.stopIfCancelled();
+      residuals[p] = model.reconstruct(model.squaredDistances(references[p]));
+      Rows.subtract(references[p], residuals[p], residuals[p], sample.channels());
+    }
+    double[] spread =
+        Arrays.stream(Matrices.transpose(residuals, sample.channels()))
+            .mapToDouble(Robust::deviation)
+            .toArray();
+    int[] clean =
+        IntStream.range(0, references.length)
+            .filter(p -> Spikes.count(suspects(references[p], residuals[p], spread)) == 0)
+            .toArray();
+    return new Learned(this, model, spread, NoiseModel.of(sample), references, clean);
+  }
+
+  /**
+   * The runs that stand out both from their channel's residuals and from the spectrum's own noise.
+   */
+  private boolean[] suspects(double[] y, double[] residual, double[] spread) {
+    double own = Robust.deviation(Robust.differences(Robust.differences(y))) / Math.sqrt(6);
+    return Spikes.runs(
+        IntStream.range(0, y.length)
+            .mapToDouble(c -> residual[c] / Math.max(own, spread[c]))
+            .toArray(),
+        threshold,
+        y.length);
+  }
+
+  /**
+   * @param clean the references without a suspect
+   */
+  private record Learned(
+      Kpcard method,
+      KernelPca model,
+      double[] spread,
+      NoiseModel noise,
+      double[][] references,
+      int[] clean)
+      implements PerSpectrum {
+    @Override
+    public double[] process(Spectrum spectrum) {
+      double[] y = spectrum.values();
+      double[] distances = model.squaredDistances(y);
+      double[] residual = model.reconstruct(distances);
+      Rows.subtract(y, residual, residual, y.length);
+      boolean[] suspects = method.suspects(y, residual, spread);
+      if (Spikes.count(suspects) == 0) {
+        return Spikes.replace(spectrum, suspects, y);
+      }
+      double[] repair = fit(y, suspects, terms(distances));
+      double[] scores =
+          IntStream.range(0, y.length)
+              .mapToDouble(
+                  c ->
+                      suspects[c]
+                          ? (y[c] - repair[c]) / Math.max(spread[c], noise.sd(repair[c]))
+                          : 0)
+              .toArray();
+      return Spikes.replace(spectrum, Spikes.runs(scores, method.threshold(), WIDEST), repair);
+    }
+
+    /** An offset, the nearest clean spectrum and the loadings. */
+    private double[][] terms(double[] distances) {
+      double[] offset = new double[spread.length];
+      Arrays.fill(offset, 1);
+      Stream<double[]> nearest =
+          Arrays.stream(clean)
+              .boxed()
+              .min(Comparator.comparingDouble(p -> distances[p]))
+              .map(p -> references[p])
+              .stream();
+      return Stream.concat(
+              Stream.concat(Stream.of(offset), nearest), Arrays.stream(model.loadings()))
+          .toArray(double[][]::new);
+    }
+
+    /** Least squares on the channels that are not suspect. */
+    private static double[] fit(double[] y, boolean[] suspects, double[][] terms) {
+      double[][] normal = new double[terms.length][];
+      double[] moments = new double[terms.length];
+      for (int k = 0; k < terms.length; k++) {
+        double[] term = terms[k];
+        double[] kept =
+            IntStream.range(0, y.length).mapToDouble(c -> suspects[c] ? 0 : term[c]).toArray();
+        normal[k] = Arrays.stream(terms).mapToDouble(other -> Matrices.dot(kept, other)).toArray();
+        normal[k][k] = normal[k][k] > 0 ? normal[k][k] * (1 + RIDGE) : 1;
+        moments[k] = Matrices.dot(kept, y);
+      }
+      double[] fit = new double[y.length];
+      Matrices.addCombination(Conditional.of(normal, moments).solve(moments), terms, fit);
+      return fit;
+    }
+  }
+}

@@ -1,0 +1,90 @@
+package org.spectraprep.methods.despike;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import org.spectraprep.methods.NeighborhoodStep;
+import org.spectraprep.methods.Neighbors;
+import org.spectraprep.methods.Reach;
+import org.spectraprep.methods.StepContext;
+import org.spectraprep.spectra.Geometry;
+import org.spectraprep.spectra.Tile;
+
+/**
+ * Applies what {@link AutoDespike} learned: screens a tile, examines the suspects, asks their
+ * neighbours.
+ */
+record LearnedDespike(SharedShapes shapes, boolean[] protect, boolean mask)
+    implements NeighborhoodStep {
+  /** A ray may cross three pixels; a peak that more of them have is real. */
+  private static final int WITNESSES = 3;
+
+  private static final int WITNESSES_OF_A_BAND = 2;
+  private static final double WITNESS_SD = 5;
+  private static final double WITNESS_SHARE = 0.1;
+
+  @Override
+  public Reach reach(Geometry geometry) {
+    return Reach.around(1, geometry);
+  }
+
+  @Override
+  public Tile apply(Tile spectra, Neighbors neighbors, StepContext context) {
+    List<Finding> findings = new ArrayList<>();
+    for (int column : shapes.suspects(spectra.rows(), protect)) {
+      List<Spike> spikes = SpikeSearch.find(shapes, spectra.spectrum(column), protect, context);
+      if (!spikes.isEmpty()) {
+        findings.add(new Finding(column, spikes, new int[spikes.size()]));
+      }
+    }
+    for (Reach.Offset offset :
+        findings.isEmpty() ? List.<Reach.Offset>of() : neighbors.reach().offsets()) {
+      Neighbors.Shifted shifted = neighbors.at(offset);
+      findings.stream()
+          .filter(finding -> shifted.present()[finding.column()])
+          .forEach(finding -> hear(shifted.spectra().spectrum(finding.column()), finding));
+    }
+    Tile result = mask ? spectra.blank() : spectra.copy();
+    int[] replaced = new int[spectra.width()];
+    findings.forEach(finding -> replaced[finding.column()] = repair(finding, result));
+    for (int column = 0; column < replaced.length; column++) {
+      Spikes.report(context, spectra.pixels()[column], replaced[column]);
+    }
+    return result;
+  }
+
+  private void hear(double[] neighbor, Finding finding) {
+    double[] residual = shapes.residual(neighbor);
+    for (int i = 0; i < finding.spikes().size(); i++) {
+      Spike spike = finding.spikes().get(i);
+      int c = spike.summit();
+      double height = Prominence.at(residual, c);
+      if (height
+          > Math.max(
+              WITNESS_SHARE * spike.height(),
+              WITNESS_SD * Math.sqrt(shapes.variance(c, neighbor[c] - height)))) {
+        finding.witnesses()[i]++;
+      }
+    }
+  }
+
+  /** Returns how many channels were replaced. */
+  private int repair(Finding finding, Tile result) {
+    BitSet replaced = new BitSet();
+    for (int i = 0; i < finding.spikes().size(); i++) {
+      Spike spike = finding.spikes().get(i);
+      if (finding.witnesses()[i] < (spike.couldBeBand() ? WITNESSES_OF_A_BAND : WITNESSES)) {
+        for (int c = spike.from(); c < spike.to(); c++) {
+          if (!protect[c]) {
+            result.row(c)[finding.column()] = mask ? 1 : spike.repair()[c - spike.from()];
+            replaced.set(c);
+          }
+        }
+      }
+    }
+    return replaced.cardinality();
+  }
+
+  /** The spikes of one column, and for each the number of neighbours with the same peak. */
+  private record Finding(int column, List<Spike> spikes, int[] witnesses) {}
+}

@@ -1,0 +1,96 @@
+package org.spectraprep.methods.despike;
+
+import java.util.Arrays;
+import org.spectraprep.numerics.Matrices;
+import org.spectraprep.numerics.Robust;
+import org.spectraprep.numerics.Rows;
+
+/** One spectrum as a sum of the shared shapes, fitted so that its narrow peaks have no say. */
+final class ShapeFit {
+  private static final double OUTLIER_SD = 4;
+
+  /** Allows for the shapes' own errors. */
+  private static final double CAUTION = 1.5;
+
+  private final SharedShapes shapes;
+  private final double[] y;
+  private final double loudness;
+  private final double[] weights;
+  private final double[][] normal;
+  private final double[] moments;
+
+  /** What the rest of a spectrum says of a stretch of it. */
+  record Forecast(double[] mean, double[][] covariance) {}
+
+  ShapeFit(SharedShapes shapes, double[] spectrum, double[] residual) {
+    this.shapes = shapes;
+    y = spectrum.clone();
+    weights = new double[y.length];
+    double[] roughness = new double[y.length];
+    for (int c = 0; c < y.length; c++) {
+      double height = Math.max(0, Prominence.at(residual, c));
+      double variance = shapes.variance(c, y[c] - height);
+      weights[c] =
+          1
+              / (height * height > OUTLIER_SD * OUTLIER_SD * variance
+                  ? variance + 100 * height * height
+                  : variance);
+      roughness[c] = Math.abs(Prominence.roughness(residual, c)) / Math.sqrt(variance);
+    }
+    loudness = Math.max(1, Robust.MAD_TO_SD * Robust.median(roughness) - 2 / Math.sqrt(y.length));
+    int rank = shapes.count();
+    normal = new double[rank][rank];
+    moments = new double[rank];
+    for (int k = 0; k < rank; k++) {
+      normal[k][k] = Math.pow(loudness / shapes.largestScore(k), 2);
+    }
+    accumulate(0, y.length, 1, normal, moments);
+  }
+
+  /** This spectrum's noise as a multiple of the set's; 1 or more. */
+  double loudness() {
+    return loudness;
+  }
+
+  double variance(int channel, double level) {
+    return loudness * loudness * shapes.variance(channel, level);
+  }
+
+  double[] residual() {
+    double[] residual = shapes.spectrum(Conditional.of(normal, moments).solve(moments));
+    Rows.subtract(y, residual, residual, y.length);
+    return residual;
+  }
+
+  Forecast forecast(int from, int to) {
+    double[][] outside = Arrays.stream(normal).map(double[]::clone).toArray(double[][]::new);
+    double[] outsideMoments = moments.clone();
+    accumulate(from, to, -1, outside, outsideMoments);
+    Conditional scores = Conditional.of(outside, outsideMoments);
+    int size = to - from;
+    double[] mean = new double[size];
+    double[][] covariance = new double[size][size];
+    for (int i = 0; i < size; i++) {
+      mean[i] = scores.alongValues(shapes.at(from + i));
+      double[] spread = scores.solve(shapes.at(from + i));
+      for (int j = 0; j <= i; j++) {
+        covariance[i][j] =
+            CAUTION * loudness * loudness * Matrices.dot(spread, shapes.at(from + j));
+        covariance[j][i] = covariance[i][j];
+      }
+    }
+    return new Forecast(mean, covariance);
+  }
+
+  private void accumulate(int from, int to, int sign, double[][] matrix, double[] vector) {
+    int rank = vector.length;
+    for (int c = from; c < to; c++) {
+      double[] row = shapes.at(c);
+      for (int k = 0; k < rank; k++) {
+        double factor = sign * weights[c] * row[k];
+        Rows.addScaled(factor, row, matrix[k], rank);
+        vector[k] += factor * y[c];
+      }
+    }
+  }
+}

@@ -1,0 +1,117 @@
+package org.spectraprep.methods.despike;
+
+import java.util.stream.IntStream;
+
+/**
+ * A stretch of spectrum explained by a spike: a run of channels, each raised by an amount of its
+ * own.
+ *
+ * @param rest the stretch with those channels hidden
+ * @param to the channel after the run
+ */
+record SpikeAccount(Conditional rest, int from, int to, double evidence) {
+  private static final int USUAL_WIDTH = 8;
+  private static final int WIDEST = 12;
+  private static final double COST_PER_EXTRA_CHANNEL = 2;
+
+  /** The odds against a spike of one given width at one given channel. */
+  private static final double COST = 8;
+
+  private static final double SKIRT_SD = 2;
+  private static final double OTHER_SPIKE_SD = 5;
+  private static final double ROOT_TWO_PI = Math.sqrt(2 * Math.PI);
+
+  /**
+   * The likeliest run through a channel. Another spike nearby is hidden too, lest it spoil the
+   * repair.
+   */
+  static SpikeAccount through(Conditional values, int channel) {
+    SpikeAccount first = bestRun(values, channel);
+    Conditional rest = first.rest;
+    int other = channel;
+    double strongest = OTHER_SPIKE_SD;
+    for (int i = 0; i < rest.size(); i++) {
+      if ((i < first.from - 1 || i > first.to) && rest.excess(i) > strongest * rest.excessSd(i)) {
+        other = i;
+        strongest = rest.excess(i) / rest.excessSd(i);
+      }
+    }
+    if (other == channel || rest.known() < WIDEST + USUAL_WIDTH) {
+      return first;
+    }
+    SpikeAccount second = bestRun(rest, other);
+    Conditional withoutSecond = values.copy();
+    IntStream.range(second.from, second.to).forEach(withoutSecond::toggle);
+    SpikeAccount again = bestRun(withoutSecond, channel);
+    double both = again.evidence + second.evidence - Evidence.of(second.rest) - COST;
+    return both > first.evidence ? new SpikeAccount(again.rest, again.from, again.to, both) : first;
+  }
+
+  /** Widened by a channel on each side where that is raised too. */
+  SpikeAccount withSkirts() {
+    int start = isRaised(from - 1) ? from - 1 : from;
+    int end = isRaised(to) ? to + 1 : to;
+    Conditional wider = rest.copy();
+    IntStream.range(start, end).filter(i -> !rest.isHidden(i)).forEach(wider::toggle);
+    return new SpikeAccount(wider, start, end, evidence);
+  }
+
+  double noiseScale() {
+    return Evidence.noiseScale(rest, rest.chiSquare());
+  }
+
+  private boolean isRaised(int i) {
+    return i >= 0
+        && i < rest.size()
+        && !rest.isHidden(i)
+        && rest.excess(i) > SKIRT_SD * noiseScale() * rest.excessSd(i);
+  }
+
+  private static SpikeAccount bestRun(Conditional values, int channel) {
+    int widest = Math.min(WIDEST, values.size() / 2);
+    int bestFrom = channel;
+    int bestTo = channel + 1;
+    double best = Double.NEGATIVE_INFINITY;
+    for (int from = channel;
+        from >= Math.max(0, channel - widest + 1) && !values.isHidden(from);
+        from--) {
+      Conditional run = values.part(from, Math.min(values.size(), from + widest));
+      for (int i = 0; i < run.size() && !run.isHidden(i); i++) {
+        run.toggle(i);
+        double evidence = from + i < channel ? Double.NEGATIVE_INFINITY : evidence(run, i + 1);
+        if (evidence > best) {
+          best = evidence;
+          bestFrom = from;
+          bestTo = from + i + 1;
+        }
+      }
+    }
+    Conditional rest = values.copy();
+    IntStream.range(bestFrom, bestTo).forEach(rest::toggle);
+    return new SpikeAccount(rest, bestFrom, bestTo, best);
+  }
+
+  /** Each channel of the run may be raised by anything up to the height of the spike. */
+  private static double evidence(Conditional run, int width) {
+    if (run.excess(0) <= 0 || run.excess(width - 1) <= 0) {
+      return Double.NEGATIVE_INFINITY;
+    }
+    double scale = Evidence.noiseScale(run, run.chiSquare());
+    double height = 0;
+    for (int i = 0; i < width; i++) {
+      height = Math.max(height, run.excess(i));
+    }
+    double density = 1;
+    double dips = 0;
+    for (int i = 0; i < width; i++) {
+      double sd = scale * run.excessSd(i);
+      density /= Math.max(sd, height / ROOT_TWO_PI);
+      dips += Math.pow(Math.min(0, run.excess(i)) / sd, 2) / 2;
+    }
+    return Evidence.of(run)
+        + Math.log(density)
+        - dips
+        - COST
+        - COST_PER_EXTRA_CHANNEL * Math.max(0, width - USUAL_WIDTH);
+  }
+}

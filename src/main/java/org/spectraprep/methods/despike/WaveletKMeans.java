@@ -1,0 +1,140 @@
+package org.spectraprep.methods.despike;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.spectraprep.methods.LearningStep;
+import org.spectraprep.methods.PerSpectrum;
+import org.spectraprep.methods.Spectrum;
+import org.spectraprep.methods.Step;
+import org.spectraprep.methods.StepContext;
+import org.spectraprep.methods.Survey;
+import org.spectraprep.numerics.NoiseModel;
+import org.spectraprep.numerics.Pca;
+import org.spectraprep.numerics.Robust;
+import org.spectraprep.numerics.Wavelet;
+import org.spectraprep.spectra.Axis;
+import org.spectraprep.spectra.Require;
+import org.spectraprep.spectra.Tile;
+
+/**
+ * Despiking of repeat spectra: a wavelet coefficient outside the main cluster of its repeats is set
+ * to that cluster's centre (after Tian and Burch 2016, doi:10.1177/0003702816671065).
+ *
+ * @param threshold the largest radius of the main cluster, in noise sd
+ */
+public record WaveletKMeans(double threshold) implements LearningStep {
+  private static final Wavelet WAVELET = Wavelet.named("db2");
+  private static final int FEWEST_SPECTRA = 5;
+  private static final int MOST_SPECTRA = 100;
+  private static final int MOST_CLUSTERS = 8;
+  private static final int MOST_MOVES = 20;
+
+  /** A spectrum that would change in a greater share of its channels is no repeat of the others. */
+  private static final double MOST_CHANGED = 0.05;
+
+  /** Nor is one that would have to rise by so many radii: spikes only add. */
+  private static final double DEEPEST_DIP = 3;
+
+  public WaveletKMeans {
+    Require.positive("threshold", threshold);
+  }
+
+  @Override
+  public int minimumChannels() {
+    return 2 * WAVELET.filterLength();
+  }
+
+  @Override
+  public Step learn(Survey spectra, StepContext context) {
+    Tile sample = spectra.sample(Math.min(MOST_SPECTRA, Pca.sampleSize(spectra.axis().size())));
+    Spikes.requireSpectra(sample.width(), FEWEST_SPECTRA);
+    double[] sd =
+        NoiseModel.of(sample)
+            .sd(Arrays.stream(sample.rows()).mapToDouble(Robust::median).toArray());
+    List<double[][]> repeats =
+        IntStream.range(0, sample.width()).mapToObj(p -> transform(sample.spectrum(p))).toList();
+    double[][] centers = transform(sd);
+    double[][] radii = transform(sd);
+    for (int band = 0; band < centers.length; band++) {
+      int stride = 1 << (centers.length - Math.max(1, band));
+      for (int i = 0; i < centers[band].length; i++) {
+        context.stopIfCancelled();
+        // The channels that this coefficient is made from.
+        int to = Math.min(sd.length, (i + 1) * stride);
+        int from = Math.max(0, to - WAVELET.filterLength() * stride);
+        radii[band][i] = threshold * Arrays.stream(sd, from, to).max().orElseThrow();
+        centers[band][i] = mainCenter(across(repeats, band, i), radii[band][i]);
+      }
+    }
+    return (PerSpectrum) spectrum -> repair(spectrum, centers, radii, sd);
+  }
+
+  private double[] repair(Spectrum spectrum, double[][] centers, double[][] radii, double[] sd) {
+    double[] y = spectrum.values();
+    double[][] bands = transform(y);
+    for (int band = 0; band < bands.length; band++) {
+      for (int i = 0; i < bands[band].length; i++) {
+        if (Math.abs(bands[band][i] - centers[band][i]) > radii[band][i]) {
+          bands[band][i] = centers[band][i];
+        }
+      }
+    }
+    double[] repair = WAVELET.reconstruct(bands, y.length);
+    double[] scores =
+        IntStream.range(0, y.length).mapToDouble(c -> (y[c] - repair[c]) / sd[c]).toArray();
+    boolean[] spikes = Spikes.runs(scores, threshold, y.length);
+    if (Spikes.count(spikes) > Math.max(10, MOST_CHANGED * y.length)
+        || Arrays.stream(scores).anyMatch(score -> score < -DEEPEST_DIP * threshold)) {
+      spectrum.flag("were no repeat of the others and were left unchanged");
+      return y;
+    }
+    return Spikes.replace(spectrum, spikes, repair);
+  }
+
+  private static double[][] transform(double[] y) {
+    return WAVELET.decompose(y, WAVELET.mostLevels(y.length));
+  }
+
+  private static double[] across(List<double[][]> repeats, int band, int index) {
+    return repeats.stream().mapToDouble(bands -> bands[band][index]).sorted().toArray();
+  }
+
+  /** Raises k until the most populous cluster is tight enough. */
+  private static double mainCenter(double[] sorted, double radius) {
+    for (int k = 1; k <= MOST_CLUSTERS; k++) {
+      double[] cluster = largestCluster(sorted, k);
+      double center = Arrays.stream(cluster).average().orElseThrow();
+      if (Math.max(center - cluster[0], cluster[cluster.length - 1] - center) < radius) {
+        return center;
+      }
+    }
+    return Robust.median(sorted);
+  }
+
+  /**
+   * Lloyd's k-means from evenly spaced centres. In one dimension a cluster is a stretch of the
+   * sorted values.
+   */
+  private static double[] largestCluster(double[] sorted, int k) {
+    double[] centers = Axis.even(sorted[0], sorted[sorted.length - 1], k, "").values();
+    double[] largest = sorted;
+    for (int move = 0; move < MOST_MOVES; move++) {
+      double[] before = centers.clone();
+      largest = new double[0];
+      int to = 0;
+      for (int j = 0; j < k; j++) {
+        int from = to;
+        while (to < sorted.length && (j == k - 1 || 2 * sorted[to] <= before[j] + before[j + 1])) {
+          to++;
+        }
+        centers[j] = Arrays.stream(sorted, from, to).average().orElse(before[j]);
+        largest = to - from > largest.length ? Arrays.copyOfRange(sorted, from, to) : largest;
+      }
+      if (Arrays.equals(before, centers)) {
+        break;
+      }
+    }
+    return largest;
+  }
+}
