@@ -52,8 +52,12 @@ final class ShapeFit {
     return loudness;
   }
 
-  double variance(int channel, double level) {
-    return loudness * loudness * shapes.variance(channel, level);
+  double variance(double level) {
+    return loudness * loudness * shapes.noise().variance(level);
+  }
+
+  double[][] modes(int from, int size) {
+    return shapes.restlessness().modes(from, size);
   }
 
   double[] residual() {

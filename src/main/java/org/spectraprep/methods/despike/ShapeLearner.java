@@ -22,11 +22,8 @@ final class ShapeLearner {
   /** How far above the largest eigenvalue of pure noise a shape must stand. */
   private static final double NOISE_MARGIN = 1.15;
 
+  private static final double MOST_LEVERAGE = 0.8;
   private static final int NOISE_SAMPLES = 1 << 16;
-  private static final int FEWEST_FOR_UNREST = 40;
-
-  /** Nine tenths of normal noise lie within this many sd. */
-  private static final double NINE_TENTHS = 1.645;
 
   private final int channels;
   private final StepContext context;
@@ -54,7 +51,9 @@ final class ShapeLearner {
 
   private SharedShapes learn() {
     if (spectra.length > 1) {
-      flattenLonePeaks();
+      flattenLonePeaks(
+          Arrays.stream(spectra).map(this::aboveMedian).toArray(double[][]::new),
+          new double[spectra.length]);
       Arrays.setAll(
           scales,
           c ->
@@ -64,49 +63,64 @@ final class ShapeLearner {
                       .average()
                       .orElseThrow()));
     }
-    double[] calm = new double[channels];
-    Arrays.fill(calm, 1);
+    Restlessness calm = Restlessness.none(channels);
     for (int number = 1; spectra.length > 1; number++) {
       Round round = decompose();
       SharedShapes shapes =
           new SharedShapes(round.loadings(), scales, round.largestScores(), noise, calm);
       double[][] residuals = Arrays.stream(spectra).map(shapes::residual).toArray(double[][]::new);
       // A shape that rests on one or two spectra may be their spike.
-      double limit = Math.min(0.8, 0.3 + 2.0 * shapes.count() / spectra.length);
+      double limit = Math.min(MOST_LEVERAGE, 0.2 + 3.0 * shapes.count() / spectra.length);
       int[] typical =
           IntStream.range(0, spectra.length).filter(p -> round.leverages()[p] < limit).toArray();
       if (typical.length > 1) {
         noise = residualNoise(residuals, round.leverages(), typical);
         if (number == MOST_ROUNDS || (number > 1 && typical.length == spectra.length)) {
           return new SharedShapes(
-              round.loadings(), scales, round.largestScores(), noise, unrest(residuals));
+              round.loadings(),
+              scales,
+              round.largestScores(),
+              noise,
+              Restlessness.of(spectra, residuals, noise, scales, context));
         }
       }
-      for (int p : typical) {
-        trim(spectra[p], residuals[p], round.leverages()[p]);
-      }
+      flattenLonePeaks(residuals, round.leverages());
       spectra = Arrays.stream(typical).mapToObj(p -> spectra[p]).toArray(double[][]::new);
     }
     return SharedShapes.none(noise, channels);
   }
 
-  /** Flattens the narrow peaks that are far higher than those of all but a few other spectra. */
-  private void flattenLonePeaks() {
-    double[][] medians = new double[spectra.length][];
-    for (int p = 0; p < spectra.length; p++) {
-      context.stopIfCancelled();
-      medians[p] = RunningMedian.of(spectra[p], MEDIAN_RADIUS);
-    }
-    int few = spectra.length < 30 ? 1 : 2 + spectra.length / 500;
-    double[] peaks = new double[spectra.length];
+  private double[] aboveMedian(double[] y) {
+    context.stopIfCancelled();
+    double[] peaks = RunningMedian.of(y, MEDIAN_RADIUS);
+    Rows.subtract(y, peaks, peaks, channels);
+    return peaks;
+  }
+
+  /**
+   * Takes off the peaks that are far higher than those of all but a few other spectra.
+   *
+   * @param leverages the share of each spectrum's peaks that went into what they are measured from
+   */
+  private void flattenLonePeaks(double[][] peaks, double[] leverages) {
+    int few = spectra.length < 30 ? 1 : 2 + spectra.length / 150;
+    double[][] byChannel = Matrices.transpose(peaks, channels);
     for (int c = 0; c < channels; c++) {
-      for (int p = 0; p < peaks.length; p++) {
-        peaks[p] = spectra[p][c] - medians[p][c];
-      }
-      double common = Math.max(0, Robust.quantile(peaks, 1 - few / (peaks.length - 1.0)));
-      for (int p = 0; p < peaks.length; p++) {
-        if (peaks[p] > 2 * common + OUTLIER_SD * noise.sd(medians[p][c])) {
-          spectra[p][c] = medians[p][c] + Robust.median(peaks);
+      context.stopIfCancelled();
+      double[] heights = byChannel[c];
+      double common = Double.NaN;
+      for (int p = 0; p < heights.length; p++) {
+        double lone = heights[p];
+        if (lone > 0
+            && lone * lone > OUTLIER_SD * OUTLIER_SD * noise.variance(spectra[p][c] - lone)) {
+          common =
+              Double.isNaN(common)
+                  ? Math.max(0, Robust.quantile(heights, 1 - few / (heights.length - 1.0)))
+                  : common;
+          if (lone > 2 * common + OUTLIER_SD * noise.sd(spectra[p][c] - lone)) {
+            spectra[p][c] -=
+                (lone - Robust.median(heights)) / (1 - Math.min(MOST_LEVERAGE, leverages[p]));
+          }
         }
       }
     }
@@ -153,16 +167,6 @@ final class ShapeLearner {
     return new Round(Arrays.copyOf(pairs.vectors(), rank), largest, leverages);
   }
 
-  /** Replaces outlying peaks by what the other spectra predict. */
-  private void trim(double[] y, double[] residual, double leverage) {
-    for (int c = 0; c < channels; c++) {
-      double height = Math.min(residual[c], Prominence.at(residual, c));
-      if (height > 0 && height * height > OUTLIER_SD * OUTLIER_SD * noise.variance(y[c] - height)) {
-        y[c] -= height / (1 - leverage);
-      }
-    }
-  }
-
   /**
    * Shared bands and the detector's fixed pattern are gone from the residuals, so they pass for
    * noise no more.
@@ -180,22 +184,5 @@ final class ShapeLearner {
       errors[i] = roughness / Math.sqrt(1 - leverages[p]);
     }
     return NoiseModel.fit(levels, errors);
-  }
-
-  /** Flickering detector pixels, a filter's edge and the laser line vary by more than the noise. */
-  private double[] unrest(double[][] residuals) {
-    double[] unrest = new double[channels];
-    double[] sizes = new double[spectra.length];
-    // What the quantile of so few values may exceed its true value by.
-    double chance = 1 + 2 / Math.sqrt(sizes.length);
-    for (int c = 0; c < channels; c++) {
-      for (int p = 0; p < sizes.length; p++) {
-        sizes[p] = Math.abs(Prominence.roughness(residuals[p], c)) / noise.sd(spectra[p][c]);
-      }
-      double ratio =
-          sizes.length < FEWEST_FOR_UNREST ? 1 : Robust.quantile(sizes, 0.9) / NINE_TENTHS;
-      unrest[c] = ratio > chance ? ratio * ratio : 1;
-    }
-    return unrest;
   }
 }

@@ -9,7 +9,7 @@ import org.spectraprep.numerics.Rows;
 /** The shapes that the spectra of a set have in common, and their noise. There may be no shapes. */
 final class SharedShapes {
   private final NoiseModel noise;
-  private final double[] unrest;
+  private final Restlessness restlessness;
   private final double[] largestScores;
 
   /** As {@code [shape][channel]}: the shapes, and the weights that give their scores. */
@@ -22,16 +22,15 @@ final class SharedShapes {
   /**
    * @param loadings orthonormal once each channel is divided by its scale
    * @param largestScores how much of each shape a spectrum may plausibly have
-   * @param unrest each channel's variance as a multiple of the noise model's; 1 or more
    */
   SharedShapes(
       double[][] loadings,
       double[] scales,
       double[] largestScores,
       NoiseModel noise,
-      double[] unrest) {
+      Restlessness restlessness) {
     this.noise = noise;
-    this.unrest = unrest;
+    this.restlessness = restlessness;
     this.largestScores = largestScores;
     int n = scales.length;
     shapes = new double[loadings.length][n];
@@ -50,9 +49,8 @@ final class SharedShapes {
   }
 
   static SharedShapes none(NoiseModel noise, int channels) {
-    double[] ones = new double[channels];
-    Arrays.fill(ones, 1);
-    return new SharedShapes(new double[0][], ones, new double[0], noise, ones);
+    return new SharedShapes(
+        new double[0][], new double[channels], new double[0], noise, Restlessness.none(channels));
   }
 
   int count() {
@@ -61,6 +59,10 @@ final class SharedShapes {
 
   NoiseModel noise() {
     return noise;
+  }
+
+  Restlessness restlessness() {
+    return restlessness;
   }
 
   double[] at(int channel) {
@@ -72,11 +74,11 @@ final class SharedShapes {
   }
 
   double variance(int channel, double level) {
-    return unrest[channel] * noise.variance(level);
+    return restlessness.factor(channel) * noise.variance(level);
   }
 
   double[] spectrum(double[] scores) {
-    double[] spectrum = new double[unrest.length];
+    double[] spectrum = new double[residualShare.length];
     Matrices.addCombination(scores, shapes, spectrum);
     return spectrum;
   }
@@ -127,7 +129,7 @@ final class SharedShapes {
         noise.variances(variances, variances, width);
         keepLargestMargin(
             heights,
-            Prominence.SUSPECT * Prominence.SUSPECT * residualShare[c] * unrest[c],
+            Prominence.SUSPECT * Prominence.SUSPECT * residualShare[c] * restlessness.factor(c),
             variances,
             margins);
       }

@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
  * @param to the channel after the run
  */
 record SpikeAccount(Conditional rest, int from, int to, double evidence) {
-  private static final int USUAL_WIDTH = 8;
+  static final int USUAL_WIDTH = 8;
   private static final int WIDEST = 12;
   private static final double COST_PER_EXTRA_CHANNEL = 2;
 
@@ -54,6 +54,11 @@ record SpikeAccount(Conditional rest, int from, int to, double evidence) {
     Conditional wider = rest.copy();
     IntStream.range(start, end).filter(i -> !rest.isHidden(i)).forEach(wider::toggle);
     return new SpikeAccount(wider, start, end, evidence);
+  }
+
+  /** The spike at a channel; 0 outside the run. */
+  double excess(int i) {
+    return i >= from && i < to ? rest.excess(i) : 0;
   }
 
   double noiseScale() {

@@ -52,9 +52,7 @@ final class SpikeSearch {
       if (!settled[channel]) {
         context.stopIfCancelled();
         Examination examination = new Examination(fit, y, channel);
-        examination
-            .spike()
-            .ifPresentOrElse(this::repair, () -> acquit(channel, examination.clearedRadius()));
+        examination.spike().ifPresentOrElse(this::repair, () -> acquit(channel, examination));
       }
     }
     return spikes.size() > before;
@@ -82,8 +80,9 @@ final class SpikeSearch {
     Arrays.fill(settled, spike.from(), spike.to(), true);
   }
 
-  private void acquit(int channel, int radius) {
-    bands++;
+  private void acquit(int channel, Examination examination) {
+    bands += examination.isNewBand() ? 1 : 0;
+    int radius = examination.clearedRadius();
     Arrays.fill(
         settled, Math.max(0, channel - radius), Math.min(y.length, channel + radius + 1), true);
   }
