@@ -42,11 +42,13 @@ public final class Resampling {
         .tabulated();
   }
 
-  /** The weights that integrate a spectrum by the trapezoid rule. */
-  public static double[] trapezoids(double[] x) {
-    double[] weights = new double[x.length];
-    Arrays.setAll(weights, c -> (x[Math.min(c + 1, x.length - 1)] - x[Math.max(c - 1, 0)]) / 2);
-    return weights;
+  /** Whether the step after this channel is ten times those beside it: a stretch cut out. */
+  public static boolean isCut(double[] x, int channel) {
+    int from = Math.max(0, channel - 2);
+    int to = Math.min(x.length - 1, channel + 3);
+    double step = x[channel + 1] - x[channel];
+    double others = x[to] - x[from] - step;
+    return others > 0 && step > 10 * others / (to - from - 1);
   }
 
   private static LinearFilter.Taps mean(double[] x, double low, double high) {

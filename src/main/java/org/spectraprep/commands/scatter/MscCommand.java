@@ -18,7 +18,8 @@ import org.spectraprep.methods.scatter.Msc;
 @Manual(
     basis = Manual.Basis.CHECKED,
     citation = "Geladi, MacDougall and Martens 1985, doi:10.1366/0003702854248656",
-    notes = "A flat spectrum has no gain; it becomes NaN and is counted.")
+    notes =
+        "To match a reference spectrum, learn from its file. A flat spectrum has no gain and becomes NaN, one with a negative gain is turned over, and both are counted.")
 public final class MscCommand extends LearningCommand {
   @Override
   protected List<Step> steps() {

@@ -16,16 +16,10 @@ public record L2Norm() implements SpectrumStep {
 
   @Override
   public Tile apply(Tile spectra, StepContext context) {
-    int width = spectra.width();
-    double[] squares = new double[width];
+    double[] squares = new double[spectra.width()];
     for (double[] row : spectra.rows()) {
-      Rows.addProduct(row, row, squares, width);
+      Rows.addProduct(row, row, squares, squares.length);
     }
-    double[] factors = Arrays.stream(squares).map(sum -> 1 / Math.sqrt(sum)).toArray();
-    Tile scaled = spectra.blank();
-    for (int c = 0; c < spectra.channels(); c++) {
-      Rows.multiply(spectra.row(c), factors, scaled.row(c), width);
-    }
-    return scaled;
+    return Division.of(spectra, Arrays.stream(squares).map(Math::sqrt).toArray(), context);
   }
 }

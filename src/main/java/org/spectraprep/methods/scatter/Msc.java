@@ -42,10 +42,9 @@ public record Msc() implements LearningStep {
     for (int p = 0; p < width; p++) {
       double gain = dots[p] / spread;
       offsets[p] = means[p] - gain * level;
-      // A flat spectrum has a gain of zero but for rounding, and so no defined result.
       inverseGains[p] =
-          Math.abs(gain) * Math.sqrt(spread) > 1e-9 * Math.abs(means[p]) ? 1 / gain : Double.NaN;
-      context.measure("gain", spectra.pixels()[p], gain);
+          Gains.inverse(
+              gain, 1e-9 * Math.abs(means[p]) / Math.sqrt(spread), spectra.pixels()[p], context);
       context.measure("offset", spectra.pixels()[p], offsets[p]);
     }
     Tile corrected = spectra.blank();

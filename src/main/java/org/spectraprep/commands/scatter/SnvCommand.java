@@ -1,0 +1,27 @@
+package org.spectraprep.commands.scatter;
+
+import java.util.List;
+import org.scijava.command.Command;
+import org.scijava.plugin.Plugin;
+import org.spectraprep.commands.Manual;
+import org.spectraprep.commands.StepCommand;
+import org.spectraprep.methods.Step;
+import org.spectraprep.methods.scatter.Snv;
+
+/** Runs {@link Snv}. */
+@Plugin(
+    type = Command.class,
+    name = "scatter.snv",
+    label = "Scatter SNV...",
+    headless = true,
+    description = "Gives each spectrum a mean of 0 and a standard deviation of 1.")
+@Manual(
+    basis = Manual.Basis.CHECKED,
+    citation = "Yan 2025, iScience, doi:10.1016/j.isci.2025.112759",
+    notes = "The variance has n - 1 as its divisor. A flat spectrum becomes NaN and is counted.")
+public final class SnvCommand extends StepCommand {
+  @Override
+  protected List<Step> steps() {
+    return List.of(new Snv());
+  }
+}

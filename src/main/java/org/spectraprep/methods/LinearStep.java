@@ -1,0 +1,35 @@
+package org.spectraprep.methods;
+
+import org.spectraprep.numerics.LinearFilter;
+import org.spectraprep.spectra.Axis;
+import org.spectraprep.spectra.Tile;
+
+/** A step that is a fixed filter along the spectrum, applied across the pixels of a tile. */
+public interface LinearStep extends SpectrumStep {
+  /** The filter from this axis to that of the result. */
+  LinearFilter filterFor(Axis axis);
+
+  @Override
+  default Tile apply(Tile spectra, StepContext context) {
+    return preparedFor(spectra.axis()).apply(spectra, context);
+  }
+
+  @Override
+  default SpectrumStep preparedFor(Axis axis) {
+    LinearFilter filter = filterFor(axis).tabulated();
+    Axis result = resultAxis(axis);
+    return new SpectrumStep() {
+      @Override
+      public Tile apply(Tile spectra, StepContext context) {
+        return new Tile(
+            result, filter.apply(spectra.rows(), context::stopIfCancelled), spectra.pixels());
+      }
+
+      /** Tiles are cut to the input's length, which a finer axis may far exceed. */
+      @Override
+      public int largestTile() {
+        return Math.max(1, (1 << 18) / result.size());
+      }
+    };
+  }
+}

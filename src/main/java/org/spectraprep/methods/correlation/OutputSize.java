@@ -1,0 +1,59 @@
+package org.spectraprep.methods.correlation;
+
+import java.util.Collections;
+import org.spectraprep.spectra.DataException;
+import org.spectraprep.spectra.Numbers;
+
+/** How large a set of correlation maps is. The count is a double, as one asked for may be vast. */
+public record OutputSize(double maps, int dimensions, int bins) {
+  private static final int FEWEST_BINS = 8;
+  private static final int MOST_AUTOMATIC_3D_BINS = 64;
+  private static final int MOST_SLICES = 100_000;
+
+  /** The size with the bins asked for or, for 0, with as many as fit. */
+  static OutputSize fitting(double maps, int dimensions, int channels, int bins, double megabytes) {
+    int most =
+        Math.min(channels, bins > 0 ? bins : dimensions == 3 ? MOST_AUTOMATIC_3D_BINS : channels);
+    OutputSize size = new OutputSize(maps, dimensions, most);
+    while (bins == 0
+        && size.bins > FEWEST_BINS
+        && (size.megabytes() > megabytes || size.slices() > MOST_SLICES)) {
+      size = new OutputSize(maps, dimensions, size.bins - 1);
+    }
+    String fewer = "Use " + (bins > 0 ? "fewer bins, " : "") + "fewer spectra or maps=class";
+    if (size.slices() > MOST_SLICES) {
+      throw size.refusal("a stack of over " + MOST_SLICES + " slices. " + fewer + ".");
+    }
+    if (size.megabytes() > megabytes) {
+      throw size.refusal(
+          "over megabytes=" + Numbers.text(megabytes) + ". " + fewer + ", or raise megabytes.");
+    }
+    if (size.megabytes() > 0.6e-6 * Runtime.getRuntime().maxMemory()) {
+      throw size.refusal(
+          "too much for Java's memory. Lower megabytes or bins, or give Java more memory.");
+    }
+    return size;
+  }
+
+  @Override
+  public String toString() {
+    return Numbers.text(maps)
+        + (maps == 1 ? " map of " : " maps of ")
+        + String.join(" x ", Collections.nCopies(dimensions, Integer.toString(bins)))
+        + " values ("
+        + Numbers.rounded(megabytes(), 3)
+        + " MB)";
+  }
+
+  private double slices() {
+    return maps * Math.pow(bins, dimensions - 2);
+  }
+
+  private double megabytes() {
+    return maps * Math.pow(bins, dimensions) * Float.BYTES / 1e6;
+  }
+
+  private DataException refusal(String reason) {
+    return new DataException("The result would be " + this + ", which is " + reason);
+  }
+}

@@ -1,0 +1,16 @@
+package org.spectraprep.methods.derivative;
+
+import org.spectraprep.methods.LinearStep;
+import org.spectraprep.methods.Units;
+import org.spectraprep.spectra.Axis;
+
+/** A derivative along the spectrum, per unit of the axis. */
+interface Derivative extends LinearStep {
+  /** 1 for the slope, 2 for the curvature. */
+  int derivative();
+
+  @Override
+  default String resultUnit(String valueUnit, Axis axis) {
+    return Units.perAxis(valueUnit, axis, derivative());
+  }
+}

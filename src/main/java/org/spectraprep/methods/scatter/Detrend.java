@@ -1,0 +1,33 @@
+package org.spectraprep.methods.scatter;
+
+import org.spectraprep.methods.SpectrumStep;
+import org.spectraprep.methods.StepContext;
+import org.spectraprep.numerics.Polynomials;
+import org.spectraprep.numerics.Projection;
+import org.spectraprep.spectra.Axis;
+import org.spectraprep.spectra.Require;
+import org.spectraprep.spectra.Tile;
+
+/** Subtracts each spectrum's least-squares polynomial in the axis position. */
+public record Detrend(int order) implements SpectrumStep {
+  public Detrend {
+    Require.between("order", order, 0, 20);
+  }
+
+  @Override
+  public int minimumChannels() {
+    return order + 2;
+  }
+
+  @Override
+  public Tile apply(Tile spectra, StepContext context) {
+    return preparedFor(spectra.axis()).apply(spectra, context);
+  }
+
+  @Override
+  public SpectrumStep preparedFor(Axis axis) {
+    double[][] basis = Polynomials.orthonormal(axis.values(), order);
+    Projection trend = new Projection(basis, basis);
+    return (tile, context) -> tile.withRows(trend.without(trend.amounts(tile.rows()), tile.rows()));
+  }
+}

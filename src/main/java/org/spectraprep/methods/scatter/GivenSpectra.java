@@ -1,0 +1,70 @@
+package org.spectraprep.methods.scatter;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.spectraprep.methods.StepContext;
+import org.spectraprep.methods.axis.Alignment;
+import org.spectraprep.numerics.Interpolation;
+import org.spectraprep.spectra.Axis;
+import org.spectraprep.spectra.Cube;
+import org.spectraprep.spectra.DataException;
+import org.spectraprep.spectra.Progress;
+
+/** The reference and the interferents of {@link Emsc}, brought onto the axis of the data. */
+final class GivenSpectra {
+  private static final int MOST_INTERFERENTS = 50;
+
+  private GivenSpectra() {}
+
+  static List<double[]> each(Cube interferents, Axis axis) {
+    if (interferents.pixels() > MOST_INTERFERENTS) {
+      throw new DataException(
+          "interferents holds "
+              + interferents.pixels()
+              + " spectra, and at most "
+              + MOST_INTERFERENTS
+              + " can be fitted. Give one for each substance.");
+    }
+    return IntStream.range(0, interferents.pixels())
+        .mapToObj(
+            p ->
+                onto(
+                    axis, "The interferent spectra", interferents.axis(), interferents.spectrum(p)))
+        .toList();
+  }
+
+  static double[] mean(Cube references, Axis axis, StepContext context) {
+    double[] sums = new double[references.channels()];
+    int[] counts = new int[sums.length];
+    references.forEachBlock(
+        "Reading",
+        Progress.NONE,
+        (first, count, rows) -> {
+          context.stopIfCancelled();
+          for (int c = 0; c < rows.length; c++) {
+            for (int p = 0; p < count; p++) {
+              if (Float.isFinite(rows[c][p])) {
+                sums[c] += rows[c][p];
+                counts[c]++;
+              }
+            }
+          }
+        });
+    Arrays.setAll(sums, c -> sums[c] / counts[c]);
+    return onto(axis, "The reference spectra", references.axis(), sums);
+  }
+
+  private static double[] onto(Axis axis, String what, Axis own, double[] values) {
+    Alignment.requireCover(what, own, axis);
+    int[] known =
+        Arrays.stream(own.ascendingOrder()).filter(c -> Double.isFinite(values[c])).toArray();
+    if (known.length == 0) {
+      throw new DataException(what + " include one with no data. Leave it out.");
+    }
+    return Interpolation.linear(
+        own.select(known).values(),
+        Arrays.stream(known).mapToDouble(c -> values[c]).toArray(),
+        axis.values());
+  }
+}

@@ -1,0 +1,40 @@
+package org.spectraprep.methods.smooth;
+
+import java.util.Arrays;
+import org.spectraprep.methods.SpectrumStep;
+import org.spectraprep.methods.StepContext;
+import org.spectraprep.numerics.BandedCholesky;
+import org.spectraprep.numerics.Penalty;
+import org.spectraprep.spectra.Axis;
+import org.spectraprep.spectra.Require;
+import org.spectraprep.spectra.Tile;
+
+/** Least squares with a penalty on second differences. */
+public record WhittakerSmoother(double lambda) implements SpectrumStep {
+  public WhittakerSmoother {
+    // Beyond this, rounding error swamps the data in the system.
+    Require.that(lambda > 0 && lambda <= 1e12, "lambda", "greater than 0 and at most 1e12", lambda);
+  }
+
+  @Override
+  public int minimumChannels() {
+    return 3;
+  }
+
+  @Override
+  public Tile apply(Tile spectra, StepContext context) {
+    return preparedFor(spectra.axis()).apply(spectra, context);
+  }
+
+  @Override
+  public SpectrumStep preparedFor(Axis axis) {
+    double[][] bands = Penalty.ofCurvature(lambda).bands(axis.size());
+    Arrays.setAll(bands[0], c -> bands[0][c] + 1);
+    BandedCholesky system = new BandedCholesky(bands);
+    return (tile, context) -> {
+      Tile smooth = tile.copy();
+      system.solveColumns(smooth.rows(), smooth.width());
+      return smooth;
+    };
+  }
+}
