@@ -1,0 +1,50 @@
+package org.spectraprep.methods.baseline;
+
+
+
+import org.spectraprep.numerics.Rows;
+import org.spectraprep.spectra.Tile;
+/**
+ * Sets aside dead or hot channels at the ends of a spectrum. A fit has no data beyond them to
+ * outvote them, so one such point would tilt a hull or bend a polynomial along its whole length.
+ */
+final class EndPoints {
+  private static final int MOST_OUTLIERS = 3;
+  private static final int WITNESSES = 16;
+
+  /** In white noise, a step this many times the largest of 16 others comes once in 100,000 ends. */
+  private static final double JUMP = 4;
+
+  private EndPoints() {}
+
+  /** The spectra with outlying end points levelled. Rows that cannot change are shared. */
+  static Tile tamed(Tile spectra) {
+    int size = spectra.channels();
+    if (size <= 2 * MOST_OUTLIERS + WITNESSES) { return spectra; }
+    double[][] rows = spectra.rows().clone();
+    tame(rows, 0, 1);
+    tame(rows, size - 1, -1);
+    return spectra.withRows(rows);
+  }
+
+  private static void tame(double[][] rows, int end, int inward) {
+    int width = rows[end].length;
+    double[] step = new double[width];
+    double[] largest = new double[width];
+    for (int i = MOST_OUTLIERS + WITNESSES - 1; i >= 0; i--) {
+      int c = end + i * inward;
+      double[] inner = rows[c + inward];
+      Rows.subtract(rows[c], inner, step, width);
+      if (i < MOST_OUTLIERS) {
+        rows[c] = rows[c].clone();
+        for (int p = 0; p < width; p++) {
+          if (Math.abs(step[p]) > JUMP * largest[p]) {
+            rows[c][p] = inner[p];
+            step[p] = 0;
+          }
+        }
+      }
+      Rows.keepLargestAbsolute(step, largest, width);
+    }
+  }
+}

@@ -1,0 +1,68 @@
+package org.spectraprep.methods.baseline;
+
+import org.spectraprep.numerics.Matrices;
+
+import java.util.Arrays;
+import java.util.function.UnaryOperator;
+import org.spectraprep.methods.Spectrum;
+import org.spectraprep.methods.StepContext;
+import org.spectraprep.numerics.Robust;
+import org.spectraprep.numerics.Rows;
+/**
+ * Makes a baseline of any linear smoother, by finding the curve z that is the smooth of the
+ * spectrum cut off a little above z. Without that margin the curve would sink through the noise.
+ */
+final class NoiseClipping {
+  /** On spectra with next to no noise, this share of the range sets the scale for settling. */
+  private static final double FINEST = 1e-3;
+
+  private final Spectrum spectrum;
+  private final Convergence convergence;
+  private final double margin;
+  private final double scale;
+  private boolean flagged;
+
+  /** The margin is in standard deviations of the noise, as is the tolerance. */
+  NoiseClipping(Spectrum spectrum, double margin, Convergence convergence) {
+    this.spectrum = spectrum;
+    this.convergence = convergence;
+    double noise = Robust.noise(spectrum.values());
+    this.margin = margin * noise;
+    scale = Math.max(noise, FINEST * Arrays.stream(spectrum.values()).map(Math::abs).max().orElseThrow());
+  }
+
+  /** Fits the whole spectrum. The smoother returns a new array. */
+  double[] fit(UnaryOperator<double[]> smoother) { return fit(spectrum.values(), smoother); }
+
+  /** Fits a stretch of it. */
+  double[] fit(double[] values, UnaryOperator<double[]> smoother) {
+    int size = values.length;
+    double limit = Math.pow(convergence.tolerance() * scale, 2) * size;
+    double[] fit = smoother.apply(values);
+    double[] cut = new double[size];
+    for (int pass = 0; pass < convergence.iterations(); pass++) {
+      spectrum.context().stopIfCancelled();
+      cut(values, fit, cut);
+      double[] next = smoother.apply(cut);
+      Rows.subtract(next, fit, cut, size);
+      fit = next;
+      if (Matrices.dot(cut, cut) <= limit) { return fit; }
+    }
+    if (!flagged) { spectrum.flag(StepContext.NOT_CONVERGED); }
+    flagged = true;
+    return fit;
+  }
+
+  /** The squared misfit in units of the noise, where a band counts no more than the margin. */
+  double misfit(double[] values, double[] fit) {
+    double[] cut = new double[values.length];
+    cut(values, fit, cut);
+    Rows.subtract(cut, fit, cut, cut.length);
+    return scale > 0 ? Matrices.dot(cut, cut) / (scale * scale) : 0;
+  }
+
+  /** Cuts the spectrum itself each time, so that an early undershoot beside a band can heal. */
+  private void cut(double[] values, double[] fit, double[] cut) {
+    for (int c = 0; c < cut.length; c++) { cut[c] = Math.min(values[c], fit[c] + margin); }
+  }
+}

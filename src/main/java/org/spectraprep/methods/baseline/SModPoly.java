@@ -1,0 +1,50 @@
+package org.spectraprep.methods.baseline;
+
+
+
+import java.util.Arrays;
+import java.util.function.Function;
+import org.spectraprep.methods.Spectrum;
+import org.spectraprep.methods.StepContext;
+import org.spectraprep.spectra.Axis;
+import org.spectraprep.spectra.Require;
+/**
+ * Polynomials under windows that overlap by half, blended into one curve (after Ma et al. 2025,
+ * doi:10.1002/jrs.6772).
+ *
+ * @param segments a window is this many times shorter than the spectrum, before it is widened
+ */
+public record SModPoly(int segments, int order, Convergence convergence) implements DetrendedBaseline {
+  public SModPoly {
+    Require.between("segments", segments, 1, 1000);
+    Polynomial.requireOrder(order);
+  }
+
+  @Override
+  public int minimumChannels() { return segments * Polynomial.minimumChannels(order); }
+
+  @Override
+  public Function<Spectrum, double[]> fitter(Axis axis, StepContext context) { return this::fit; }
+
+  private double[] fit(Spectrum spectrum) {
+    int size = spectrum.values().length;
+    double half = size / (2.0 * segments);
+    int reach = (int) (half / 2);
+    Stretches stretches = new Stretches(spectrum, convergence);
+    double[] sum = new double[size];
+    double[] weights = new double[size];
+    for (int window = 1; window < 2 * segments; window++) {
+      // Each end moves outward only, to the lowest point of the next half window.
+      int from = stretches.valleyNear((int) Math.round((window - 1) * half) - reach, reach);
+      int to = stretches.valleyNear((int) Math.round((window + 1) * half) + reach, reach);
+      double[] fit = stretches.fit(from, to, order);
+      for (int i = 0; i < fit.length; i++) {
+        double root = Math.sin(Math.PI * (i + 0.5) / fit.length);
+        sum[from + i] += root * root * fit[i];
+        weights[from + i] += root * root;
+      }
+    }
+    Arrays.setAll(sum, c -> sum[c] / weights[c]);
+    return sum;
+  }
+}
