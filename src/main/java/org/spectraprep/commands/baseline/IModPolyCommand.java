@@ -1,21 +1,40 @@
 package org.spectraprep.commands.baseline;
 
 import org.scijava.command.Command;
-
 import org.scijava.plugin.Parameter;
 import org.scijava.plugin.Plugin;
 import org.spectraprep.commands.Manual;
 import org.spectraprep.methods.Step;
 import org.spectraprep.methods.baseline.IModPoly;
+
 /** Runs {@link IModPoly}. */
-@Plugin(type = Command.class, name = "baseline.imodpoly", label = "Baseline I-ModPoly...", headless = true, description = "A polynomial under the bands that allows for the noise. The usual choice for tissue Raman.")
-@Manual(basis = Manual.Basis.CHECKED, family = ClassicalText.CURVES, citation = "Zhao, Lui, McLean and Zeng 2007, Appl. Spectrosc. 61, 1225", notes = "The tolerance applies to the standard deviation about the fit. One polynomial cannot follow a filter's edge or ripples; crop the edge off first." + ClassicalText.ENDS)
+@Plugin(
+    type = Command.class,
+    name = "baseline.imodpoly",
+    label = "Baseline I-ModPoly...",
+    headless = true,
+    description =
+        "A polynomial under the bands that allows for the noise. The usual choice for tissue Raman.")
+@Manual(
+    basis = Manual.Basis.CHECKED,
+    family = ClassicalText.CURVES,
+    citation = "Zhao, Lui, McLean and Zeng 2007, Appl. Spectrosc. 61, 1225",
+    notes =
+        "The tolerance applies to the standard deviation about the fit. One polynomial cannot follow a filter's edge or ripples; crop the edge off first."
+            + ClassicalText.ENDS)
 public final class IModPolyCommand extends IterativeCommand {
-  @Parameter(label = ClassicalText.ORDER_LABEL, description = ClassicalText.ORDER_HELP, persist = false)
+  @Parameter(
+      label = ClassicalText.ORDER_LABEL,
+      description = ClassicalText.ORDER_HELP,
+      persist = false)
   private int order = 5;
 
-  public IModPolyCommand() { super(IModPoly.CONVERGENCE); }
+  public IModPolyCommand() {
+    super(IModPoly.CONVERGENCE);
+  }
 
   @Override
-  Step baseline() { return new IModPoly(order, convergence()); }
+  Step baseline() {
+    return new IModPoly(order, convergence());
+  }
 }

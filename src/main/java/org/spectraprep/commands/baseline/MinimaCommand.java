@@ -1,19 +1,36 @@
 package org.spectraprep.commands.baseline;
 
 import org.scijava.command.Command;
-
 import org.scijava.plugin.Parameter;
 import org.scijava.plugin.Plugin;
 import org.spectraprep.commands.Manual;
 import org.spectraprep.methods.Step;
 import org.spectraprep.methods.baseline.Minima;
+
 /** Runs {@link Minima}. */
-@Plugin(type = Command.class, name = "baseline.minima", label = "Baseline Minima Spline...", headless = true, description = "A spline through the lowest local minima, for line spectra such as LIBS.")
-@Manual(basis = Manual.Basis.RECONSTRUCTED, family = ClassicalText.CURVES, citation = "Tan et al. 2017, Spectrochim. Acta B 138, 64", notes = "It lies about two noise deviations low. The default radius is five eighths of " + ClassicalText.SPAN + ClassicalText.DETRENDED)
+@Plugin(
+    type = Command.class,
+    name = "baseline.minima",
+    label = "Baseline Minima Spline...",
+    headless = true,
+    description = "A spline through the lowest local minima, for line spectra such as LIBS.")
+@Manual(
+    basis = Manual.Basis.RECONSTRUCTED,
+    family = ClassicalText.CURVES,
+    citation = "Tan et al. 2017, Spectrochim. Acta B 138, 64",
+    notes =
+        "It lies about two noise deviations low. The default radius is five eighths of "
+            + ClassicalText.SPAN
+            + ClassicalText.DETRENDED)
 public final class MinimaCommand extends BaselineCommand {
-  @Parameter(label = ClassicalText.RADIUS_LABEL, description = "Half the stretch that gives one minimum; 0 chooses it from the axis.", persist = false)
+  @Parameter(
+      label = ClassicalText.RADIUS_LABEL,
+      description = "Half the stretch that gives one minimum; 0 chooses it from the axis.",
+      persist = false)
   private int radius = 0;
 
   @Override
-  Step baseline() { return new Minima(radius); }
+  Step baseline() {
+    return new Minima(radius);
+  }
 }

@@ -1,22 +1,41 @@
 package org.spectraprep.commands.baseline;
 
 import org.scijava.command.Command;
-
 import org.scijava.plugin.Parameter;
 import org.scijava.plugin.Plugin;
 import org.spectraprep.commands.Manual;
 import org.spectraprep.methods.Step;
 import org.spectraprep.methods.baseline.Convergence;
 import org.spectraprep.methods.baseline.Mom;
+
 /** Runs {@link Mom}. */
-@Plugin(type = Command.class, name = "baseline.mom", label = "Baseline MOM...", headless = true, description = "The mean of an opening and a closing, smoothed and repeated.")
-@Manual(basis = Manual.Basis.CHECKED, family = ClassicalText.FILTERS, citation = "Chen, Xu and Broderick 2019, doi:10.1177/0003702818811688", notes = "It sinks a little with every pass, and its tolerance is relative to the baseline itself, so an offset changes where it stops. Time grows with the radius. The default radius is " + ClassicalText.SPAN + ClassicalText.ENDS)
+@Plugin(
+    type = Command.class,
+    name = "baseline.mom",
+    label = "Baseline MOM...",
+    headless = true,
+    description = "The mean of an opening and a closing, smoothed and repeated.")
+@Manual(
+    basis = Manual.Basis.CHECKED,
+    family = ClassicalText.FILTERS,
+    citation = "Chen, Xu and Broderick 2019, doi:10.1177/0003702818811688",
+    notes =
+        "It sinks with every pass, far below any hump if left to settle, so the default stops after 5 refits and reaching that limit is not reported. Time grows with the radius. The default radius is "
+            + ClassicalText.SPAN
+            + ClassicalText.ENDS)
 public final class MomCommand extends IterativeCommand {
-  @Parameter(label = ClassicalText.RADIUS_LABEL, description = ClassicalText.RADIUS_HELP, persist = false)
+  @Parameter(
+      label = ClassicalText.RADIUS_LABEL,
+      description = ClassicalText.RADIUS_HELP,
+      persist = false)
   private int radius = 0;
 
-  public MomCommand() { super(new Convergence(200, 1e-3)); }
+  public MomCommand() {
+    super(new Convergence(5, 1e-3));
+  }
 
   @Override
-  Step baseline() { return new Mom(radius, convergence()); }
+  Step baseline() {
+    return new Mom(radius, convergence());
+  }
 }

@@ -1,19 +1,37 @@
 package org.spectraprep.commands.baseline;
 
 import org.scijava.command.Command;
-
 import org.scijava.plugin.Parameter;
 import org.scijava.plugin.Plugin;
 import org.spectraprep.commands.Manual;
 import org.spectraprep.methods.Step;
 import org.spectraprep.methods.baseline.Snip;
+
 /** Runs {@link Snip}. */
-@Plugin(type = Command.class, name = "baseline.snip", label = "Baseline SNIP...", headless = true, description = "Clips each channel to the mean of two others, ever further apart. Fast, and good for narrow lines.")
-@Manual(basis = Manual.Basis.CHECKED, family = ClassicalText.FILTERS, citation = "Ryan et al. 1988, Nucl. Instrum. Methods B 34, 396", notes = "It runs along the bottom of the noise, so smooth a noisy spectrum first. The values are not transformed, which keeps the result independent of their unit. Time grows with the radius. The default radius is " + ClassicalText.SPAN + ClassicalText.ENDS)
+@Plugin(
+    type = Command.class,
+    name = "baseline.snip",
+    label = "Baseline SNIP...",
+    headless = true,
+    description =
+        "Clips each channel to the mean of two others, ever further apart. Fast, and good for narrow lines.")
+@Manual(
+    basis = Manual.Basis.CHECKED,
+    family = ClassicalText.FILTERS,
+    citation = "Ryan et al. 1988, Nucl. Instrum. Methods B 34, 396",
+    notes =
+        "It runs along the bottom of the noise, so smooth a noisy spectrum first. The values are not transformed, which keeps the result independent of their unit. Time grows with the radius. The passes add up, so by default the radius r makes sqrt(r^3 / 3) one and a half times "
+            + ClassicalText.SPAN
+            + ClassicalText.ENDS)
 public final class SnipCommand extends BaselineCommand {
-  @Parameter(label = ClassicalText.RADIUS_LABEL, description = ClassicalText.RADIUS_HELP, persist = false)
+  @Parameter(
+      label = ClassicalText.RADIUS_LABEL,
+      description = ClassicalText.RADIUS_HELP,
+      persist = false)
   private int radius = 0;
 
   @Override
-  Step baseline() { return new Snip(radius); }
+  Step baseline() {
+    return new Snip(radius);
+  }
 }

@@ -1,30 +1,59 @@
 package org.spectraprep.commands.baseline;
 
 import org.scijava.command.Command;
-
 import org.scijava.plugin.Parameter;
 import org.scijava.plugin.Plugin;
 import org.spectraprep.commands.Manual;
 import org.spectraprep.commands.Setting;
 import org.spectraprep.methods.Step;
-import org.spectraprep.spectra.Range;
 import org.spectraprep.methods.baseline.SvdBackground;
+import org.spectraprep.spectra.Range;
+
 /** Runs {@link SvdBackground}. */
-@Plugin(type = Command.class, name = "baseline.svd", label = "Baseline SVD...", headless = true, description = "For a map or series: baselines of its singular vectors, fitted on channels that no band uses.")
-@Manual(basis = Manual.Basis.RECONSTRUCTED, family = ClassicalText.FILTERS, citation = "Palacky et al. 2011, doi:10.1002/jrs.2896", notes = "Every spectrum is fitted on the same channels, so the step is linear and does not lean with the noise. Limiting the components leaves behind any background outside them. With remove=components the leading terms go whole (by default those holding 99.9% of the energy), and with them every band that the spectra share. The vectors come from a sample of at most 4096 spectra." + ClassicalText.ENDS)
+@Plugin(
+    type = Command.class,
+    name = "baseline.svd",
+    label = "Baseline SVD...",
+    headless = true,
+    description =
+        "For a map or series: baselines of its singular vectors, fitted on channels that no band uses.")
+@Manual(
+    basis = Manual.Basis.RECONSTRUCTED,
+    family = ClassicalText.FILTERS,
+    citation = "Palacky et al. 2011, doi:10.1002/jrs.2896",
+    notes =
+        "Every spectrum is fitted on the same channels, so the step is linear and does not lean with the noise. Limiting the components leaves behind any background outside them. With remove=components the leading terms go whole (by default those holding 99.9% of the energy), and with them every band that the spectra share. The vectors come from a sample of at most 4096 spectra."
+            + ClassicalText.ENDS)
 public final class SvdBackgroundCommand extends BaselineCommand {
-  @Parameter(label = "Components", description = "The singular terms that make up the background; 0 sets no limit.", persist = false)
+  @Parameter(
+      label = "Components",
+      description = "The singular terms that make up the background; 0 sets no limit.",
+      persist = false)
   private int components = 0;
 
-  @Parameter(label = ClassicalText.ORDER_LABEL, description = ClassicalText.ORDER_HELP, persist = false)
+  @Parameter(
+      label = ClassicalText.ORDER_LABEL,
+      description = ClassicalText.ORDER_HELP,
+      persist = false)
   private int order = 5;
 
-  @Parameter(label = ClassicalText.REGIONS_LABEL, description = "In axis units, as in 600-700,1750-1800. Leave empty to have them found.", style = Setting.RANGES, persist = false)
+  @Parameter(
+      label = ClassicalText.REGIONS_LABEL,
+      description = "In axis units, as in 600-700,1750-1800. Leave empty to have them found.",
+      style = Setting.RANGES,
+      persist = false)
   private String regions = "";
 
-  @Parameter(label = "Remove", description = "The baselines of the components, or the components with their bands.", choices = {"baselines", "components"}, persist = false)
+  @Parameter(
+      label = "Remove",
+      description = "The baselines of the components, or the components with their bands.",
+      choices = {"baselines", "components"},
+      persist = false)
   private String remove = "baselines";
 
   @Override
-  Step baseline() { return new SvdBackground(components, order, Range.parseAll("regions", regions), remove.equals("components")); }
+  Step baseline() {
+    return new SvdBackground(
+        components, order, Range.parseAll("regions", regions), remove.equals("components"));
+  }
 }

@@ -1,7 +1,5 @@
 package org.spectraprep.methods.baseline;
 
-
-
 import java.util.Arrays;
 import java.util.function.Function;
 import org.spectraprep.methods.Spectrum;
@@ -9,6 +7,7 @@ import org.spectraprep.methods.StepContext;
 import org.spectraprep.spectra.Axis;
 import org.spectraprep.spectra.Numbers;
 import org.spectraprep.spectra.Require;
+
 /**
  * Automatic two-side exponential baseline correction (after Liu et al. 2014,
  * doi:10.1016/j.chemolab.2014.09.018).
@@ -16,13 +15,18 @@ import org.spectraprep.spectra.Require;
  * @param alpha the share of the running mean that each channel keeps; 0 to choose it from the axis
  */
 public record Ateb(double alpha, Convergence convergence) implements DetrendedBaseline {
-  public Ateb { Require.that(alpha >= 0 && alpha < 1, "alpha", "0 or more and less than 1", alpha); }
+  public Ateb {
+    Require.that(alpha >= 0 && alpha < 1, "alpha", "0 or more and less than 1", alpha);
+  }
 
   @Override
   public Function<Spectrum, double[]> fitter(Axis axis, StepContext context) {
-    double kept = alpha > 0 ? alpha : Math.exp(-1.0 / BandRadius.scaled(1, axis));
-    if (alpha == 0) { context.note("Alpha is " + Numbers.rounded(kept, 4) + "."); }
-    return spectrum -> new NoiseClipping(spectrum, 2, convergence).fit(values -> smooth(values, kept));
+    double kept = alpha > 0 ? alpha : Math.exp(-1.0 / BandRadius.scaled(0.5, axis));
+    if (alpha == 0) {
+      context.note("Alpha is " + Numbers.rounded(kept, 4) + ".");
+    }
+    return spectrum ->
+        new NoiseClipping(spectrum, 2, convergence).fit(values -> smooth(values, kept));
   }
 
   /** Forward and then backward, so that the two lags cancel. */

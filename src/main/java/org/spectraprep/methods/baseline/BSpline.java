@@ -1,7 +1,5 @@
 package org.spectraprep.methods.baseline;
 
-
-
 import java.util.Arrays;
 import java.util.function.Function;
 import org.spectraprep.methods.Spectrum;
@@ -12,6 +10,7 @@ import org.spectraprep.numerics.Penalty;
 import org.spectraprep.numerics.Rows;
 import org.spectraprep.spectra.Axis;
 import org.spectraprep.spectra.Require;
+
 /**
  * A cubic least-squares spline, refitted under the bands (after Wang et al. 2015,
  * doi:10.1088/0957-0233/26/11/115503).
@@ -22,10 +21,14 @@ public record BSpline(int knots, Convergence convergence) implements DetrendedBa
   /** Just enough stiffness to bridge a gap in the axis that leaves some knots without data. */
   private static final Penalty BRIDGE = Penalty.ofCurvature(1e-6);
 
-  public BSpline { Require.between("knots", knots, 0, 10_000); }
+  public BSpline {
+    Require.between("knots", knots, 0, 10_000);
+  }
 
   @Override
-  public int minimumChannels() { return knots + 5; }
+  public int minimumChannels() {
+    return knots + 5;
+  }
 
   @Override
   public Function<Spectrum, double[]> fitter(Axis axis, StepContext context) {
@@ -34,8 +37,12 @@ public record BSpline(int knots, Convergence convergence) implements DetrendedBa
     Arrays.fill(ones, 1);
     double[][] gram = basis.gram(ones);
     double[][] stiffness = BRIDGE.bands(basis.size());
-    for (int k = 0; k < stiffness.length; k++) { Rows.add(stiffness[k], gram[k], basis.size()); }
+    for (int k = 0; k < stiffness.length; k++) {
+      Rows.add(stiffness[k], gram[k], basis.size());
+    }
     BandedCholesky equations = new BandedCholesky(gram);
-    return spectrum -> new NoiseClipping(spectrum, 1, convergence).fit(values -> basis.evaluate(equations.solve(basis.project(values))));
+    return spectrum ->
+        new NoiseClipping(spectrum, 1, convergence)
+            .fit(values -> basis.evaluate(equations.solve(basis.project(values))));
   }
 }

@@ -1,13 +1,13 @@
 package org.spectraprep.methods.baseline;
 
-import org.spectraprep.numerics.Eigenpairs;
-import org.spectraprep.numerics.Matrices;
-
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.spectraprep.methods.StepContext;
+import org.spectraprep.numerics.Eigenpairs;
+import org.spectraprep.numerics.Matrices;
 import org.spectraprep.numerics.Robust;
 import org.spectraprep.spectra.Tile;
+
 /** Finds the channels where neither the mean of a set nor its singular vectors have a band. */
 final class BandFreeChannels {
   /** At least this share of the channels is taken to be background. */
@@ -21,25 +21,44 @@ final class BandFreeChannels {
   static boolean[] find(Tile sample, Eigenpairs terms, int order, StepContext context) {
     boolean[] free = underTheMean(sample, order, context);
     int count = terms.values().length;
-    if (count < 3) { return free; }
+    if (count < 3) {
+      return free;
+    }
     double[][] vectors = Matrices.transpose(terms.vectors(), free.length);
     double[][] fits = new MaskedPolynomial(sample.axis(), free, order).fit(vectors);
     double[] energy = new double[free.length];
     for (int c = 0; c < free.length; c++) {
-      for (int k = 1; k < count; k++) { energy[c] += terms.values()[k] * Math.pow(vectors[c][k] - fits[c][k], 2); }
+      for (int k = 1; k < count; k++) {
+        energy[c] += terms.values()[k] * Math.pow(vectors[c][k] - fits[c][k], 2);
+      }
     }
-    double typical = Robust.median(IntStream.range(0, free.length).filter(c -> free[c]).mapToDouble(c -> energy[c]).toArray());
-    for (int c = 0; c < free.length; c++) { free[c] &= energy[c] <= VARIES * VARIES * typical; }
+    double typical =
+        Robust.median(
+            IntStream.range(0, free.length)
+                .filter(c -> free[c])
+                .mapToDouble(c -> energy[c])
+                .toArray());
+    for (int c = 0; c < free.length; c++) {
+      free[c] &= energy[c] <= VARIES * VARIES * typical;
+    }
     return free;
   }
 
   /** Bands point up in the mean, so its lowest channels above a fit from below are background. */
   private static boolean[] underTheMean(Tile sample, int order, StepContext context) {
-    double[] mean = Arrays.stream(sample.rows()).mapToDouble(row -> Arrays.stream(row).sum() / row.length).toArray();
-    double[] bands = new IModPoly(order, IModPoly.CONVERGENCE).apply(Tile.of(sample.axis(), mean), context.quiet()).spectrum(0);
+    double[] mean =
+        Arrays.stream(sample.rows())
+            .mapToDouble(row -> Arrays.stream(row).sum() / row.length)
+            .toArray();
+    double[] bands =
+        new IModPoly(order, IModPoly.CONVERGENCE)
+            .apply(Tile.of(sample.axis(), mean), context.quiet())
+            .spectrum(0);
     double ceiling = Math.max(0, Robust.quantile(bands, FLOOR)) + 3 * Robust.noise(bands);
     boolean[] free = new boolean[bands.length];
-    for (int c = 0; c < free.length; c++) { free[c] = bands[c] <= ceiling; }
+    for (int c = 0; c < free.length; c++) {
+      free[c] = bands[c] <= ceiling;
+    }
     return free;
   }
 }

@@ -1,10 +1,9 @@
 package org.spectraprep.methods.baseline;
 
-
-
 import org.spectraprep.methods.StepContext;
 import org.spectraprep.spectra.Axis;
 import org.spectraprep.spectra.Require;
+
 /** The half width, in channels, of a window that spans any band or cluster of bands. */
 final class BandRadius {
   private static final int WINDOWS = 25;
@@ -15,17 +14,27 @@ final class BandRadius {
 
   private BandRadius() {}
 
-  static void require(int radius) { Require.between("radius", radius, 0, 100_000); }
+  static void require(int radius) {
+    Require.between("radius", radius, 0, 100_000);
+  }
 
-  static int minimumChannels(int radius) { return Math.max(5, 2 * radius + 1); }
+  static int minimumChannels(int radius) {
+    return Math.max(5, 2 * radius + 1);
+  }
 
   /** The given radius, or for 0 the default. */
-  static int choose(int radius, Axis axis, StepContext context) { return choose(radius, 1, axis, context); }
+  static int choose(int radius, Axis axis, StepContext context) {
+    return choose(radius, 1, axis, context);
+  }
 
   /** The given radius, or for 0 a multiple of the default. */
   static int choose(int radius, double multiple, Axis axis, StepContext context) {
-    if (radius > 0) { return radius; }
-    int chosen = Math.min(scaled(multiple, axis), (axis.size() - 1) / 2);
+    return radius > 0 ? radius : announce(scaled(multiple, axis), axis, context);
+  }
+
+  /** Fits a default into the spectrum and tells the user of it. */
+  static int announce(int radius, Axis axis, StepContext context) {
+    int chosen = Math.min(radius, (axis.size() - 1) / 2);
     context.note("The radius is " + chosen + " channels.");
     return chosen;
   }

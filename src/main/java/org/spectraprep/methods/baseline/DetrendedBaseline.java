@@ -1,13 +1,12 @@
 package org.spectraprep.methods.baseline;
 
-
-
 import java.util.function.Function;
 import org.spectraprep.methods.Spectrum;
 import org.spectraprep.methods.StepContext;
 import org.spectraprep.numerics.Rows;
 import org.spectraprep.spectra.Axis;
 import org.spectraprep.spectra.Tile;
+
 /**
  * A baseline fitted to one spectrum at a time, after a stiff polynomial has taken out its slope and
  * bow. Windows then meet level ends, and minima are not all on the downhill side.
@@ -24,9 +23,13 @@ interface DetrendedBaseline extends Baseline {
     Tile trend = new IModPoly(TREND_ORDER, IModPoly.CONVERGENCE).estimate(spectra, context.quiet());
     Tile tamed = EndPoints.tamed(spectra);
     Tile remainder = spectra.blank();
-    for (int c = 0; c < spectra.channels(); c++) { Rows.subtract(tamed.row(c), trend.row(c), remainder.row(c), spectra.width()); }
+    for (int c = 0; c < spectra.channels(); c++) {
+      Rows.subtract(tamed.row(c), trend.row(c), remainder.row(c), spectra.width());
+    }
     Tile fit = Spectrum.mapEach(remainder, context, fitter(spectra.axis(), context));
-    for (int c = 0; c < spectra.channels(); c++) { Rows.add(trend.row(c), fit.row(c), spectra.width()); }
+    for (int c = 0; c < spectra.channels(); c++) {
+      Rows.add(trend.row(c), fit.row(c), spectra.width());
+    }
     return fit;
   }
 }

@@ -1,9 +1,8 @@
 package org.spectraprep.methods.baseline;
 
-
-
 import org.spectraprep.numerics.Rows;
 import org.spectraprep.spectra.Tile;
+
 /**
  * Sets aside dead or hot channels at the ends of a spectrum. A fit has no data beyond them to
  * outvote them, so one such point would tilt a hull or bend a polynomial along its whole length.
@@ -20,7 +19,9 @@ final class EndPoints {
   /** The spectra with outlying end points levelled. Rows that cannot change are shared. */
   static Tile tamed(Tile spectra) {
     int size = spectra.channels();
-    if (size <= 2 * MOST_OUTLIERS + WITNESSES) { return spectra; }
+    if (size <= 2 * MOST_OUTLIERS + WITNESSES) {
+      return spectra;
+    }
     double[][] rows = spectra.rows().clone();
     tame(rows, 0, 1);
     tame(rows, size - 1, -1);

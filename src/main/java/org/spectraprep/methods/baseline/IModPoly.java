@@ -1,19 +1,24 @@
 package org.spectraprep.methods.baseline;
 
-
-
 import org.spectraprep.methods.StepContext;
 import org.spectraprep.spectra.Tile;
+
 /** Improved modified polynomial fitting (Zhao et al. 2007, Appl. Spectrosc. 61, 1225). */
 public record IModPoly(int order, Convergence convergence) implements Baseline {
   /** The stopping rule of the published method, which ModPoly shares. */
   public static final Convergence CONVERGENCE = new Convergence(250, 1e-3);
 
-  public IModPoly { Polynomial.requireOrder(order); }
+  public IModPoly {
+    Polynomial.requireOrder(order);
+  }
 
   @Override
-  public int minimumChannels() { return Polynomial.minimumChannels(order); }
+  public int minimumChannels() {
+    return Polynomial.minimumChannels(order);
+  }
 
   @Override
-  public Tile estimate(Tile spectra, StepContext context) { return PolynomialClipping.fit(spectra, order, true, convergence, context); }
+  public Tile estimate(Tile spectra, StepContext context) {
+    return PolynomialClipping.fit(spectra, order, true, convergence, context);
+  }
 }

@@ -1,12 +1,11 @@
 package org.spectraprep.methods.baseline;
 
-
-
 import java.util.Arrays;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.spectraprep.methods.StepContext;
 import org.spectraprep.spectra.Tile;
+
 /** Iterates on all the spectra of a tile together, and drops each from the work once it settles. */
 final class Iteration {
   /** Narrowing copies every row, so it waits until this share of the lanes is left. */
@@ -47,7 +46,9 @@ final class Iteration {
       open = Arrays.stream(open).filter(moving).toArray();
     }
     keep(state.result(), open, columns, results);
-    for (int lane : open) { context.flag(StepContext.NOT_CONVERGED, spectra.pixels()[columns[lane]]); }
+    for (int lane : open) {
+      context.flag(StepContext.NOT_CONVERGED, spectra.pixels()[columns[lane]]);
+    }
     return results;
   }
 
@@ -59,13 +60,17 @@ final class Iteration {
 
   static double[] select(double[] row, int[] lanes) {
     double[] selected = new double[lanes.length];
-    for (int p = 0; p < lanes.length; p++) { selected[p] = row[lanes[p]]; }
+    for (int p = 0; p < lanes.length; p++) {
+      selected[p] = row[lanes[p]];
+    }
     return selected;
   }
 
   private static void keep(double[][] rows, int[] lanes, int[] columns, double[][] results) {
     for (int c = 0; c < rows.length; c++) {
-      for (int lane : lanes) { results[c][columns[lane]] = rows[c][lane]; }
+      for (int lane : lanes) {
+        results[c][columns[lane]] = rows[c][lane];
+      }
     }
   }
 }

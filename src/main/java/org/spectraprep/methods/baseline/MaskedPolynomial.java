@@ -1,14 +1,13 @@
 package org.spectraprep.methods.baseline;
 
-import org.spectraprep.numerics.Matrices;
-
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
+import org.spectraprep.numerics.Matrices;
 import org.spectraprep.numerics.Polynomials;
 import org.spectraprep.spectra.Axis;
 import org.spectraprep.spectra.DataException;
-import org.ejml.data.DMatrixRMaj;
-import org.ejml.dense.row.CommonOps_DDRM;
 
 /** Least-squares polynomials fitted on some channels, the same for every spectrum. */
 final class MaskedPolynomial {
@@ -19,14 +18,23 @@ final class MaskedPolynomial {
   MaskedPolynomial(Axis axis, boolean[] used, int order) {
     channels = IntStream.range(0, used.length).filter(c -> used[c]).toArray();
     if (channels.length <= order) {
-      throw new DataException("A polynomial of order " + order + " needs at least " + (order + 1) + " channels, but the regions hold " + channels.length + ". Widen them or lower the order.");
+      throw new DataException(
+          "A polynomial of order "
+              + order
+              + " needs at least "
+              + (order + 1)
+              + " channels, but the regions hold "
+              + channels.length
+              + ". Widen them or lower the order.");
     }
     byChannel = Matrices.transpose(Polynomials.orthonormal(axis.values(), order), axis.size());
     // The normal equations would lose the high orders on regions that cover little of the axis.
     DMatrixRMaj inverse = new DMatrixRMaj(order + 1, channels.length);
     CommonOps_DDRM.pinv(new DMatrixRMaj(used(byChannel)), inverse);
     pseudoInverse = new double[order + 1][];
-    Arrays.setAll(pseudoInverse, k -> Arrays.copyOfRange(inverse.data, k * channels.length, (k + 1) * channels.length));
+    Arrays.setAll(
+        pseudoInverse,
+        k -> Arrays.copyOfRange(inverse.data, k * channels.length, (k + 1) * channels.length));
   }
 
   /** The fit to each column, on all channels. */

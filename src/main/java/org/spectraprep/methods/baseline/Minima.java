@@ -1,7 +1,5 @@
 package org.spectraprep.methods.baseline;
 
-
-
 import java.util.Arrays;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -11,6 +9,7 @@ import org.spectraprep.numerics.Robust;
 import org.spectraprep.numerics.RunningMedian;
 import org.spectraprep.numerics.Splines;
 import org.spectraprep.spectra.Axis;
+
 /**
  * A spline through the lowest local minima (after Tan et al. 2017, Spectrochim. Acta B 138, 64).
  *
@@ -20,10 +19,14 @@ public record Minima(int radius) implements DetrendedBaseline {
   /** A minimum is judged against this many on each side. */
   private static final int NEIGHBORS = 15;
 
-  public Minima { BandRadius.require(radius); }
+  public Minima {
+    BandRadius.require(radius);
+  }
 
   @Override
-  public int minimumChannels() { return BandRadius.minimumChannels(radius); }
+  public int minimumChannels() {
+    return BandRadius.minimumChannels(radius);
+  }
 
   @Override
   public Function<Spectrum, double[]> fitter(Axis axis, StepContext context) {
@@ -39,10 +42,16 @@ public record Minima(int radius) implements DetrendedBaseline {
   /** The local minima, less the valleys between lines, which stand above their neighbours. */
   private static int[] floorMinima(double[] y) {
     int last = y.length - 1;
-    int[] minima = IntStream.rangeClosed(0, last).filter(c -> y[c] <= y[Math.max(0, c - 1)] && y[c] <= y[Math.min(last, c + 1)]).toArray();
+    int[] minima =
+        IntStream.rangeClosed(0, last)
+            .filter(c -> y[c] <= y[Math.max(0, c - 1)] && y[c] <= y[Math.min(last, c + 1)])
+            .toArray();
     double[] typical = RunningMedian.of(Iteration.select(y, minima), NEIGHBORS);
     double margin = 2 * Robust.noise(y);
-    return IntStream.range(0, minima.length).filter(i -> y[minima[i]] <= typical[i] + margin).map(i -> minima[i]).toArray();
+    return IntStream.range(0, minima.length)
+        .filter(i -> y[minima[i]] <= typical[i] + margin)
+        .map(i -> minima[i])
+        .toArray();
   }
 
   /** Two knots that lie close together would make the spline swing, so only the lower is kept. */
@@ -51,8 +60,12 @@ public record Minima(int radius) implements DetrendedBaseline {
     int count = 0;
     for (int c : minima) {
       int before = knots[Math.max(0, count - 1)];
-      if (count == 0 || (c / window > before / window && c - before > window / 2 && x[c] > x[before])) { knots[count++] = c; }
-      else if (y[c] < y[before] && (c / window == before / window || count > 1)) { knots[count - 1] = c; }
+      if (count == 0
+          || (c / window > before / window && c - before > window / 2 && x[c] > x[before])) {
+        knots[count++] = c;
+      } else if (y[c] < y[before] && (c / window == before / window || count > 1)) {
+        knots[count - 1] = c;
+      }
     }
     return Arrays.copyOf(knots, count);
   }

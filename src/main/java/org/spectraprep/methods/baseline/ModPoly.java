@@ -1,16 +1,21 @@
 package org.spectraprep.methods.baseline;
 
-
-
 import org.spectraprep.methods.StepContext;
 import org.spectraprep.spectra.Tile;
+
 /** Modified polynomial fitting (Lieber and Mahadevan-Jansen 2003, Appl. Spectrosc. 57, 1363). */
 public record ModPoly(int order, Convergence convergence) implements Baseline {
-  public ModPoly { Polynomial.requireOrder(order); }
+  public ModPoly {
+    Polynomial.requireOrder(order);
+  }
 
   @Override
-  public int minimumChannels() { return Polynomial.minimumChannels(order); }
+  public int minimumChannels() {
+    return Polynomial.minimumChannels(order);
+  }
 
   @Override
-  public Tile estimate(Tile spectra, StepContext context) { return PolynomialClipping.fit(spectra, order, false, convergence, context); }
+  public Tile estimate(Tile spectra, StepContext context) {
+    return PolynomialClipping.fit(spectra, order, false, convergence, context);
+  }
 }

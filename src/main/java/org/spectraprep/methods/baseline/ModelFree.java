@@ -1,14 +1,14 @@
 package org.spectraprep.methods.baseline;
 
-import org.spectraprep.numerics.Matrices;
-
 import java.util.Arrays;
 import org.spectraprep.methods.StepContext;
 import org.spectraprep.numerics.LinearFilter;
+import org.spectraprep.numerics.Matrices;
 import org.spectraprep.numerics.Mirror;
 import org.spectraprep.numerics.Rows;
 import org.spectraprep.numerics.RunningMedian;
 import org.spectraprep.spectra.Tile;
+
 /**
  * A running median, smoothed by a Gaussian (Friedrichs 1995, J. Biomol. NMR 5, 147).
  *
@@ -16,25 +16,35 @@ import org.spectraprep.spectra.Tile;
  * @param extremaOnly whether only local extrema vote, of which noise has many and a band few
  */
 public record ModelFree(int radius, boolean extremaOnly) implements Baseline {
-  public ModelFree { BandRadius.require(radius); }
+  public ModelFree {
+    BandRadius.require(radius);
+  }
 
   @Override
-  public int minimumChannels() { return BandRadius.minimumChannels(radius); }
+  public int minimumChannels() {
+    return BandRadius.minimumChannels(radius);
+  }
 
   @Override
   public Tile estimate(Tile spectra, StepContext context) {
     int reach = BandRadius.choose(radius, 2, spectra.axis(), context);
     int width = spectra.width();
-    double[][] medians = Matrices.transpose(Padding.extend(EndPoints.tamed(spectra).rows(), 2 * reach), width);
+    double[][] medians =
+        Matrices.transpose(Padding.extend(EndPoints.tamed(spectra).rows(), 2 * reach), width);
     for (int p = 0; p < width; p++) {
       context.stopIfCancelled();
-      medians[p] = extremaOnly ? medianOfExtrema(medians[p], reach) : RunningMedian.inside(medians[p], reach);
+      medians[p] =
+          extremaOnly
+              ? medianOfExtrema(medians[p], reach)
+              : RunningMedian.inside(medians[p], reach);
     }
     double[][] rows = Matrices.transpose(medians, medians[0].length);
     double[] kernel = new double[2 * reach + 1];
     Arrays.setAll(kernel, k -> Math.exp(-0.5 * Math.pow(6.0 * (k - reach) / kernel.length, 2)));
     Rows.scale(1 / Arrays.stream(kernel).sum(), kernel, kernel, kernel.length);
-    return spectra.withRows(new LinearFilter(spectra.channels(), c -> new LinearFilter.Taps(c, kernel)).apply(rows, context::stopIfCancelled));
+    return spectra.withRows(
+        new LinearFilter(spectra.channels(), c -> new LinearFilter.Taps(c, kernel))
+            .apply(rows, context::stopIfCancelled));
   }
 
   /** Like {@link RunningMedian#inside}, whose medians serve the windows that hold no extremum. */

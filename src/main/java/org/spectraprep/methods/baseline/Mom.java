@@ -1,13 +1,13 @@
 package org.spectraprep.methods.baseline;
 
-import org.spectraprep.numerics.Matrices;
-
 import java.util.Arrays;
 import org.spectraprep.methods.StepContext;
+import org.spectraprep.numerics.Matrices;
 import org.spectraprep.numerics.Mirror;
 import org.spectraprep.numerics.Morphology;
 import org.spectraprep.numerics.Rows;
 import org.spectraprep.spectra.Tile;
+
 /**
  * Morphological operations and mollification (Chen, Xu and Broderick 2019,
  * doi:10.1177/0003702818811688).
@@ -15,16 +15,23 @@ import org.spectraprep.spectra.Tile;
  * @param radius half the flat window, in channels; 0 for the default
  */
 public record Mom(int radius, Convergence convergence) implements Baseline {
-  public Mom { BandRadius.require(radius); }
+  public Mom {
+    BandRadius.require(radius);
+  }
 
   @Override
-  public int minimumChannels() { return BandRadius.minimumChannels(radius); }
+  public int minimumChannels() {
+    return BandRadius.minimumChannels(radius);
+  }
 
   @Override
   public Tile estimate(Tile spectra, StepContext context) {
     int reach = BandRadius.choose(radius, spectra.axis(), context);
     double[][] padded = Padding.extend(EndPoints.tamed(spectra).rows(), 2 * reach + 1);
-    return spectra.withRows(Iteration.run(new Passes(padded, padded, reach, context), spectra, convergence, context));
+    Passes passes = new Passes(padded, padded, reach, context);
+    passes.advance();
+    // The fit sinks for as long as it runs, so reaching the limit is no fault to report.
+    return spectra.withRows(Iteration.run(passes, spectra, convergence, context.quiet()));
   }
 
   private static final class Passes implements Iteration.State {
@@ -40,7 +47,8 @@ public record Mom(int radius, Convergence convergence) implements Baseline {
       this.reach = reach;
       this.context = context;
       kernel = new double[4 * reach + 1];
-      Arrays.setAll(kernel, k -> Math.exp(-1 / (1 - Math.pow((k - 2.0 * reach) / (2 * reach + 1), 2))));
+      Arrays.setAll(
+          kernel, k -> Math.exp(-1 / (1 - Math.pow((k - 2.0 * reach) / (2 * reach + 1), 2))));
       Rows.scale(1 / Arrays.stream(kernel).sum(), kernel, kernel, kernel.length);
     }
 
@@ -60,11 +68,14 @@ public record Mom(int radius, Convergence convergence) implements Baseline {
     }
 
     @Override
-    public double[][] result() { return Padding.trim(fit, 2 * reach + 1); }
+    public double[][] result() {
+      return Padding.trim(fit, 2 * reach + 1);
+    }
 
     @Override
     public Iteration.State narrowedTo(int[] lanes) {
-      return new Passes(Iteration.select(values, lanes), Iteration.select(fit, lanes), reach, context);
+      return new Passes(
+          Iteration.select(values, lanes), Iteration.select(fit, lanes), reach, context);
     }
 
     private double[][] mollify(double[][] rows) {

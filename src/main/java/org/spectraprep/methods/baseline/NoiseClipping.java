@@ -1,19 +1,19 @@
 package org.spectraprep.methods.baseline;
 
-import org.spectraprep.numerics.Matrices;
-
 import java.util.Arrays;
 import java.util.function.UnaryOperator;
 import org.spectraprep.methods.Spectrum;
 import org.spectraprep.methods.StepContext;
+import org.spectraprep.numerics.Matrices;
 import org.spectraprep.numerics.Robust;
 import org.spectraprep.numerics.Rows;
+
 /**
  * Makes a baseline of any linear smoother, by finding the curve z that is the smooth of the
  * spectrum cut off a little above z. Without that margin the curve would sink through the noise.
  */
 final class NoiseClipping {
-  /** On spectra with next to no noise, this share of the range sets the scale for settling. */
+  /** On spectra with next to no noise, this share of the tallest band stands in for it. */
   private static final double FINEST = 1e-3;
 
   private final Spectrum spectrum;
@@ -26,13 +26,19 @@ final class NoiseClipping {
   NoiseClipping(Spectrum spectrum, double margin, Convergence convergence) {
     this.spectrum = spectrum;
     this.convergence = convergence;
-    double noise = Robust.noise(spectrum.values());
-    this.margin = margin * noise;
-    scale = Math.max(noise, FINEST * Arrays.stream(spectrum.values()).map(Math::abs).max().orElseThrow());
+    // Second differences, as on a clean spectrum the first are mostly its slope.
+    double noise = Robust.noise(Robust.differences(spectrum.values())) / Math.sqrt(3);
+
+    scale =
+        Math.max(
+            noise, FINEST * Arrays.stream(spectrum.values()).map(Math::abs).max().orElseThrow());
+    this.margin = margin * scale;
   }
 
   /** Fits the whole spectrum. The smoother returns a new array. */
-  double[] fit(UnaryOperator<double[]> smoother) { return fit(spectrum.values(), smoother); }
+  double[] fit(UnaryOperator<double[]> smoother) {
+    return fit(spectrum.values(), smoother);
+  }
 
   /** Fits a stretch of it. */
   double[] fit(double[] values, UnaryOperator<double[]> smoother) {
@@ -46,9 +52,13 @@ final class NoiseClipping {
       double[] next = smoother.apply(cut);
       Rows.subtract(next, fit, cut, size);
       fit = next;
-      if (Matrices.dot(cut, cut) <= limit) { return fit; }
+      if (Matrices.dot(cut, cut) <= limit) {
+        return fit;
+      }
     }
-    if (!flagged) { spectrum.flag(StepContext.NOT_CONVERGED); }
+    if (!flagged) {
+      spectrum.flag(StepContext.NOT_CONVERGED);
+    }
     flagged = true;
     return fit;
   }
@@ -63,6 +73,8 @@ final class NoiseClipping {
 
   /** Cuts the spectrum itself each time, so that an early undershoot beside a band can heal. */
   private void cut(double[] values, double[] fit, double[] cut) {
-    for (int c = 0; c < cut.length; c++) { cut[c] = Math.min(values[c], fit[c] + margin); }
+    for (int c = 0; c < cut.length; c++) {
+      cut[c] = Math.min(values[c], fit[c] + margin);
+    }
   }
 }

@@ -1,10 +1,9 @@
 package org.spectraprep.methods.baseline;
 
-
-
 import java.util.Arrays;
 import org.spectraprep.numerics.Line;
 import org.spectraprep.numerics.Robust;
+
 /**
  * Continues spectra past their ends along straight lines, so that a window there sees the slope go
  * on. A least-squares line would be tilted by a band near the end; this one rests on medians.
@@ -18,7 +17,8 @@ final class Padding {
     int width = rows[0].length;
     int block = Math.max(1, Math.min(length / 2, size / 3));
     double[][] padded = new double[size + 2 * length][];
-    Arrays.setAll(padded, c -> c >= length && c < length + size ? rows[c - length] : new double[width]);
+    Arrays.setAll(
+        padded, c -> c >= length && c < length + size ? rows[c - length] : new double[width]);
     double[] head = new double[3 * block];
     double[] tail = new double[3 * block];
     for (int p = 0; p < width; p++) {
@@ -42,7 +42,8 @@ final class Padding {
 
   private static Line fromEnd(double[] values, int block) {
     double[] medians = new double[3];
-    Arrays.setAll(medians, b -> Robust.median(Arrays.copyOfRange(values, b * block, (b + 1) * block)));
+    Arrays.setAll(
+        medians, b -> Robust.median(Arrays.copyOfRange(values, b * block, (b + 1) * block)));
     // A band can only raise a block, so the lower of the two slopes is the background's.
     double slope = Math.min(medians[1] - medians[0], (medians[2] - medians[0]) / 2) / block;
     return new Line(medians[0] - slope * (block - 1) / 2, slope);

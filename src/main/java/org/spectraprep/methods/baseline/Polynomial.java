@@ -1,13 +1,12 @@
 package org.spectraprep.methods.baseline;
 
-
-
 import java.util.List;
 import org.spectraprep.methods.StepContext;
 import org.spectraprep.numerics.PolynomialRows;
 import org.spectraprep.spectra.Range;
 import org.spectraprep.spectra.Require;
 import org.spectraprep.spectra.Tile;
+
 /**
  * One least-squares polynomial.
  *
@@ -19,12 +18,18 @@ public record Polynomial(int order, List<Range> regions) implements Baseline {
     regions = List.copyOf(regions);
   }
 
-  static void requireOrder(int order) { Require.between("order", order, 0, 30); }
+  static void requireOrder(int order) {
+    Require.between("order", order, 0, 30);
+  }
 
-  static int minimumChannels(int order) { return Math.max(5, order + 2); }
+  static int minimumChannels(int order) {
+    return Math.max(5, order + 2);
+  }
 
   @Override
-  public int minimumChannels() { return minimumChannels(order); }
+  public int minimumChannels() {
+    return minimumChannels(order);
+  }
 
   @Override
   public Tile estimate(Tile spectra, StepContext context) {

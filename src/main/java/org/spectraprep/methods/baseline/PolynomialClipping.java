@@ -1,16 +1,16 @@
 package org.spectraprep.methods.baseline;
 
-import org.spectraprep.numerics.Matrices;
-
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.spectraprep.methods.StepContext;
 import org.spectraprep.numerics.BandedCholesky;
+import org.spectraprep.numerics.Matrices;
 import org.spectraprep.numerics.Morphology;
 import org.spectraprep.numerics.PolynomialRows;
 import org.spectraprep.numerics.Rows;
 import org.spectraprep.numerics.WorkRows;
 import org.spectraprep.spectra.Tile;
+
 /**
  * The loop of ModPoly and I-ModPoly: cut the spectrum down to the fit, and refit. It keeps the cut
  * spectrum as its residual from the fit, so that each pass evaluates one polynomial.
@@ -31,11 +31,18 @@ final class PolynomialClipping implements Iteration.State {
   /** The channels that I-ModPoly fits, and their normal equations, for each lane. */
   private record PeakMask(double[][] kept, BandedCholesky[] equations) {
     PeakMask narrowedTo(int[] lanes) {
-      return new PeakMask(Iteration.select(kept, lanes), Arrays.stream(lanes).mapToObj(lane -> equations[lane]).toArray(BandedCholesky[]::new));
+      return new PeakMask(
+          Iteration.select(kept, lanes),
+          Arrays.stream(lanes).mapToObj(lane -> equations[lane]).toArray(BandedCholesky[]::new));
     }
   }
 
-  private PolynomialClipping(PolynomialRows polynomials, double[][] residuals, double[][] coefficients, double[] margin, @Nullable PeakMask mask) {
+  private PolynomialClipping(
+      PolynomialRows polynomials,
+      double[][] residuals,
+      double[][] coefficients,
+      double[] margin,
+      @Nullable PeakMask mask) {
     this.polynomials = polynomials;
     this.residuals = residuals;
     this.coefficients = coefficients;
@@ -45,13 +52,16 @@ final class PolynomialClipping implements Iteration.State {
   }
 
   /** With {@code improved} this is I-ModPoly, which masks the peaks and allows for the noise. */
-  static Tile fit(Tile spectra, int order, boolean improved, Convergence convergence, StepContext context) {
+  static Tile fit(
+      Tile spectra, int order, boolean improved, Convergence convergence, StepContext context) {
     int width = spectra.width();
     PolynomialRows polynomials = new PolynomialRows(spectra.axis().values(), order);
     double[][] values = EndPoints.tamed(spectra).rows();
     double[][] residuals = WorkRows.borrow(values.length, width);
     double[][] kept = WorkRows.borrow(values.length, width);
-    for (int c = 0; c < values.length; c++) { System.arraycopy(values[c], 0, residuals[c], 0, width); }
+    for (int c = 0; c < values.length; c++) {
+      System.arraycopy(values[c], 0, residuals[c], 0, width);
+    }
     double[][] first = polynomials.fit(residuals);
     double[] deviation = subtract(polynomials, first, residuals);
     PeakMask mask = null;
@@ -62,7 +72,9 @@ final class PolynomialClipping implements Iteration.State {
       }
       mask = new PeakMask(kept, polynomials.normalEquations(kept));
     }
-    PolynomialClipping start = new PolynomialClipping(polynomials, residuals, first, improved ? deviation : new double[width], mask);
+    PolynomialClipping start =
+        new PolynomialClipping(
+            polynomials, residuals, first, improved ? deviation : new double[width], mask);
     double[][] coefficients = Iteration.run(start, spectra, convergence, context);
     WorkRows.giveBack(residuals);
     WorkRows.giveBack(kept);
@@ -73,34 +85,52 @@ final class PolynomialClipping implements Iteration.State {
   public double[] advance() {
     double[] size = lengths(coefficients);
     double[][] step = mask == null ? refit() : refit(mask);
-    for (int k = 0; k < step.length; k++) { Rows.add(step[k], coefficients[k], width); }
+    for (int k = 0; k < step.length; k++) {
+      Rows.add(step[k], coefficients[k], width);
+    }
     double[] deviation = subtract(polynomials, step, residuals);
     double[] change = lengths(step);
     for (int p = 0; p < width; p++) {
-      if (mask == null) { change[p] /= size[p]; }
-      else { change[p] = deviation[p] > EXACT * size[p] ? Math.abs(deviation[p] - margin[p]) / deviation[p] : 0; }
+      if (mask == null) {
+        change[p] /= size[p];
+      } else {
+        change[p] =
+            deviation[p] > EXACT * size[p] ? Math.abs(deviation[p] - margin[p]) / deviation[p] : 0;
+      }
     }
     margin = mask == null ? margin : deviation;
     return change;
   }
 
   @Override
-  public double[][] result() { return coefficients; }
+  public double[][] result() {
+    return coefficients;
+  }
 
   @Override
   public Iteration.State narrowedTo(int[] lanes) {
-    return new PolynomialClipping(polynomials, Iteration.select(residuals, lanes), Iteration.select(coefficients, lanes), Iteration.select(margin, lanes), mask == null ? null : mask.narrowedTo(lanes));
+    return new PolynomialClipping(
+        polynomials,
+        Iteration.select(residuals, lanes),
+        Iteration.select(coefficients, lanes),
+        Iteration.select(margin, lanes),
+        mask == null ? null : mask.narrowedTo(lanes));
   }
 
-  private double[][] refit() { return polynomials.fit(this::cut, width); }
+  private double[][] refit() {
+    return polynomials.fit(this::cut, width);
+  }
 
   private double[][] refit(PeakMask peaks) {
     double[][] masked = new double[PolynomialRows.GROUP][width];
-    double[][] step = polynomials.fit(c -> {
-      double[] row = masked[c % masked.length];
-      Rows.multiply(cut(c), peaks.kept()[c], row, width);
-      return row;
-    }, width);
+    double[][] step =
+        polynomials.fit(
+            c -> {
+              double[] row = masked[c % masked.length];
+              Rows.multiply(cut(c), peaks.kept()[c], row, width);
+              return row;
+            },
+            width);
     double[][] byLane = Matrices.transpose(step, width);
     Arrays.setAll(byLane, p -> peaks.equations()[p].solve(byLane[p]));
     return Matrices.transpose(byLane, step.length);
@@ -111,11 +141,16 @@ final class PolynomialClipping implements Iteration.State {
     return residuals[channel];
   }
 
-  /** Takes the polynomials from the residuals, and returns the standard deviation of what is left. */
-  private static double[] subtract(PolynomialRows polynomials, double[][] coefficients, double[][] residuals) {
+  /**
+   * Takes the polynomials from the residuals, and returns the standard deviation of what is left.
+   */
+  private static double[] subtract(
+      PolynomialRows polynomials, double[][] coefficients, double[][] residuals) {
     int width = residuals[0].length;
     double[][] negated = new double[coefficients.length][width];
-    for (int k = 0; k < negated.length; k++) { Rows.scale(-1, coefficients[k], negated[k], width); }
+    for (int k = 0; k < negated.length; k++) {
+      Rows.scale(-1, coefficients[k], negated[k], width);
+    }
     double[] sum = new double[width];
     double[] squares = new double[width];
     for (int c = 0; c < residuals.length; c++) {
@@ -138,7 +173,9 @@ final class PolynomialClipping implements Iteration.State {
   /** The basis is orthonormal, so these are also the lengths of the curves. */
   private double[] lengths(double[][] rows) {
     double[] squares = new double[width];
-    for (double[] row : rows) { Rows.addProduct(row, row, squares, width); }
+    for (double[] row : rows) {
+      Rows.addProduct(row, row, squares, width);
+    }
     return Arrays.stream(squares).map(Math::sqrt).toArray();
   }
 }

@@ -1,30 +1,34 @@
 package org.spectraprep.methods.baseline;
 
-
-
 import java.util.Arrays;
 import java.util.function.Function;
 import org.spectraprep.methods.Spectrum;
 import org.spectraprep.methods.StepContext;
 import org.spectraprep.spectra.Axis;
 import org.spectraprep.spectra.Require;
+
 /**
  * Polynomials under windows that overlap by half, blended into one curve (after Ma et al. 2025,
  * doi:10.1002/jrs.6772).
  *
  * @param segments a window is this many times shorter than the spectrum, before it is widened
  */
-public record SModPoly(int segments, int order, Convergence convergence) implements DetrendedBaseline {
+public record SModPoly(int segments, int order, Convergence convergence)
+    implements DetrendedBaseline {
   public SModPoly {
     Require.between("segments", segments, 1, 1000);
     Polynomial.requireOrder(order);
   }
 
   @Override
-  public int minimumChannels() { return segments * Polynomial.minimumChannels(order); }
+  public int minimumChannels() {
+    return segments * Polynomial.minimumChannels(order);
+  }
 
   @Override
-  public Function<Spectrum, double[]> fitter(Axis axis, StepContext context) { return this::fit; }
+  public Function<Spectrum, double[]> fitter(Axis axis, StepContext context) {
+    return this::fit;
+  }
 
   private double[] fit(Spectrum spectrum) {
     int size = spectrum.values().length;

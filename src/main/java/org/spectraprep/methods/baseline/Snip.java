@@ -1,25 +1,31 @@
 package org.spectraprep.methods.baseline;
 
-
-
 import org.spectraprep.methods.StepContext;
+import org.spectraprep.spectra.Axis;
 import org.spectraprep.spectra.Tile;
+
 /**
- * Statistics-sensitive non-linear iterative peak clipping (Ryan et al. 1988,
- * Nucl. Instrum. Methods B 34, 396): each channel is cut down to the chord between two others, ever
- * further apart.
+ * Statistics-sensitive non-linear iterative peak clipping (Ryan et al. 1988, Nucl. Instrum. Methods
+ * B 34, 396): each channel is cut down to the chord between two others, ever further apart.
  *
  * @param radius the furthest they get, in channels; 0 for the default
  */
 public record Snip(int radius) implements Baseline {
-  public Snip { BandRadius.require(radius); }
+  public Snip {
+    BandRadius.require(radius);
+  }
 
   @Override
-  public int minimumChannels() { return BandRadius.minimumChannels(radius); }
+  public int minimumChannels() {
+    return BandRadius.minimumChannels(radius);
+  }
 
   @Override
   public Tile estimate(Tile spectra, StepContext context) {
-    int furthest = BandRadius.choose(radius, spectra.axis(), context);
+    int furthest =
+        radius > 0
+            ? radius
+            : BandRadius.announce(defaultRadius(spectra.axis()), spectra.axis(), context);
     double[][] rows = EndPoints.tamed(spectra).copy().rows();
     int last = rows.length - 1;
     // A pass reads each row until it is `reach` channels further on; only then is the row reused.
@@ -39,7 +45,15 @@ public record Snip(int radius) implements Baseline {
     return spectra.withRows(rows);
   }
 
-  private static void clip(double[] left, double[] middle, double[] right, double along, double[] out) {
-    for (int p = 0; p < out.length; p++) { out[p] = Math.min(middle[p], left[p] + along * (right[p] - left[p])); }
+  /** The passes add up like a random walk: together they reach sqrt(radius^3 / 3) channels. */
+  private static int defaultRadius(Axis axis) {
+    return (int) Math.round(Math.cbrt(3 * Math.pow(BandRadius.scaled(1.5, axis), 2)));
+  }
+
+  private static void clip(
+      double[] left, double[] middle, double[] right, double along, double[] out) {
+    for (int p = 0; p < out.length; p++) {
+      out[p] = Math.min(middle[p], left[p] + along * (right[p] - left[p]));
+    }
   }
 }

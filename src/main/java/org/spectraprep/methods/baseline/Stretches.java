@@ -1,11 +1,11 @@
 package org.spectraprep.methods.baseline;
 
-import org.spectraprep.numerics.Matrices;
-
 import java.util.Arrays;
 import org.spectraprep.methods.Spectrum;
+import org.spectraprep.numerics.Matrices;
 import org.spectraprep.numerics.Polynomials;
 import org.spectraprep.numerics.RunningMedian;
+
 /** Cuts a spectrum into stretches that end between bands, and fits a polynomial under each. */
 final class Stretches {
   private final double[] x;
@@ -22,19 +22,24 @@ final class Stretches {
 
   /** The lowest channel within reach of this one. The two ends stay where they are. */
   int valleyNear(int channel, int reach) {
-    if (channel <= 0 || channel >= values.length) { return channel <= 0 ? 0 : values.length; }
+    if (channel <= 0 || channel >= values.length) {
+      return channel <= 0 ? 0 : values.length;
+    }
     return lowest(channel - reach, channel + reach);
   }
 
   private int lowest(int from, int to) {
     int lowest = Math.max(0, from);
-    for (int c = lowest; c <= Math.min(to, values.length - 1); c++) { lowest = smooth[c] < smooth[lowest] ? c : lowest; }
+    for (int c = lowest; c <= Math.min(to, values.length - 1); c++) {
+      lowest = smooth[c] < smooth[lowest] ? c : lowest;
+    }
     return lowest;
   }
 
   /** The polynomial under the channels from {@code from} up to but not including {@code to}. */
   double[] fit(int from, int to, int order) {
-    double[][] basis = Polynomials.orthonormal(Arrays.copyOfRange(x, from, to), Math.min(order, to - from - 1));
+    double[][] basis =
+        Polynomials.orthonormal(Arrays.copyOfRange(x, from, to), Math.min(order, to - from - 1));
     return clipping.fit(Arrays.copyOfRange(values, from, to), cut -> project(basis, cut));
   }
 

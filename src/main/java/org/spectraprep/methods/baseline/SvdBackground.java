@@ -1,9 +1,5 @@
 package org.spectraprep.methods.baseline;
 
-import org.spectraprep.numerics.Eigenpairs;
-import org.spectraprep.numerics.Matrices;
-import org.spectraprep.numerics.Pca;
-
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.UnaryOperator;
@@ -11,11 +7,15 @@ import org.spectraprep.methods.LearningStep;
 import org.spectraprep.methods.SpectrumStep;
 import org.spectraprep.methods.StepContext;
 import org.spectraprep.methods.Survey;
+import org.spectraprep.numerics.Eigenpairs;
+import org.spectraprep.numerics.Matrices;
+import org.spectraprep.numerics.Pca;
 import org.spectraprep.numerics.Rows;
 import org.spectraprep.spectra.Axis;
 import org.spectraprep.spectra.Range;
 import org.spectraprep.spectra.Require;
 import org.spectraprep.spectra.Tile;
+
 /**
  * The background of a set, from its singular vectors (after Palacky et al. 2011,
  * doi:10.1002/jrs.2896). A vector has bands of both signs, so its baseline is a polynomial on the
@@ -25,7 +25,8 @@ import org.spectraprep.spectra.Tile;
  * @param regions the band-free ranges; with none, they are found from the vectors
  * @param whole whether to remove the terms themselves, bands and all, rather than their baselines
  */
-public record SvdBackground(int components, int order, List<Range> regions, boolean whole) implements LearningStep {
+public record SvdBackground(int components, int order, List<Range> regions, boolean whole)
+    implements LearningStep {
   private static final int EXAMINED = 12;
   private static final double ENERGY = 0.999;
 
@@ -36,7 +37,9 @@ public record SvdBackground(int components, int order, List<Range> regions, bool
   }
 
   @Override
-  public int minimumChannels() { return 4 * Polynomial.minimumChannels(order); }
+  public int minimumChannels() {
+    return 4 * Polynomial.minimumChannels(order);
+  }
 
   @Override
   public SpectrumStep learn(Survey spectra, StepContext context) {
@@ -45,13 +48,20 @@ public record SvdBackground(int components, int order, List<Range> regions, bool
     Eigenpairs terms = decompose(sample, context);
     if (whole) {
       int count = components > 0 ? components : holdingTheEnergy(terms, sample);
-      context.note("The first " + count + " singular terms were removed whole, with any bands that the spectra share.");
+      context.note(
+          "The first "
+              + count
+              + " singular terms were removed whole, with any bands that the spectra share.");
       return subtracting(projection(terms, count));
     }
-    boolean[] bandFree = regions.isEmpty() ? BandFreeChannels.find(sample, terms, order, context) : Range.mask("regions", regions, axis);
+    boolean[] bandFree =
+        regions.isEmpty()
+            ? BandFreeChannels.find(sample, terms, order, context)
+            : Range.mask("regions", regions, axis);
     MaskedPolynomial polynomial = new MaskedPolynomial(axis, bandFree, order);
     // The fit is linear, so the baseline of a sum of terms is the sum of their baselines.
-    UnaryOperator<double[][]> kept = components > 0 ? projection(terms, components) : UnaryOperator.identity();
+    UnaryOperator<double[][]> kept =
+        components > 0 ? projection(terms, components) : UnaryOperator.identity();
     return subtracting(rows -> polynomial.fit(kept.apply(rows)));
   }
 
@@ -61,22 +71,34 @@ public record SvdBackground(int components, int order, List<Range> regions, bool
 
   /** The spectra are not centered: their mean is mostly background. */
   private Eigenpairs decompose(Tile sample, StepContext context) {
-    return Eigenpairs.leading(vector -> {
-      context.stopIfCancelled();
-      double[] scores = Rows.columnDots(sample.rows(), vector, sample.width());
-      return Arrays.stream(sample.rows()).mapToDouble(row -> Matrices.dot(row, scores)).toArray();
-    }, sample.channels(), Math.min(sample.width(), Math.max(components, EXAMINED)));
+    return Eigenpairs.leading(
+        vector -> {
+          context.stopIfCancelled();
+          double[] scores = Rows.columnDots(sample.rows(), vector, sample.width());
+          return Arrays.stream(sample.rows())
+              .mapToDouble(row -> Matrices.dot(row, scores))
+              .toArray();
+        },
+        sample.channels(),
+        Math.min(sample.width(), Math.max(components, EXAMINED)));
   }
 
   private static int holdingTheEnergy(Eigenpairs terms, Tile sample) {
-    double wanted = ENERGY * Arrays.stream(sample.rows()).mapToDouble(row -> Matrices.dot(row, row)).sum();
+    double wanted =
+        ENERGY * Arrays.stream(sample.rows()).mapToDouble(row -> Matrices.dot(row, row)).sum();
     int count = 0;
-    for (double held = 0; held < wanted && count < terms.values().length; count++) { held += terms.values()[count]; }
+    for (double held = 0; held < wanted && count < terms.values().length; count++) {
+      held += terms.values()[count];
+    }
     return count;
   }
 
   private static UnaryOperator<double[][]> projection(Eigenpairs terms, int count) {
     double[][] vectors = Arrays.copyOf(terms.vectors(), Math.min(count, terms.vectors().length));
-    return rows -> Matrices.times(Matrices.transpose(vectors, rows.length), Matrices.times(vectors, rows, rows[0].length), rows[0].length);
+    return rows ->
+        Matrices.times(
+            Matrices.transpose(vectors, rows.length),
+            Matrices.times(vectors, rows, rows[0].length),
+            rows[0].length);
   }
 }

@@ -1,17 +1,17 @@
 package org.spectraprep.methods.baseline;
 
-
-
 import java.util.Arrays;
 import java.util.function.Function;
 import org.spectraprep.methods.Spectrum;
 import org.spectraprep.methods.StepContext;
 import org.spectraprep.numerics.BandedCholesky;
+import org.spectraprep.numerics.GaussianFilter;
 import org.spectraprep.numerics.Penalty;
 import org.spectraprep.numerics.Rows;
 import org.spectraprep.numerics.RunningMedian;
 import org.spectraprep.spectra.Axis;
 import org.spectraprep.spectra.Require;
+
 /**
  * Wavelength artificial shift subtraction (after Liu et al. 2022, doi:10.1039/D1JA00464F). Taking a
  * shifted copy from the spectrum leaves the lines, doubled, on the background's slope; with that
@@ -20,19 +20,27 @@ import org.spectraprep.spectra.Require;
  * @param shift in channels, about the width of a line; 0 to choose it from the axis
  */
 public record Wass(int shift) implements DetrendedBaseline {
-  private static final double RIDGE = 1e-3;
+  /** Makes an error in the slope die away within some seven shifts. */
+  private static final double RIDGE = 0.02;
+
   private static final int SHIFTS_PER_RADIUS = 10;
   private static final int MOST_PASSES = 200;
 
-  public Wass { Require.between("shift", shift, 0, 10_000); }
+  public Wass {
+    Require.between("shift", shift, 0, 10_000);
+  }
 
   @Override
-  public int minimumChannels() { return BandRadius.minimumChannels(shift); }
+  public int minimumChannels() {
+    return BandRadius.minimumChannels(shift);
+  }
 
   @Override
   public Function<Spectrum, double[]> fitter(Axis axis, StepContext context) {
     int step = shift > 0 ? shift : BandRadius.scaled(0.25, axis);
-    if (shift == 0) { context.note("The shift is " + step + " channels."); }
+    if (shift == 0) {
+      context.note("The shift is " + step + " channels.");
+    }
     return spectrum -> fit(spectrum, step);
   }
 
@@ -40,7 +48,11 @@ public record Wass(int shift) implements DetrendedBaseline {
     double[] y = spectrum.values();
     double[] differences = new double[y.length - step];
     Arrays.setAll(differences, c -> y[c + step] - y[c]);
-    Rows.subtract(differences, RunningMedian.of(differences, SHIFTS_PER_RADIUS * step), differences, differences.length);
+    Rows.subtract(
+        differences,
+        RunningMedian.of(differences, SHIFTS_PER_RADIUS * step),
+        differences,
+        differences.length);
     boolean settled = true;
     // Channels a whole number of shifts apart form a problem of their own.
     for (int first = 0; first < step; first++) {
@@ -51,10 +63,15 @@ public record Wass(int shift) implements DetrendedBaseline {
         pull[i - 1] -= differences[first + (i - 1) * step];
       }
       settled &= solveNonNegative(pull, lines);
-      for (int i = 0; i < lines.length; i++) { y[first + i * step] -= lines[i]; }
+      for (int i = 0; i < lines.length; i++) {
+        y[first + i * step] -= lines[i];
+      }
     }
-    if (!settled) { spectrum.flag(StepContext.NOT_CONVERGED); }
-    return y;
+    if (!settled) {
+      spectrum.flag(StepContext.NOT_CONVERGED);
+    }
+    // Each of those problems finds a level of its own, which would leave a saw of that period.
+    return new GaussianFilter(step).apply(y);
   }
 
   /**
@@ -68,7 +85,9 @@ public record Wass(int shift) implements DetrendedBaseline {
     bands[0] = diagonal;
     double[] unbounded = new BandedCholesky(bands).solve(pull);
     boolean[] free = new boolean[size];
-    for (int i = 0; i < size; i++) { free[i] = unbounded[i] > 0; }
+    for (int i = 0; i < size; i++) {
+      free[i] = unbounded[i] > 0;
+    }
     double[] right = new double[size];
     for (int pass = 0; pass < MOST_PASSES; pass++) {
       for (int i = 0; i < size; i++) {
@@ -76,7 +95,9 @@ public record Wass(int shift) implements DetrendedBaseline {
         right[i] = free[i] ? pull[i] : 0;
       }
       System.arraycopy(new BandedCholesky(bands).solve(right), 0, lines, 0, size);
-      if (!release(pull, lines, free)) { return true; }
+      if (!release(pull, lines, free)) {
+        return true;
+      }
     }
     return false;
   }

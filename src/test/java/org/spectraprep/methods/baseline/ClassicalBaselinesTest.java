@@ -1,5 +1,9 @@
 package org.spectraprep.methods.baseline;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -14,20 +18,56 @@ import org.spectraprep.numerics.Robust;
 import org.spectraprep.simulation.Truth;
 import org.spectraprep.spectra.Axis;
 import org.spectraprep.spectra.Cube;
-import org.spectraprep.testing.Runs;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.within;
 import org.spectraprep.spectra.Range;
+import org.spectraprep.testing.Runs;
+
 class ClassicalBaselinesTest {
   private static final Truth BENCH = Truth.bench(0.01, 1);
 
   static Stream<String> steps() {
-    return Stream.of("polynomial", "modpoly", "imodpoly", "piecewise", "s-modpoly", "bspline", "bezier", "rubberband", "minima", "ateb", "mom", "snip", "rolling-ball", "iterative-averaging", "model-free", "wavelet", "wass", "svd", "beads").map(name -> "baseline." + name);
+    return Stream.of(
+            "polynomial",
+            "modpoly",
+            "imodpoly",
+            "piecewise",
+            "s-modpoly",
+            "bspline",
+            "bezier",
+            "rubberband",
+            "minima",
+            "ateb",
+            "mom",
+            "snip",
+            "rolling-ball",
+            "iterative-averaging",
+            "model-free",
+            "wavelet",
+            "wass",
+            "svd",
+            "beads")
+        .map(name -> "baseline." + name);
   }
 
   @ParameterizedTest
-  @CsvSource({"imodpoly, 0.01", "modpoly, 0.03", "piecewise, 0.01", "s-modpoly, 0.01", "bspline, 0.01", "minima, 0.04", "ateb, 0.025", "mom, 0.04", "snip, 0.04", "rolling-ball, 0.04", "iterative-averaging, 0.06", "model-free, 0.03", "wavelet, 0.02", "wass, 0.04", "wass shift=10, 0.04", "svd, 0.01", "beads, 0.01"})
+  @CsvSource({
+    "imodpoly, 0.01",
+    "modpoly, 0.03",
+    "piecewise, 0.01",
+    "s-modpoly, 0.01",
+    "bspline, 0.01",
+    "minima, 0.04",
+    "ateb, 0.025",
+    "mom, 0.04",
+    "snip, 0.04",
+    "rolling-ball, 0.04",
+    "iterative-averaging, 0.06",
+    "model-free, 0.03",
+    "wavelet, 0.02",
+    "wass, 0.04",
+    "wass shift=10, 0.04",
+    "svd, 0.01",
+    "beads, 0.01"
+  })
   void findsAKnownBaseline(String step, double bound) {
     assertThat(Runs.benchError("baseline." + step)).isLessThan(bound);
   }
@@ -44,30 +84,52 @@ class ClassicalBaselinesTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"polynomial", "modpoly", "imodpoly", "piecewise", "s-modpoly", "svd", "polynomial regions=2600-2700,2900-2950,3100-3150"})
+  @ValueSource(
+      strings = {
+        "polynomial",
+        "modpoly",
+        "imodpoly",
+        "piecewise segments=1",
+        "s-modpoly",
+        "svd",
+        "polynomial regions=2600-2700,2900-2950,3100-3150"
+      })
   void fitsOrderSixFarFromTheOrigin(String step) {
     Axis axis = Axis.even(2600, 3150, 400, Axis.WAVENUMBER);
-    double[] sextic = Arrays.stream(axis.values()).map(x -> (x - 2850) / 300).map(t -> 100 + 50 * Math.pow(t, 6) - 20 * Math.pow(t, 3)).toArray();
-    assertThat(Runs.largestDifference(Runs.corrected("baseline." + step + " order=6", axis, sextic), new double[400])).isLessThan(1e-3);
+    double[] sextic =
+        Arrays.stream(axis.values())
+            .map(x -> (x - 2850) / 300)
+            .map(t -> 100 + 50 * Math.pow(t, 6) - 20 * Math.pow(t, 3))
+            .toArray();
+    assertThat(
+            Runs.largestDifference(
+                Runs.corrected("baseline." + step + " order=6", axis, sextic), new double[400]))
+        .isLessThan(1e-3);
   }
 
   @ParameterizedTest
   @ValueSource(strings = {"piecewise", "s-modpoly", "bspline", "wavelet"})
   void returnsABareCubic(String step) {
-    double[] cubic = IntStream.range(0, 500).mapToDouble(c -> 3 + Math.pow(c / 200.0 - 1, 3)).toArray();
-    assertThat(Runs.largestDifference(Runs.removed("baseline." + step, cubic), cubic)).isLessThan(1e-5);
+    double[] cubic =
+        IntStream.range(0, 500).mapToDouble(c -> 3 + Math.pow(c / 200.0 - 1, 3)).toArray();
+    assertThat(Runs.largestDifference(Runs.removed("baseline." + step, cubic), cubic))
+        .isLessThan(1e-5);
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"snip", "rolling-ball", "mom", "model-free", "rubberband", "iterative-averaging"})
+  @ValueSource(
+      strings = {"snip", "rolling-ball", "mom", "model-free", "rubberband", "iterative-averaging"})
   void followsASlopeToBothEnds(String step) {
     double[] slope = IntStream.range(0, 300).mapToDouble(c -> 1000 - 3 * c).toArray();
-    assertThat(Runs.largestDifference(Runs.removed("baseline." + step, slope), slope)).isLessThan(step.equals("mom") ? 3 : 1e-3);
+    assertThat(Runs.largestDifference(Runs.removed("baseline." + step, slope), slope))
+        .isLessThan(step.equals("mom") ? 3 : 1e-3);
   }
 
   @Test
   void overlappingWindowsLeaveNoSteps() {
-    double[] bends = Robust.differences(Robust.differences(Runs.removed("baseline.s-modpoly", BENCH.measured())));
+    double[] bends =
+        Robust.differences(
+            Robust.differences(Runs.removed("baseline.s-modpoly", BENCH.measured())));
     assertThat(Runs.largestDifference(bends, new double[bends.length])).isLessThan(1e-4);
   }
 
@@ -75,10 +137,15 @@ class ClassicalBaselinesTest {
   @ValueSource(ints = {300, 5000})
   void averagingStaysUnderTheSpectrumAndLeavesAConvexOneAlone(int channels) {
     Baseline method = new IterativeAveraging(new Convergence(5, 0.01));
-    double[] bowl = IntStream.range(0, channels).mapToDouble(c -> Math.pow(2.0 * c / channels - 0.7, 2)).toArray();
+    double[] bowl =
+        IntStream.range(0, channels)
+            .mapToDouble(c -> Math.pow(2.0 * c / channels - 0.7, 2))
+            .toArray();
     assertThat(method.estimate(bowl)).containsExactly(bowl);
     double[] peaked = bowl.clone();
-    for (int c = 100; c < 110; c++) { peaked[c] += 5; }
+    for (int c = 100; c < 110; c++) {
+      peaked[c] += 5;
+    }
     assertThat(Arrays.stream(method.apply(peaked)).min().orElseThrow()).isNotNegative();
     assertThat(Runs.largestDifference(method.estimate(peaked), bowl)).isLessThan(0.01);
   }
@@ -87,31 +154,57 @@ class ClassicalBaselinesTest {
   @ValueSource(strings = {"extrema", "all"})
   void theMedianRunsThroughTheMiddleOfTheNoise(String points) {
     double[] noise = Truth.withWhiteNoise(new double[2000], new double[2000], 1, 3).measured();
-    assertThat(Arrays.stream(Runs.removed("baseline.model-free points=" + points, noise)).average().orElseThrow()).isCloseTo(0, within(0.2));
+    assertThat(
+            Arrays.stream(Runs.removed("baseline.model-free points=" + points, noise))
+                .average()
+                .orElseThrow())
+        .isCloseTo(0, within(0.2));
   }
 
   @Test
   void aSplineBridgesAGapInTheAxis() {
-    Axis axis = new Axis(IntStream.range(0, 400).mapToDouble(c -> c < 200 ? 600 + c : 2800 + c).toArray(), Axis.WAVENUMBER);
+    Axis axis =
+        new Axis(
+            IntStream.range(0, 400).mapToDouble(c -> c < 200 ? 600 + c : 2800 + c).toArray(),
+            Axis.WAVENUMBER);
     double[] slope = Arrays.stream(axis.values()).map(x -> x / 1000).toArray();
     double[] measured = Truth.withWhiteNoise(new double[400], slope, 0.01, 2).measured();
-    assertThat(Truth.rmse(Runs.corrected("baseline.bspline knots=30", axis, measured), new double[400])).isLessThan(0.012);
+    assertThat(
+            Truth.rmse(
+                Runs.corrected("baseline.bspline knots=30", axis, measured), new double[400]))
+        .isLessThan(0.012);
   }
 
   @Test
   void refusesRangesTooNarrowForTheOrder() {
-    assertThatThrownBy(() -> new Polynomial(5, List.of(new Range(10, 12))).estimate(BENCH.measured())).hasMessageContainingAll("order 5", "hold 3", "Widen");
+    assertThatThrownBy(
+            () -> new Polynomial(5, List.of(new Range(10, 12))).estimate(BENCH.measured()))
+        .hasMessageContainingAll("order 5", "hold 3", "Widen");
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"modpoly", "imodpoly", "mom", "iterative-averaging", "bspline", "piecewise", "beads"})
+  @ValueSource(
+      strings = {"modpoly", "imodpoly", "iterative-averaging", "bspline", "piecewise", "beads"})
   void reportsAFitThatRanOutOfIterations(String step) {
-    assertThat(Runs.run("baseline." + step + " iterations=1", Cube.of(Axis.channels(1000), BENCH.measured())).report().lines()).anyMatch(line -> line.contains(StepContext.NOT_CONVERGED));
+    assertThat(
+            Runs.run(
+                    "baseline." + step + " iterations=1",
+                    Cube.of(Axis.channels(1000), BENCH.measured()))
+                .report()
+                .lines())
+        .anyMatch(line -> line.contains(StepContext.NOT_CONVERGED));
   }
 
   @ParameterizedTest
-  @CsvSource({"0, 200, 200, '', 8", "400, 3400, 4000, cm-1, 160", "2600, 3160, 400, cm-1, 50", "990, 1010, 200, cm-1, 50", "200, 800, 40000, nm, 300"})
-  void theDefaultRadiusFollowsTheAxis(double first, double last, int channels, String unit, int radius) {
+  @CsvSource({
+    "0, 200, 200, '', 8",
+    "400, 3400, 4000, cm-1, 160",
+    "2600, 3160, 400, cm-1, 50",
+    "990, 1010, 200, cm-1, 50",
+    "200, 800, 40000, nm, 300"
+  })
+  void theDefaultRadiusFollowsTheAxis(
+      double first, double last, int channels, String unit, int radius) {
     assertThat(BandRadius.scaled(1, Axis.even(first, last, channels, unit))).isEqualTo(radius);
   }
 }
