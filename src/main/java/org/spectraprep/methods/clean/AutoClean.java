@@ -1,0 +1,73 @@
+package org.spectraprep.methods.clean;
+
+import java.util.Optional;
+import org.spectraprep.methods.LearningStep;
+import org.spectraprep.methods.SpectrumStep;
+import org.spectraprep.methods.StepContext;
+import org.spectraprep.methods.Survey;
+import org.spectraprep.numerics.Robust;
+import org.spectraprep.numerics.Rows;
+import org.spectraprep.spectra.Numbers;
+import org.spectraprep.spectra.ParameterException;
+import org.spectraprep.spectra.Tile;
+
+/**
+ * Removes the noise, the background or both, with everything learned from the set itself. Both rest
+ * on the same few shapes, so together they cost little more than either.
+ */
+public record AutoClean(boolean noise, boolean baseline) implements LearningStep {
+  public AutoClean {
+    if (!noise && !baseline) {
+      throw new ParameterException(
+          "noise and baseline are both off, which leaves nothing to do. Turn one on.");
+    }
+  }
+
+  @Override
+  public int minimumChannels() {
+    return 5;
+  }
+
+  @Override
+  public SpectrumStep learn(Survey spectra, StepContext context) {
+    Optional<ScaledSample> found = Subspace.commonSpectra(spectra, context);
+    if (found.isEmpty()) {
+      return (tile, applying) -> baseline ? tile.blank() : tile;
+    }
+    ScaledSample sample = found.get();
+    Subspace subspace = Subspace.of(sample, context);
+    Denoiser denoiser = new Denoiser(subspace);
+    if (noise) {
+      context.note(describe(sample, subspace));
+    }
+    if (!baseline) {
+      return (tile, applying) -> denoiser.denoise(tile, subspace.scores(tile), applying);
+    }
+    Split split = Split.of(spectra.axis(), sample, subspace, context);
+    context.note(split.summary());
+    Backgrounds backgrounds = new Backgrounds(spectra.axis(), subspace, split);
+    return (tile, applying) -> {
+      double[][] scores = subspace.scores(tile);
+      Tile kept = noise ? denoiser.denoise(tile, scores, applying) : tile;
+      Tile result = backgrounds.estimate(tile, scores, applying);
+      for (int c = 0; c < tile.channels(); c++) {
+        Rows.subtract(kept.row(c), result.row(c), result.row(c), tile.width());
+      }
+      return result;
+    };
+  }
+
+  private static String describe(ScaledSample sample, Subspace subspace) {
+    String level =
+        "The noise sd is about " + Numbers.rounded(Robust.median(sample.channelSd()), 3) + ". ";
+    return level
+        + (sample.count() == 1
+            ? "Smoothed each band according to its width."
+            : "Kept "
+                + subspace.rank()
+                + (subspace.rank() == 1 ? " component" : " components")
+                + ", learned from "
+                + sample.count()
+                + " spectra.");
+  }
+}

@@ -1,0 +1,167 @@
+package org.spectraprep.methods.clean;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.spectraprep.methods.StepContext;
+import org.spectraprep.numerics.BSplines;
+import org.spectraprep.numerics.Matrices;
+import org.spectraprep.numerics.Robust;
+import org.spectraprep.numerics.Rows;
+import org.spectraprep.spectra.Axis;
+import org.spectraprep.spectra.Tile;
+
+/**
+ * Gives each spectrum the background that goes with its scores. A spectrum that the set's shapes do
+ * not describe is fitted again on its own, with weights that pass over its unknown bands.
+ */
+final class Backgrounds {
+  static final String UNUSUAL =
+      "differed from the rest of the set, and had a background fitted of their own";
+  private static final int MOST_BINS = 256;
+  private static final int MOST_REFITS = 30;
+
+  /** The share of a band by which the model may miss it. */
+  private static final double SLACK = 0.03;
+
+  private final Subspace subspace;
+  private final Bins bins;
+  private final double[] sd;
+  private final double[][] backgroundsByChannel;
+  private final double[][] explained;
+  private final double[][] explainedByBin;
+  private final double[][] backgroundsByBin;
+  private final double[][] backgrounds;
+  private final Backdrop spline;
+  private final double[][] terms;
+  private final BSplines fullSpline;
+
+  Backgrounds(Axis axis, Subspace subspace, Split split) {
+    this.subspace = subspace;
+    bins = Bins.atMost(MOST_BINS, split.usable().from(), split.usable().to());
+    sd = bins.noise(subspace.channelSd(), subspace.noise().correlation());
+    backgrounds = split.backgrounds();
+    backgroundsByChannel = Matrices.transpose(backgrounds, axis.size());
+    explained = Arrays.stream(split.explained()).map(bins::of).toArray(double[][]::new);
+    explainedByBin = Matrices.transpose(explained, bins.count());
+    backgroundsByBin =
+        Matrices.transpose(
+            Arrays.stream(backgrounds).map(bins::of).toArray(double[][]::new), bins.count());
+    int intervals = Math.max(1, Math.min(12, bins.count() / 8));
+    spline = new Backdrop(axis.values(), intervals, 0.1, null);
+    fullSpline = new BSplines(axis.values(), intervals);
+    terms =
+        Stream.concat(Arrays.stream(spline.basis()).map(bins::of), Arrays.stream(explained))
+            .toArray(double[][]::new);
+  }
+
+  Tile estimate(Tile spectra, double[][] scores, StepContext context) {
+    int width = spectra.width();
+    Tile result = spectra.withRows(Matrices.times(backgroundsByChannel, scores, width));
+    double[][] binned = bins.ofRows(spectra.rows());
+    double[] misfit = misfit(binned, scores, width);
+    for (int column : Subspace.blankColumns(spectra)) {
+      result.setSpectrum(column, spectra.spectrum(column));
+      misfit[column] = 0;
+    }
+    for (int p = 0; p < width; p++) {
+      if (misfit[p] > 0.03) {
+        context.stopIfCancelled();
+        int column = p;
+        int pixel = spectra.pixels()[p];
+        result.setSpectrum(
+            p,
+            refit(
+                Arrays.stream(binned).mapToDouble(row -> row[column]).toArray(),
+                () -> context.flag(StepContext.NOT_CONVERGED, pixel)));
+        context.flag(UNUSUAL, pixel);
+      }
+    }
+    return result;
+  }
+
+  /** The mean of what neither noise nor slack accounts for, in noise sd of a bin. */
+  private double[] misfit(double[][] binned, double[][] scores, int width) {
+    double[][] fit = Matrices.times(explainedByBin, scores, width);
+    double[][] under = Matrices.times(backgroundsByBin, scores, width);
+    double[] sums = new double[width];
+    double[] noise = new double[width];
+    for (int bin = 0; bin < binned.length; bin++) {
+      subspace.noise().model().variances(fit[bin], noise, width);
+      int channel = bins.from() + bin * bins.length();
+      double scale =
+          subspace.noise().channelFactors()[channel]
+              * Math.pow(sd[bin] / subspace.channelSd()[channel], 2);
+      addMisfit(binned[bin], fit[bin], under[bin], noise, scale, sums);
+    }
+    Rows.scale(1.0 / binned.length, sums, sums, width);
+    return sums;
+  }
+
+  private static void addMisfit(
+      double[] values,
+      double[] fit,
+      double[] under,
+      double[] variances,
+      double scale,
+      double[] sums) {
+    for (int p = 0; p < sums.length; p++) {
+      double miss = Math.abs(values[p] - fit[p]) - SLACK * Math.abs(fit[p] - under[p]);
+      sums[p] += Math.max(0, miss / Math.sqrt(scale * variances[p]) - 2.5);
+    }
+  }
+
+  /** Least squares on the shapes and a spline, reweighted as in arPLS. */
+  private double[] refit(double[] values, Runnable unsettled) {
+    double unit = Robust.median(sd);
+    int free = spline.terms();
+    double[] trust = new double[values.length];
+    Arrays.fill(trust, 1);
+    double[] amounts = new double[terms.length];
+    boolean settled = false;
+    for (int refit = 0; refit < MOST_REFITS && !settled; refit++) {
+      double[] weights =
+          IntStream.range(0, sd.length)
+              .mapToDouble(c -> Math.sqrt(trust[c]) * unit / sd[c])
+              .toArray();
+      Normals normals =
+          spline.penalize(
+              Normals.of(
+                  Stream.concat(Arrays.stream(terms), Stream.of(values))
+                      .map(term -> Column.weighted(term, weights))
+                      .toList()));
+      for (int k = 0; k < explained.length; k++) {
+        normals.add(free + k, free + k, unit * unit / subspace.powers()[k]);
+      }
+      amounts = normals.eliminate(terms.length).solve(terms.length);
+      double[] fit = new double[values.length];
+      Matrices.addCombination(amounts, terms, fit);
+      Arrays.setAll(fit, c -> (values[c] - fit[c]) / sd[c]);
+      settled = reweigh(fit, trust) < 0.01;
+    }
+    if (!settled) {
+      unsettled.run();
+    }
+    double[] background = fullSpline.evaluate(Arrays.copyOf(amounts, free));
+    Matrices.addCombination(
+        Arrays.copyOfRange(amounts, free, amounts.length), backgrounds, background);
+    return background;
+  }
+
+  /**
+   * Distrusts what lies well above the scatter of the points below the fit; returns the mean
+   * change.
+   */
+  private static double reweigh(double[] residuals, double[] trust) {
+    double scatter =
+        Math.sqrt(Arrays.stream(residuals).filter(r -> r < 0).map(r -> r * r).average().orElse(0))
+            + 1e-9;
+    double change = 0;
+    for (int c = 0; c < trust.length; c++) {
+      double next = 1 / (1 + Math.exp(Math.min(30, 3 * (residuals[c] / scatter - 1.8))));
+      change += Math.abs(next - trust[c]);
+      trust[c] = next;
+    }
+    return change / trust.length;
+  }
+}

@@ -1,0 +1,31 @@
+package org.spectraprep.methods.clean;
+
+import org.spectraprep.spectra.Axis;
+
+/**
+ * What counts as a band on an axis. Anything broader is background.
+ *
+ * @param x the ascending positions of the fit
+ */
+record BandLimits(double[] x, double widest) {
+  /** Wide enough for the D band of carbon and the OH stretch of water. */
+  private static final double WIDEST_IN_WAVENUMBERS = 280;
+
+  static BandLimits of(double[] x, String unit) {
+    double span = x[x.length - 1] - x[0];
+    return new BandLimits(
+        x, unit.equals(Axis.WAVENUMBER) ? Math.min(WIDEST_IN_WAVENUMBERS, span / 4) : span / 6);
+  }
+
+  /** A little over a channel. */
+  double narrowest(double position) {
+    int c = Math.max(1, Math.min(x.length - 2, new Profile(position, 0, 0).firstWithin(x, 0)));
+    return Math.max(widest / x.length / 10, 0.6 * Math.min(x[c] - x[c - 1], x[c + 1] - x[c]) * 2);
+  }
+
+  Profile confine(Profile band) {
+    double center = Math.max(x[0], Math.min(x[x.length - 1], band.center()));
+    return new Profile(
+        center, Math.max(narrowest(center), Math.min(widest, band.width())), band.lorentzian());
+  }
+}

@@ -1,0 +1,29 @@
+package org.spectraprep.methods.clean;
+
+import org.spectraprep.numerics.Matrices;
+import org.spectraprep.numerics.Rows;
+
+/** One term of a linear model, zero outside {@code from} up to {@code to}. */
+record Column(double[] values, int from, int to) {
+  static Column of(double[] values) {
+    int from = 0;
+    int to = values.length;
+    while (from < to && values[from] == 0) {
+      from++;
+    }
+    while (to > from && values[to - 1] == 0) {
+      to--;
+    }
+    return new Column(values, from, to);
+  }
+
+  static Column weighted(double[] values, double[] weights) {
+    double[] product = new double[values.length];
+    Rows.multiply(values, weights, product, product.length);
+    return of(product);
+  }
+
+  double dot(Column other) {
+    return Matrices.dot(values, other.values, Math.max(from, other.from), Math.min(to, other.to));
+  }
+}

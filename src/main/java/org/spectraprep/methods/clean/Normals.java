@@ -1,0 +1,107 @@
+package org.spectraprep.methods.clean;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.spectraprep.numerics.Matrices;
+
+/**
+ * The normal equations of a least-squares problem, with the data as further columns. Eliminating
+ * some terms leaves the problem that the others pose once those are fitted. Only the upper triangle
+ * is kept, so that elimination runs along rows; EJML's factorizations cannot stop halfway.
+ */
+final class Normals {
+  /** Added to the diagonal, relatively, so that terms that repeat each other stay solvable. */
+  private static final double RIDGE = 1e-11;
+
+  private final double[][] upper;
+  private int eliminated;
+
+  Normals(double[][] upper) {
+    this.upper = upper;
+  }
+
+  static Normals of(List<Column> columns) {
+    return new Normals(new double[0][]).extended(List.of(), columns);
+  }
+
+  /** The equations of the first terms, whose columns are {@code known}, and of further ones. */
+  Normals extended(List<Column> known, List<Column> further) {
+    List<Column> columns = Stream.concat(known.stream(), further.stream()).toList();
+    double[][] all = new double[columns.size()][columns.size()];
+    for (int i = 0; i < known.size(); i++) {
+      System.arraycopy(upper[i], 0, all[i], 0, known.size());
+    }
+    for (int j = known.size(); j < all.length; j++) {
+      for (int i = 0; i <= j; i++) {
+        all[i][j] = columns.get(i).dot(columns.get(j));
+      }
+      all[j][j] *= 1 + RIDGE;
+    }
+    return new Normals(all);
+  }
+
+  double get(int i, int j) {
+    return i <= j ? upper[i][j] : upper[j][i];
+  }
+
+  void add(int i, int j, double value) {
+    upper[Math.min(i, j)][Math.max(i, j)] += value;
+  }
+
+  /** The problem in these terms alone, in this order. */
+  Normals select(int[] terms) {
+    double[][] picked = new double[terms.length][terms.length];
+    for (int i = 0; i < terms.length; i++) {
+      for (int j = i; j < terms.length; j++) {
+        picked[i][j] = get(terms[i], terms[j]);
+      }
+    }
+    return new Normals(picked);
+  }
+
+  /** Fits every term before {@code end}. */
+  Normals eliminate(int end) {
+    for (; eliminated < end; eliminated++) {
+      double[] row = upper[eliminated];
+      if (!(row[eliminated] > 0)) {
+        row[eliminated] = Double.POSITIVE_INFINITY;
+      }
+      for (int i = eliminated + 1; i < upper.length; i++) {
+        if (row[i] != 0) {
+          subtract(row[i] / row[eliminated], row, upper[i], i);
+        }
+      }
+    }
+    return this;
+  }
+
+  /** The coefficients of the eliminated terms that best fit a later column. */
+  double[] solve(int column) {
+    double[] solution = new double[eliminated];
+    for (int i = eliminated - 1; i >= 0; i--) {
+      solution[i] =
+          (upper[i][column] - Matrices.dot(upper[i], solution, i + 1, eliminated)) / upper[i][i];
+    }
+    return solution;
+  }
+
+  /** The inverse of the eliminated block, in full: the covariance of its coefficients. */
+  double[][] inverse() {
+    double[][] inverse = new double[eliminated][eliminated];
+    for (int i = eliminated - 1; i >= 0; i--) {
+      for (int j = eliminated - 1; j >= i; j--) {
+        inverse[i][j] =
+            ((i == j ? 1 : 0) - Matrices.dot(upper[i], inverse[j], i + 1, eliminated))
+                / upper[i][i];
+        inverse[j][i] = inverse[i][j];
+      }
+    }
+    return inverse;
+  }
+
+  private static void subtract(double factor, double[] row, double[] target, int from) {
+    for (int j = from; j < target.length; j++) {
+      target[j] -= factor * row[j];
+    }
+  }
+}

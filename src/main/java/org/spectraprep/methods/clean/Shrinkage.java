@@ -1,0 +1,112 @@
+package org.spectraprep.methods.clean;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.spectraprep.numerics.Rows;
+
+/**
+ * Denoises one spectrum in the undecimated wavelet transform. A coefficient is kept as far as the
+ * energy around it stands above the noise, so each band gets the smoothing that suits its width.
+ */
+final class Shrinkage {
+  /** Daubechies' least asymmetric filter with four vanishing moments. */
+  private static final double[] LOW = {
+    -0.07576571478927333, -0.02963552764599851, 0.49761866763201545, 0.8037387518059161,
+    0.29785779560527736, -0.09921954357684722, -0.012603967262037833, 0.0322231006040427
+  };
+
+  private static final double[] HIGH =
+      IntStream.range(0, LOW.length)
+          .mapToDouble(k -> (k % 2 == 0 ? -1 : 1) * LOW[LOW.length - 1 - k])
+          .toArray();
+  private static final int MOST_LEVELS = 6;
+
+  private final double[] variances;
+  private final Correlation correlation;
+  private final double threshold;
+  private final int levels;
+  private final double[] shifted;
+
+  private Shrinkage(double[] variances, Correlation correlation, double threshold) {
+    this.variances = mirrored(variances);
+    this.correlation = correlation;
+    this.threshold = threshold;
+    levels =
+        Math.min(MOST_LEVELS, 31 - Integer.numberOfLeadingZeros(Math.max(2, variances.length / 8)));
+    shifted = new double[this.variances.length];
+  }
+
+  /** For a spectrum, which has structure nearly everywhere. */
+  static double[] ofSpectrum(double[] values, double[] variances, Correlation correlation) {
+    return new Shrinkage(variances, correlation, 2.2).denoise(values);
+  }
+
+  /** For what a fit left over, which is noise nearly everywhere. */
+  static double[] ofResidual(double[] values, double[] variances, Correlation correlation) {
+    return new Shrinkage(variances, correlation, 3.5).denoise(values);
+  }
+
+  private double[] denoise(double[] values) {
+    return Arrays.copyOf(fromLevel(mirrored(values), 0), values.length);
+  }
+
+  private double[] fromLevel(double[] values, int level) {
+    if (level == levels) {
+      return shrink(values, level, 0);
+    }
+    int n = values.length;
+    double[] coarse = new double[n];
+    double[] detail = new double[n];
+    for (int k = 0; k < LOW.length; k++) {
+      Rows.addScaled(LOW[k], shift(values, (k - 3) << level), coarse, n);
+      Rows.addScaled(HIGH[k], shifted, detail, n);
+    }
+    double[] keptDetail = shrink(detail, level, 0.375 / (1 << level));
+    double[] keptCoarse = fromLevel(coarse, level + 1);
+    double[] result = new double[n];
+    for (int k = 0; k < LOW.length; k++) {
+      Rows.addScaled(LOW[k] / 2, shift(keptCoarse, (3 - k) << level), result, n);
+      Rows.addScaled(HIGH[k] / 2, shift(keptDetail, (3 - k) << level), result, n);
+    }
+    return result;
+  }
+
+  private double[] shrink(double[] coefficients, int level, double frequency) {
+    int n = coefficients.length;
+    double[] squares = new double[n];
+    Rows.multiply(coefficients, coefficients, squares, n);
+    int reach = 3;
+    double[] energy = new double[n];
+    for (int k = -reach; k <= reach; k++) {
+      Rows.addScaled(
+          (reach + 1.0 - Math.abs(k)) / ((reach + 1) * (reach + 1)),
+          shift(squares, k << level),
+          energy,
+          n);
+    }
+    double limit = threshold * correlation.power(frequency);
+    for (int c = 0; c < n; c++) {
+      double noise = limit * variances[c];
+      double share = noise / Math.max(noise, energy[c]);
+      coefficients[c] *= 1 - share * share;
+    }
+    return coefficients;
+  }
+
+  /** The values that lie this many channels ahead, in a work array. */
+  private double[] shift(double[] values, int ahead) {
+    int start = Math.floorMod(ahead, values.length);
+    System.arraycopy(values, start, shifted, 0, values.length - start);
+    System.arraycopy(values, 0, shifted, values.length - start, start);
+    return shifted;
+  }
+
+  /** There and back, which repeats without a jump. */
+  private static double[] mirrored(double[] values) {
+    double[] both = Arrays.copyOf(values, 2 * values.length);
+    for (int c = 0; c < values.length; c++) {
+      both[both.length - 1 - c] = values[c];
+    }
+    return both;
+  }
+}
