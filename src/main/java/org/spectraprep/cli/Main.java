@@ -15,6 +15,8 @@ import picocli.CommandLine;
     scope = CommandLine.ScopeType.INHERIT,
     subcommands = {
       RunCommand.class,
+      BatchCommand.class,
+      ShowRecipeCommand.class,
       ConvertCommand.class,
       InfoCommand.class,
       MethodsCommand.class,

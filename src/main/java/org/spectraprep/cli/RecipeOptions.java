@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.spectraprep.engine.Engine;
 import org.spectraprep.io.SpectraFiles;
 import org.spectraprep.recipe.Recipe;
+import org.spectraprep.recipe.Recipes;
 import org.spectraprep.spectra.ParameterException;
 import org.spectraprep.spectra.Progress;
 import picocli.CommandLine.Option;
@@ -22,8 +23,9 @@ final class RecipeOptions {
   @Option(
       names = "--recipe",
       paramLabel = "FILE",
-      description = "A text file with one step to a line.")
-  private @Nullable Path file;
+      description =
+          "A text file with one step to a line, a result whose steps to replay, or a shipped name.")
+  private @Nullable String file;
 
   @Option(names = "--threads", paramLabel = "N", description = "Default: all cores.")
   private int threads = Runtime.getRuntime().availableProcessors();
@@ -32,7 +34,11 @@ final class RecipeOptions {
     if (steps.isEmpty() == (file == null)) {
       throw new ParameterException("Give either --step, once or more, or --recipe.");
     }
-    return file != null ? Recipe.read(file) : Recipe.parse(String.join("\n", steps));
+    return file != null ? Recipes.find(file) : Recipe.parse(String.join("\n", steps));
+  }
+
+  int threads() {
+    return threads;
   }
 
   Engine engine(Progress progress, Path output) {

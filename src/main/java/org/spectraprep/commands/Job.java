@@ -28,8 +28,10 @@ public record Job(List<StepCommand> commands) {
 
   /** Whether the job takes something away, so that input less result is worth showing. */
   public boolean subtracts() {
-    return commands.stream()
-        .allMatch(command -> command.id().matches("(baseline|despike|clean)\\..*"));
+    List<String> ids =
+        commands.stream().map(StepCommand::id).filter(id -> !id.startsWith("smooth.")).toList();
+    return !ids.isEmpty()
+        && ids.stream().allMatch(id -> id.matches("(baseline|despike|clean)\\..*"));
   }
 
   public List<Stage> stages(Source source) {

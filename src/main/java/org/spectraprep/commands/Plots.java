@@ -5,10 +5,15 @@ import ij.gui.Plot;
 import ij.util.Tools;
 import java.awt.Color;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.WeakHashMap;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.spectraprep.spectra.Axis;
 import org.spectraprep.spectra.Cube;
 import org.spectraprep.spectra.Curve;
@@ -17,54 +22,61 @@ import org.spectraprep.spectra.Metadata;
 
 /** Spectra as ImageJ plots, and back. */
 public final class Plots {
-  /** Plots keep floats and no history, so ours carry their spectrum along under this property. */
-  private static final String SPECTRUM = "spectraprep.spectrum";
-
-  private static final Color RAW = new Color(0x999999);
-  private static final Color REMOVED = new Color(0xD55E00);
-  private static final Color RESULT = new Color(0x0072B2);
+  /** Plots keep floats and no history, and change their image when shown, so this goes along. */
+  private static final Map<Plot, Cube> SPECTRA = Collections.synchronizedMap(new WeakHashMap<>());
 
   private Plots() {}
 
   /** One spectrum. */
   public static Plot of(Cube spectrum) {
-    Plot plot = empty(spectrum.metadata().name(), spectrum);
-    add(plot, RESULT, spectrum.axis().values(), spectrum.spectrum(0));
-    return finish(plot, spectrum);
+    return of(spectrum.metadata(), List.of(Trace.of("", Trace.RESULT, spectrum)));
   }
 
-  /** One spectrum before and after. The result is the first curve, which macros read by default. */
+  /** One spectrum before and after. */
   public static Plot comparison(Cube raw, Cube result, boolean withRemoved) {
-    Plot plot = empty(result.metadata().name(), result);
-    add(plot, RESULT, result.axis().values(), result.spectrum(0));
-    // On another scale, the input would flatten the result to a line.
-    if (raw.axis().equals(result.axis())
-        && (withRemoved || isOfLikeSize(raw.spectrum(0), result.spectrum(0)))) {
-      add(plot, RAW, raw.axis().values(), raw.spectrum(0));
-      if (withRemoved) {
-        add(plot, REMOVED, raw.axis().values(), raw.minus(result).spectrum(0));
-      }
-      // Drawn once more, to lie on top.
-      add(plot, RESULT, result.axis().values(), result.spectrum(0));
+    return of(
+        result.metadata(),
+        Trace.of("result", Trace.RESULT, result)
+            .against(Trace.of("raw", Trace.RAW, raw), withRemoved));
+  }
+
+  /** The first trace is the one that macros read by default, and that the next command takes. */
+  public static Plot of(Metadata metadata, List<Trace> traces) {
+    Trace main = traces.get(0);
+    Plot plot = new Plot(metadata.name(), main.axis().title(), metadata.valueTitle());
+    draw(plot, traces);
+    if (traces.size() > 1) {
       plot.setColor(Color.BLACK);
-      plot.setLegend(
-          withRemoved ? "result\nraw\nremoved" : "result\nraw",
-          Plot.AUTO_POSITION | Plot.LEGEND_TRANSPARENT);
+      plot.setLegend(null, Plot.AUTO_POSITION | Plot.LEGEND_TRANSPARENT);
     }
-    return finish(plot, result);
+    plot.setLimitsToFit(false);
+    SPECTRA.put(plot, Cube.of(main.axis(), main.values()).with(metadata.withLabels(List.of())));
+    return plot;
   }
 
   public static Plot of(Curve curve) {
     Plot plot = new Plot(curve.title(), curve.labelX(), curve.labelY());
-    add(plot, RESULT, curve.x(), curve.y());
+    plot.setColor(Trace.RESULT);
+    plot.add("line", curve.x(), curve.y());
     return plot;
+  }
+
+  /** Adds the traces in order, and the first once more, to lie on top. */
+  public static void draw(Plot plot, List<Trace> traces) {
+    for (Trace trace : traces) {
+      double[] spread = trace.spread();
+      if (spread != null) {
+        add(plot, trace, pale(trace.color()), Tools.toFloat(spread), null);
+      }
+      add(plot, trace, trace.color(), null, trace.label());
+    }
+    if (traces.size() > 1) {
+      add(plot, traces.get(0), traces.get(0).color(), null, null);
+    }
   }
 
   /** The spectrum behind the image of a plot; empty for any other image. */
   static Optional<Cube> spectrumOf(ImagePlus image, Consumer<String> notes) {
-    if (image.getProperty(SPECTRUM) instanceof Cube own) {
-      return Optional.of(own);
-    }
     if (!(image.getProperty(Plot.PROPERTY_KEY) instanceof Plot plot)) {
       return Optional.empty();
     }
@@ -72,6 +84,10 @@ public final class Plots {
     if (curve == null) {
       throw new DataException(
           "The plot " + image.getTitle() + " has no curve. Choose a plot of a spectrum.");
+    }
+    Cube own = SPECTRA.get(plot);
+    if (own != null && Arrays.equals(Tools.toFloat(own.spectrum(0)), curve[1])) {
+      return Optional.of(own);
     }
     if (plot.getDataObjectDesignations().length > 1) {
       notes.accept("The plot has several curves; the first was used.");
@@ -86,29 +102,19 @@ public final class Plots {
         Cube.of(axis, Tools.toDouble(curve[1])).with(Metadata.named(image.getTitle())));
   }
 
-  private static boolean isOfLikeSize(double[] a, double[] b) {
-    double ratio = largest(a) / largest(b);
-    return ratio > 0.05 && ratio < 20;
-  }
-
-  private static double largest(double[] values) {
-    return Arrays.stream(values).filter(Double::isFinite).map(Math::abs).max().orElse(0);
-  }
-
-  private static Plot empty(String title, Cube spectrum) {
-    return new Plot(title, spectrum.axis().title(), spectrum.metadata().valueTitle());
-  }
-
-  private static void add(Plot plot, Color color, double[] x, double[] y) {
+  private static void add(
+      Plot plot, Trace trace, Color color, float @Nullable [] bars, @Nullable String label) {
     plot.setColor(color);
-    plot.add("line", x, y);
+    plot.addPoints(
+        Tools.toFloat(trace.axis().values()),
+        Tools.toFloat(trace.values()),
+        bars,
+        Plot.LINE,
+        label == null || label.isEmpty() ? null : label);
   }
 
-  private static Plot finish(Plot plot, Cube spectrum) {
-    plot.setLimitsToFit(false);
-    plot.getImagePlus()
-        .setProperty(
-            SPECTRUM, Cube.of(spectrum.axis(), spectrum.spectrum(0)).with(spectrum.metadata()));
-    return plot;
+  private static Color pale(Color color) {
+    return new Color(
+        191 + color.getRed() / 4, 191 + color.getGreen() / 4, 191 + color.getBlue() / 4);
   }
 }

@@ -16,6 +16,11 @@ public final class Setting {
   /** The style of a text parameter that holds ranges in axis units. */
   public static final String RANGES = "ranges";
 
+  /** The styles of text parameters that name a file or a folder, which a dialog can browse for. */
+  public static final String FILE = "open";
+
+  public static final String FOLDER = "directory";
+
   private final Object command;
   private final Field field;
   private final Parameter parameter;
@@ -44,13 +49,21 @@ public final class Setting {
     KeyValues.parse(text)
         .forEach(
             (key, value) -> {
-              Setting setting =
-                  settings.stream()
-                      .filter(s -> s.key().equals(key))
-                      .findFirst()
-                      .orElseThrow(() -> unknown(key, settings));
+              Setting setting = find(settings, key);
               setting.set(value.orElseGet(setting::valueOfBareKey));
             });
+  }
+
+  /** The text that {@link #assign} reads back. */
+  public static String text(List<Setting> settings) {
+    return settings.stream().map(Setting::toString).collect(Collectors.joining(" "));
+  }
+
+  public static Setting find(List<Setting> settings, String key) {
+    return settings.stream()
+        .filter(setting -> setting.key().equals(key))
+        .findFirst()
+        .orElseThrow(() -> unknown(key, settings));
   }
 
   public String key() {

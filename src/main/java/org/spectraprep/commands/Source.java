@@ -1,6 +1,7 @@
 package org.spectraprep.commands;
 
 import ij.ImagePlus;
+import ij.gui.Plot;
 import ij.gui.Roi;
 import ij.measure.ResultsTable;
 import java.awt.Point;
@@ -9,6 +10,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.spectraprep.io.ReadRequest;
 import org.spectraprep.io.SpectraFiles;
@@ -16,6 +18,7 @@ import org.spectraprep.io.StackReader;
 import org.spectraprep.spectra.Cube;
 import org.spectraprep.spectra.DataException;
 import org.spectraprep.spectra.Geometry;
+import org.spectraprep.spectra.Metadata;
 import org.spectraprep.spectra.Progress;
 import org.spectraprep.spectra.Scratch;
 import org.spectraprep.spectra.Stacking;
@@ -29,6 +32,9 @@ import org.spectraprep.spectra.Stacking;
  */
 public record Source(Cube cube, @Nullable ImagePlus image, BitSet selection, List<String> notes)
     implements AutoCloseable {
+  public static final String NO_SPECTRA =
+      "There are no spectra to work on. Open a map or a spectrum with Plugins > SpectraPrep > Open Spectra, or try Open Sample Raman Map.";
+
   public static Source of(Cube cube) {
     return new Source(cube, null, new BitSet(), List.of());
   }
@@ -43,8 +49,7 @@ public record Source(Cube cube, @Nullable ImagePlus image, BitSet selection, Lis
       return of(Tables.spectraOf(table));
     }
     if (image == null) {
-      throw new DataException(
-          "There are no spectra to work on. Open a map or a spectrum with Plugins > SpectraPrep > Open Spectra, or try Open Sample Raman Map.");
+      throw new DataException(NO_SPECTRA);
     }
     List<String> notes = new ArrayList<>();
     Optional<Cube> plotted = Plots.spectrumOf(image, notes::add);
@@ -58,7 +63,7 @@ public record Source(Cube cube, @Nullable ImagePlus image, BitSet selection, Lis
               + " is a single image, which holds no spectra. Open the map with Open Spectra, or use a stack with one slice per channel.");
     }
     return new Source(
-        reader.cube(Scratch.SYSTEM, progress),
+        Stacks.cubeOf(image, reader, progress),
         image,
         selectionOf(image.getRoi(), reader.geometry()),
         reader.notes());
@@ -71,6 +76,18 @@ public record Source(Cube cube, @Nullable ImagePlus image, BitSet selection, Lis
         null,
         new BitSet(),
         notes);
+  }
+
+  /** What an image or a plot records of itself, found without reading its pixels. */
+  public static Optional<Metadata> metadataOf(@Nullable ImagePlus image) {
+    if (image != null && image.getProperty(Plot.PROPERTY_KEY) instanceof Plot plot) {
+      return plot.getDataObjectArrays(0) == null
+          ? Optional.empty()
+          : Plots.spectrumOf(image, note -> {}).map(Cube::metadata);
+    }
+    return image == null || image.getBitDepth() == 24
+        ? Optional.empty()
+        : Optional.of(new StackReader(image, null).metadata());
   }
 
   /** The pixels of a selection, in every layer. */
@@ -87,6 +104,57 @@ public record Source(Cube cube, @Nullable ImagePlus image, BitSet selection, Lis
       }
     }
     return selected;
+  }
+
+  /** The same spectra with another selection. Closing either closes both. */
+  public Source selecting(@Nullable Roi roi) {
+    return new Source(cube, image, selectionOf(roi, cube.geometry()), notes);
+  }
+
+  /** The layer of a hyperstack that its window shows. */
+  public int shownLayer() {
+    Stacking stacking = cube.geometry().stacking();
+    return image == null
+        ? 0
+        : switch (stacking.spectral()) {
+          case CHANNELS -> (image.getT() - 1) * stacking.inner() + image.getZ() - 1;
+          case SLICES -> (image.getT() - 1) * stacking.inner() + image.getC() - 1;
+          case FRAMES -> (image.getZ() - 1) * stacking.inner() + image.getC() - 1;
+        };
+  }
+
+  /** The selected pixels of that layer alone. */
+  public BitSet shownSelection() {
+    int size = cube.geometry().planeSize();
+    BitSet shown = new BitSet();
+    shown.set(shownLayer() * size, (shownLayer() + 1) * size);
+    shown.and(selection);
+    return shown;
+  }
+
+  /** A view in which all but the selected pixels are missing. */
+  Source onlySelected() {
+    if (selection.isEmpty()) {
+      refuseSelectionOutside();
+      throw new DataException(
+          "Only the selected pixels were asked for, but nothing is selected. Draw a selection on the map, or leave out 'selected'.");
+    }
+    String note =
+        "Only the "
+            + selection.cardinality()
+            + " selected pixels were processed; the others count as having no data.";
+    return new Source(
+        cube.only(selection).with(cube.metadata().withHistoryLine("# " + note)),
+        image,
+        selection,
+        Stream.concat(notes.stream(), Stream.of(note)).toList());
+  }
+
+  /** A selection that holds no pixel must not pass for none at all. */
+  void refuseSelectionOutside() {
+    if (image != null && image.getRoi() != null && selection.isEmpty()) {
+      throw new DataException("The selection lies outside the map. Move it, or select nothing.");
+    }
   }
 
   @Override

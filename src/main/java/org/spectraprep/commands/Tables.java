@@ -1,8 +1,10 @@
 package org.spectraprep.commands;
 
 import ij.measure.ResultsTable;
+import ij.util.Tools;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import org.spectraprep.io.ColumnNames;
 import org.spectraprep.io.FileNames;
@@ -17,16 +19,36 @@ public final class Tables {
   private Tables() {}
 
   public static ResultsTable of(Cube cube) {
-    ResultsTable table = new ResultsTable(cube.channels());
-    // Negative digits are scientific notation; by default a saved table keeps three decimals.
-    table.setPrecision(-9);
-    table.showRowNumbers(false);
-    table.setValues(cube.axis().title(), cube.axis().values());
+    ResultsTable table = startingWith(cube.axis());
     for (int p = 0; p < cube.pixels(); p++) {
-      String name = cube.pixels() == 1 ? cube.metadata().valueTitle() : ColumnNames.of(cube, p);
-      table.setValues(
-          table.columnExists(name) ? name + " (" + (p + 1) + ")" : name, cube.spectrum(p));
+      add(
+          table,
+          cube.pixels() == 1 ? cube.metadata().valueTitle() : ColumnNames.of(cube, p),
+          cube.spectrum(p));
     }
+    return table;
+  }
+
+  /** Traces on one axis; a mean is followed by its standard deviation. */
+  public static ResultsTable of(List<Trace> traces) {
+    ResultsTable table = startingWith(traces.get(0).axis());
+    for (Trace trace : traces) {
+      add(table, trace.label(), trace.values());
+      double[] spread = trace.spread();
+      if (spread != null) {
+        add(table, trace.label() + " sd", spread);
+      }
+    }
+    return table;
+  }
+
+  /** One row to a spectrum, and one column to each number measured on it. */
+  static ResultsTable ofMeasures(Cube cube, Map<String, float[]> measures) {
+    ResultsTable table = blank(cube.pixels());
+    for (int p = 0; p < cube.pixels(); p++) {
+      table.setLabel(cube.pixels() == 1 ? cube.metadata().name() : ColumnNames.of(cube, p), p);
+    }
+    measures.forEach((name, values) -> add(table, name, Tools.toDouble(values)));
     return table;
   }
 
@@ -49,5 +71,24 @@ public final class Tables {
             .withLabels(names.size() > 1 ? names : List.of());
     return Cube.of(
         Geometry.of(names.size(), 1), axis, metadata, p -> table.getColumn(names.get(p)));
+  }
+
+  private static ResultsTable startingWith(Axis axis) {
+    ResultsTable table = blank(axis.size());
+    table.setValues(axis.title(), axis.values());
+    return table;
+  }
+
+  private static ResultsTable blank(int rows) {
+    ResultsTable table = new ResultsTable(rows);
+    // Negative digits are scientific notation; by default a saved table keeps three decimals.
+    table.setPrecision(-9);
+    table.showRowNumbers(false);
+    return table;
+  }
+
+  private static void add(ResultsTable table, String name, double[] values) {
+    table.setValues(
+        table.columnExists(name) ? name + " (" + (table.getLastColumn() + 1) + ")" : name, values);
   }
 }

@@ -1,5 +1,6 @@
 package org.spectraprep.imagej;
 
+import ij.io.DirectoryChooser;
 import ij.io.OpenDialog;
 import ij.io.SaveDialog;
 import ij.plugin.frame.Recorder;
@@ -23,11 +24,14 @@ final class FileChoosers {
         });
   }
 
+  static String folder(String title) {
+    return unrecorded(() -> new DirectoryChooser(title).getDirectory());
+  }
+
   private static String unrecorded(Supplier<@Nullable String> chooser) {
     String path = chooser.get();
     Recorder.resetCommandOptions();
     if (path == null) {
-      Recorder.setCommand(null);
       throw new CancellationException();
     }
     return path;

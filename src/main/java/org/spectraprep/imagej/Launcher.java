@@ -20,7 +20,7 @@ public final class Launcher implements PlugIn {
   public void run(String argument) {
     try {
       LIBRARIES.forEach(Launcher::requireLibrary);
-      Tools.run(argument);
+      MacroCall.recording(() -> Tools.run(argument));
     } catch (CancellationException e) {
       IJ.showStatus("Cancelled");
       Macro.abort();

@@ -1,17 +1,22 @@
 package org.spectraprep.imagej;
 
 import ij.IJ;
+import ij.ImagePlus;
 import ij.Macro;
+import ij.WindowManager;
 import ij.plugin.frame.Recorder;
 import java.awt.GraphicsEnvironment;
 import java.util.List;
 import org.spectraprep.commands.Setting;
 
 /**
- * The options of a macro's run() call, and their recording. They are parsed here because ImageJ
- * ignores unknown keys, replaces wrong choices and rounds numbers.
+ * The options of a macro's run() call, and their recording. Both are done here because ImageJ
+ * ignores unknown keys, replaces wrong choices, rounds numbers and cuts values at a space.
  */
 final class MacroCall {
+  /** Written once the command has succeeded: a line that cannot be replayed helps nobody. */
+  private static final ThreadLocal<String> PENDING = ThreadLocal.withInitial(() -> "");
+
   private MacroCall() {}
 
   /** Applies a macro's options. Returns false if there are none, so that a dialog must ask. */
@@ -20,17 +25,75 @@ final class MacroCall {
     if (options != null) {
       Setting.assign(settings, options);
     }
-    return options != null
-        || GraphicsEnvironment.isHeadless()
-        || (IJ.isMacro() && IJ.getInstance() == null);
+    return options != null || isUnattended();
   }
 
+  /** Whether nobody would see a dialog. */
+  static boolean isUnattended() {
+    return GraphicsEnvironment.isHeadless() || (IJ.isMacro() && IJ.getInstance() == null);
+  }
+
+  /** Whether a person started the running command, and can be asked a question. */
+  static boolean isInteractive() {
+    return IJ.getInstance() != null && !IJ.isMacro() && Macro.getOptions() == null;
+  }
+
+  /** Records the running command. */
   static void record(List<Setting> settings) {
-    if (Recorder.record) {
-      for (Setting setting : settings) {
-        // Forward slashes work everywhere and need no escape in a macro's string.
-        Recorder.recordOption(setting.toString().replace('\\', '/').replace("\"", "\\\""));
-      }
+    if (IJ.recording() && Recorder.getCommand() != null) {
+      record(Recorder.getCommand(), settings);
     }
+  }
+
+  /**
+   * The label is given because ImageJ forgets it if another command runs while a dialog is open.
+   */
+  static void record(String label, List<Setting> settings) {
+    if (!IJ.recording() || (IJ.isMacro() && !Recorder.recordInMacros)) {
+      return;
+    }
+    // While a command is set, ImageJ does not record the selection of each window that opens.
+    Recorder.setCommand(label);
+    // Forward slashes work everywhere; and with no options at all, a replay would open the dialog.
+    String options = settings.isEmpty() ? " " : Setting.text(settings).replace('\\', '/');
+    boolean bare = settings.isEmpty() && !label.endsWith("...");
+    PENDING.set(
+        PENDING.get()
+            + (Recorder.scriptMode() ? "IJ.run(" : "run(")
+            + quoted(label)
+            + (bare ? "" : ", " + quoted(options))
+            + ");\n");
+  }
+
+  /** Records the choice of the command's input, if another image has come to the front since. */
+  static void recordSelecting(ActiveData input) {
+    ImagePlus front = WindowManager.getCurrentImage();
+    ImagePlus image = input.picture() != null ? input.picture() : input.image();
+    if (IJ.recording() && !IJ.isMacro() && image != null && front != null && !front.equals(image)) {
+      PENDING.set(
+          (Recorder.scriptMode() ? "IJ.selectWindow(" : "selectImage(")
+              + quoted(image.getTitle())
+              + ");\n");
+    }
+  }
+
+  /** Runs a command's work, then writes what it recorded. */
+  static void recording(Runnable work) {
+    try {
+      work.run();
+      if (!PENDING.get().isEmpty()) {
+        Recorder.recordString(PENDING.get());
+        Recorder.setCommand(null);
+      }
+    } catch (RuntimeException | OutOfMemoryError e) {
+      Recorder.setCommand(null);
+      throw e;
+    } finally {
+      PENDING.remove();
+    }
+  }
+
+  private static String quoted(String text) {
+    return '"' + text.replace("\\", "\\\\").replace("\"", "\\\"") + '"';
   }
 }

@@ -1,125 +1,113 @@
 package org.spectraprep.imagej;
 
 import ij.ImagePlus;
-import ij.gui.Plot;
 import ij.gui.Roi;
 import ij.gui.RoiListener;
-import java.awt.Canvas;
 import java.awt.Color;
-import java.awt.Dimension;
-import java.awt.Graphics;
-import java.awt.Image;
+import java.awt.EventQueue;
 import java.awt.Panel;
-import java.util.List;
-import java.util.concurrent.CancellationException;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.function.BooleanSupplier;
+import java.awt.TextArea;
+import java.util.Objects;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import org.spectraprep.commands.Job;
-import org.spectraprep.commands.Plots;
 import org.spectraprep.commands.Source;
-import org.spectraprep.recipe.Recipe;
 import org.spectraprep.spectra.DataException;
 import org.spectraprep.spectra.ParameterException;
 import org.spectraprep.spectra.Progress;
 
-/** The plot in a dialog. It is computed off the event thread, and follows the image's selection. */
+/** The plot in a dialog, with its notes. It follows clicks and selections on the map. */
 final class PreviewPanel implements RoiListener, AutoCloseable {
-  private static final int WIDTH = 680;
-  private static final int HEIGHT = 300;
-  private static final int LINE = 16;
+  private final Function<Progress, Source> sources;
+  private final @Nullable ImagePlus map;
+  private final PlotView plot = new PlotView(Widgets.scaled(600), Widgets.scaled(320));
+  private final TextArea notes = new TextArea("", 4, 20, TextArea.SCROLLBARS_VERTICAL_ONLY);
+  private final Latest work = new Latest();
+  private final Pointer pointer;
+  private Previewer previewer = Previewer.RAW;
+  private String problem = "";
 
-  private final Source source;
-  private final ExecutorService worker = Executors.newSingleThreadExecutor();
-  private final AtomicInteger latest = new AtomicInteger();
-  private final Canvas canvas = new View();
-  private volatile @Nullable Recipe recipe;
-  private volatile @Nullable Image picture;
-  private volatile String caption = "";
+  /** A preview, and why it is only the raw spectrum if it is. */
+  private record Outcome(Preview preview, String problem) {}
 
-  PreviewPanel(Source source) {
-    this.source = source;
-    canvas.setPreferredSize(new Dimension(WIDTH, HEIGHT + LINE));
-    canvas.setBackground(Color.WHITE);
+  PreviewPanel(Function<Progress, Source> sources, @Nullable ImagePlus map) {
+    this.sources = sources;
+    this.map = map;
+    notes.setEditable(false);
+    notes.setFocusable(false);
+    pointer =
+        new Pointer(
+            (data, pixel, clicked) -> {
+              if (clicked && Objects.equals(data.image(), map)) {
+                refresh();
+              }
+            });
     Roi.addRoiListener(this);
   }
 
   Panel panel() {
-    Panel panel = new Panel();
-    panel.add(canvas);
-    return panel;
+    return Widgets.column(null, plot.component(), notes);
+  }
+
+  PlotView plot() {
+    return plot;
   }
 
   /** Abandons any preview still being computed. */
-  void show(Recipe value) {
-    recipe = value;
-    int ticket = latest.incrementAndGet();
-    if (!worker.isShutdown()) {
-      worker.execute(() -> compute(value, () -> latest.get() != ticket));
-    }
+  void show(Previewer value) {
+    previewer = value;
+    problem = "";
+    refresh();
   }
 
-  void showProblem(String problem) {
-    recipe = null;
-    latest.incrementAndGet();
-    display(null, problem);
+  /** The raw spectrum stays in view, so that a missing range can be dragged on it. */
+  void showProblem(String text) {
+    previewer = Previewer.RAW;
+    problem = text;
+    refresh();
   }
 
   @Override
   public void roiModified(@Nullable ImagePlus image, int change) {
-    Recipe current = recipe;
-    if (current != null && image != null && image.equals(source.image())) {
-      show(current);
+    if (image != null && Objects.equals(ActiveData.behind(image).image(), map)) {
+      // ImageJ tells of a deleted selection before it is gone.
+      EventQueue.invokeLater(this::refresh);
     }
   }
 
   @Override
   public void close() {
     Roi.removeRoiListener(this);
-    latest.incrementAndGet();
-    worker.shutdown();
+    pointer.close();
+    work.close();
   }
 
-  private void compute(Recipe value, BooleanSupplier outdated) {
+  private void refresh() {
+    Previewer current = previewer;
+    String known = problem;
+    say(known.isEmpty() ? "Computing the preview..." : known, !known.isEmpty());
+    work.request(
+        progress -> compute(current, known, progress),
+        outcome -> {
+          plot.show(outcome.preview());
+          boolean failed = !outcome.problem().isEmpty();
+          say(failed ? outcome.problem() : String.join("\n", outcome.preview().notes()), failed);
+        },
+        failure -> say(failure, true));
+  }
+
+  private Outcome compute(Previewer current, String known, Progress progress) {
+    Source source = sources.apply(progress);
+    Focus focus = Focus.of(source);
     try {
-      Progress progress = Progress.cancelledWhen(outdated);
-      progress.stopIfCancelled();
-      Job job = value.job();
-      Preview preview = Preview.of(source, job, progress);
-      Plot plot = Plots.comparison(preview.raw(), preview.result(), job.subtracts());
-      plot.setSize(WIDTH, HEIGHT);
-      if (!outdated.getAsBoolean()) {
-        display(plot.getProcessor().createImage(), preview.caption());
-      }
-    } catch (CancellationException | DataException | ParameterException e) {
-      if (!outdated.getAsBoolean()) {
-        display(null, String.valueOf(e.getMessage()));
-      }
+      return new Outcome(current.of(source, focus, progress), known);
+    } catch (DataException | ParameterException e) {
+      return new Outcome(Previewer.RAW.of(source, focus, progress), String.valueOf(e.getMessage()));
     }
   }
 
-  private void display(@Nullable Image image, String text) {
-    picture = image;
-    caption = text;
-    canvas.repaint();
-  }
-
-  private final class View extends Canvas {
-    private static final long serialVersionUID = 1L;
-
-    @Override
-    public void paint(Graphics graphics) {
-      Image image = picture;
-      if (image != null) {
-        graphics.drawImage(image, 0, LINE, null);
-      }
-      graphics.setColor(image == null ? new Color(0xB00020) : Color.DARK_GRAY);
-      List<String> lines = Messages.wrap(caption).lines().toList();
-      for (int i = 0; i < lines.size(); i++) {
-        graphics.drawString(lines.get(i), LINE, LINE * (i + 1));
-      }
-    }
+  private void say(String text, boolean isProblem) {
+    notes.setForeground(isProblem ? Widgets.PROBLEM : Color.BLACK);
+    notes.setText(text);
+    notes.setCaretPosition(0);
   }
 }

@@ -1,0 +1,76 @@
+package org.spectraprep.commands;
+
+import ij.ImagePlus;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.scijava.ItemIO;
+import org.scijava.plugin.Parameter;
+import org.spectraprep.spectra.Progress;
+
+/** A command that runs steps, one or a recipe of them, and what it can return besides. */
+@SuppressWarnings("UnusedVariable") // SciJava reads the output fields by reflection.
+public abstract class JobCommand extends SpectraCommand {
+  @Parameter(
+      label = "Only the selected pixels",
+      description = "Leaves out every pixel outside the selection; they are NaN in the result.",
+      persist = false)
+  private boolean selected;
+
+  @Parameter(
+      label = "Also show what was removed",
+      description = "Input less result: the baseline, the spikes or the noise.",
+      persist = false)
+  private boolean removed;
+
+  @Parameter(
+      label = "Also show quality images",
+      description = "What the step measured or counted at each pixel.",
+      persist = false)
+  private boolean quality;
+
+  @Parameter(type = ItemIO.OUTPUT)
+  private @Nullable ImagePlus removedImage;
+
+  @Parameter(type = ItemIO.OUTPUT)
+  private @Nullable ImagePlus qualityImage;
+
+  /** The steps, with their parameters checked. */
+  public abstract Job job();
+
+  @Override
+  public final List<Setting> options() {
+    return Stream.concat(
+            super.options().stream(), Setting.declaredBy(JobCommand.class, this).stream())
+        .toList();
+  }
+
+  @Override
+  public final void validate() {
+    job();
+  }
+
+  /** The part of the source that the options ask to process. */
+  public final Source restrict(Source source) {
+    return selected ? source.onlySelected() : source;
+  }
+
+  /** How much memory the results would take. */
+  public final long resultBytes(Source source) {
+    return Products.bytes(job(), source, removed);
+  }
+
+  @Override
+  public final Products produce(Source source, boolean asTable, Progress progress) {
+    return Products.make(
+        job(), restrict(source), new Products.Extras(removed, quality, asTable), progress);
+  }
+
+  @Override
+  final void publish(Products products) {
+    super.publish(products);
+    List<ImagePlus> pictures = products.pictures();
+    removedImage = products.removed();
+    qualityImage = pictures.isEmpty() ? null : pictures.get(pictures.size() - 1);
+  }
+}

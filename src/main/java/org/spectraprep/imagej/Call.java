@@ -1,0 +1,176 @@
+package org.spectraprep.imagej;
+
+import ij.ImagePlus;
+import ij.WindowManager;
+import ij.measure.ResultsTable;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.scijava.plugin.Parameter;
+import org.spectraprep.commands.JobCommand;
+import org.spectraprep.commands.Products;
+import org.spectraprep.commands.Setting;
+import org.spectraprep.commands.Source;
+import org.spectraprep.commands.SpectraCommand;
+import org.spectraprep.commands.Stacks;
+import org.spectraprep.commands.StatusBar;
+import org.spectraprep.engine.Failures;
+import org.spectraprep.spectra.DataException;
+import org.spectraprep.spectra.Progress;
+
+/** One use of a command from the menu or a macro: its options, its spectra and its recording. */
+final class Call implements AutoCloseable {
+  /** What the user last chose in each dialog. Macros never see it. */
+  private static final Map<String, String> LAST_USED = new ConcurrentHashMap<>();
+
+  @Parameter(
+      label = "Table",
+      description = "The title of a table to use in place of the active image.")
+  private String table = "";
+
+  private final String label;
+  private final SpectraCommand command;
+  private final List<Setting> options;
+  private final String defaults;
+  private final Set<String> untouched;
+  private final boolean scripted;
+  private final ActiveData active;
+  private @Nullable Source opened;
+  private String openedAlong = "";
+
+  Call(String label, SpectraCommand command) {
+    this.label = label;
+    this.command = command;
+    options =
+        Stream.concat(command.options().stream(), Setting.declaredBy(Call.class, this).stream())
+            .toList();
+    defaults = Setting.text(command.settings());
+    untouched =
+        Stream.concat(
+                options.stream(),
+                command.settings().stream().filter(setting -> setting.value().isEmpty()))
+            .map(Setting::toString)
+            .collect(Collectors.toSet());
+    scripted = Failures.naming(title(), () -> MacroCall.apply(keys()));
+    if (!scripted) {
+      Setting.assign(command.settings(), LAST_USED.getOrDefault(label, ""));
+    }
+    active =
+        !option("input").value().isEmpty()
+            ? ActiveData.NONE
+            : table.isEmpty() ? ActiveData.find() : ActiveData.table(table);
+  }
+
+  /** Makes the next dialog of a command open with these values. */
+  static void suggest(String label, List<Setting> settings) {
+    LAST_USED.put(label, Setting.text(settings));
+  }
+
+  String title() {
+    return label.replaceFirst("\\.\\.\\.$", "");
+  }
+
+  SpectraCommand command() {
+    return command;
+  }
+
+  ActiveData active() {
+    return active;
+  }
+
+  boolean isScripted() {
+    return scripted;
+  }
+
+  void restoreDefaults() {
+    Setting.assign(command.settings(), defaults);
+  }
+
+  /** The options that make sense for these spectra, for a dialog. */
+  List<Setting> offeredOptions(Source source) {
+    return command.options().stream()
+        .filter(
+            option ->
+                switch (option.key()) {
+                  case "input" -> false;
+                  case "along" -> source.image() != null && source.cube().geometry().layers() > 1;
+                  case "selected" -> source.image() != null;
+                  case "quality" -> source.cube().pixels() > 1;
+                  default -> true;
+                })
+        .toList();
+  }
+
+  /** The spectra with the present selection. They are opened once, and closed with this call. */
+  synchronized Source source(Progress progress) {
+    String along = option("along").value();
+    Source source = opened;
+    if (source == null || !along.equals(openedAlong)) {
+      close();
+      ImagePlus picture = active.picture();
+      if (picture != null && active.image() == null && active.table() == null) {
+        throw new DataException(
+            picture.getTitle()
+                + " holds no spectra, and those it was made from are not open. Choose a map.");
+      }
+      source = command.open(active.image(), active.table(), progress);
+      opened = source;
+      openedAlong = along;
+    }
+    return source.image() == null ? source : source.selecting(active.selection());
+  }
+
+  /** Takes the dialog's answer: cancels, or remembers and records the values. */
+  void confirm(boolean ok) {
+    if (!ok) {
+      throw new CancellationException();
+    }
+    ImagePlus image = active.image();
+    if (image != null && WindowManager.getImage(image.getID()) == null) {
+      throw new DataException(image.getTitle() + " has been closed. Open it again.");
+    }
+    if (image != null && Stacks.isReadInPlace(image)) {
+      // The image may have been edited while the dialog was open, and opening it again is free.
+      close();
+    }
+    suggest(label, command.settings());
+    ResultsTable shown = active.table();
+    table = shown == null ? "" : Objects.requireNonNullElse(shown.getTitle(), "Results");
+    MacroCall.recordSelecting(active);
+    MacroCall.record(
+        label, keys().stream().filter(key -> !untouched.contains(key.toString())).toList());
+  }
+
+  /** Does the work, having offered a virtual stack if the result will not fit. */
+  Products produce() {
+    try (StatusBar status = new StatusBar()) {
+      Source source = source(status);
+      if (command instanceof JobCommand job) {
+        Windows.offerDisk(job.resultBytes(source));
+      }
+      return command.produce(source, active.table() != null, status);
+    }
+  }
+
+  @Override
+  public synchronized void close() {
+    if (opened != null) {
+      opened.close();
+      opened = null;
+    }
+  }
+
+  private List<Setting> keys() {
+    return Stream.concat(command.settings().stream(), options.stream()).toList();
+  }
+
+  private Setting option(String key) {
+    return Setting.find(options, key);
+  }
+}

@@ -1,0 +1,187 @@
+package org.spectraprep.recipe;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.CancellationException;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.spectraprep.commands.Job;
+import org.spectraprep.commands.Source;
+import org.spectraprep.engine.Engine;
+import org.spectraprep.engine.Result;
+import org.spectraprep.io.PendingFiles;
+import org.spectraprep.io.SpectraFiles;
+import org.spectraprep.spectra.DataException;
+import org.spectraprep.spectra.ParameterException;
+import org.spectraprep.spectra.Progress;
+import org.spectraprep.spectra.Scratch;
+
+/**
+ * A recipe over a folder. A bad file does not stop the rest, and a rerun skips what is finished.
+ *
+ * @param overwrite does every file again, and replaces whatever is in the way
+ */
+public record Batch(Recipe recipe, BatchFiles files, boolean overwrite) {
+  /** The summary's headings, in the order of {@link Outcome#cells}. */
+  public static final List<String> HEADINGS = List.of("File", "Outcome", "Result", "Notes");
+
+  /** A hidden folder that says, for each result, what it was made from. */
+  private static final String RECEIPTS = ".spectraprep";
+
+  /** What became of a file. */
+  public enum Status {
+    DONE,
+    SKIPPED,
+    FAILED
+  }
+
+  /** One row of the summary. Names are relative to their folders. */
+  public record Outcome(String file, Status status, String result, String notes) {
+    public List<String> cells() {
+      return List.of(file, status.name().toLowerCase(Locale.ROOT), result, notes);
+    }
+  }
+
+  /** How many files ended each way, as a sentence. */
+  public static String tally(List<Outcome> outcomes) {
+    return Arrays.stream(Status.values())
+        .map(
+            status ->
+                outcomes.stream().filter(outcome -> outcome.status() == status).count()
+                    + " "
+                    + status.name().toLowerCase(Locale.ROOT))
+        .collect(Collectors.joining(", ", "", "."));
+  }
+
+  public Path summary() {
+    return files.output().resolve(BatchFiles.SUMMARY);
+  }
+
+  /** Tells the listener of each file as it ends. The summary is written even after a cancel. */
+  public List<Outcome> run(int threads, Progress progress, Consumer<Outcome> listener) {
+    Job job = recipe.job();
+    Engine engine = new Engine(threads, progress, new Scratch(files.output()));
+    checkFormat(job);
+    Map<Path, Path> targets = files.targets();
+    createFolder(files.output());
+    List<Outcome> outcomes = new ArrayList<>();
+    try {
+      targets.forEach(
+          (file, target) -> {
+            progress.advance(
+                "File " + (outcomes.size() + 1) + " of " + targets.size(),
+                (double) outcomes.size() / targets.size());
+            Outcome outcome = attempt(job, engine, file, target);
+            outcomes.add(outcome);
+            listener.accept(outcome);
+          });
+    } finally {
+      write(
+          summary(),
+          Stream.concat(Stream.of(HEADINGS), outcomes.stream().map(Outcome::cells))
+              .map(Batch::csvRow)
+              .collect(Collectors.joining()));
+    }
+    return outcomes;
+  }
+
+  private void checkFormat(Job job) {
+    // Refuses an extension that no writer knows.
+    SpectraFiles.filesOf(Path.of("result." + files.format()));
+    if (job.endsInPicture() && !files.format().startsWith("tif")) {
+      throw new ParameterException("This recipe gives images, not spectra. Choose the format tif.");
+    }
+  }
+
+  private Outcome attempt(Job job, Engine engine, Path file, Path target) {
+    String name = files.input().relativize(file).toString();
+    String result = files.output().relativize(target).toString();
+    Path receipt = files.output().resolve(RECEIPTS).resolve(result + ".txt");
+    try {
+      String origin =
+          name
+              + "\n"
+              + Files.size(file)
+              + " bytes, "
+              + Files.getLastModifiedTime(file).toMillis() / 1000
+              + "\n"
+              + recipe.text();
+      if (!overwrite && SpectraFiles.filesOf(target).stream().allMatch(Files::exists)) {
+        return Files.exists(receipt) && Files.readString(receipt).startsWith(origin + "\n")
+            ? new Outcome(
+                name,
+                Status.SKIPPED,
+                result,
+                Files.readString(receipt).substring(origin.length() + 1))
+            : new Outcome(
+                name,
+                Status.FAILED,
+                "",
+                result
+                    + " exists, but was not made by this recipe from the file as it is now. Choose another folder, or ask to overwrite.");
+      }
+      createFolder(Objects.requireNonNull(target.getParent()));
+      createFolder(Objects.requireNonNull(receipt.getParent()));
+      String notes = process(job, engine, file, target, receipt);
+      write(receipt, origin + "\n" + notes);
+      return new Outcome(name, Status.DONE, result, notes);
+    } catch (CancellationException e) {
+      throw e;
+    } catch (DataException | ParameterException e) {
+      return new Outcome(name, Status.FAILED, "", String.valueOf(e.getMessage()));
+    } catch (OutOfMemoryError e) {
+      return new Outcome(
+          name, Status.FAILED, "", "Out of memory. Give Java more, or use fewer threads.");
+    } catch (IOException | RuntimeException e) {
+      return new Outcome(name, Status.FAILED, "", "Failed unexpectedly: " + e);
+    }
+  }
+
+  /** Returns what the reader and the steps had to say. */
+  private String process(Job job, Engine engine, Path file, Path target, Path receipt)
+      throws IOException {
+    SpectraFiles.checkTarget(target, overwrite);
+    try (Source source = Source.of(file, engine.scratch(), engine.progress());
+        Result result = job.run(source, engine)) {
+      // An old receipt must never vouch for the new result.
+      Files.deleteIfExists(receipt);
+      if (job.endsInPicture()) {
+        SpectraFiles.save(
+            result.report().pictures().get(0), result.cube().metadata(), target, overwrite);
+      } else {
+        SpectraFiles.save(result.cube(), target, overwrite, engine.progress());
+      }
+      return Stream.concat(source.notes().stream(), result.report().lines().stream())
+          .collect(Collectors.joining(" "));
+    }
+  }
+
+  private static String csvRow(List<String> cells) {
+    return cells.stream()
+        .map(cell -> cell.replaceAll("\\s*\\R\\s*", " "))
+        .map(cell -> cell.matches("[^,\"]*") ? cell : '"' + cell.replace("\"", "\"\"") + '"')
+        .collect(Collectors.joining(",", "", "\n"));
+  }
+
+  private static void write(Path file, String text) {
+    PendingFiles.write(
+        file, pending -> pending.open(file).write(text.getBytes(StandardCharsets.UTF_8)));
+  }
+
+  private static void createFolder(Path folder) {
+    try {
+      Files.createDirectories(folder);
+    } catch (IOException e) {
+      throw new DataException("Cannot create the folder " + folder + ". Choose another.", e);
+    }
+  }
+}

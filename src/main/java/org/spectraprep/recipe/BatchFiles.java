@@ -1,0 +1,126 @@
+package org.spectraprep.recipe;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.PathMatcher;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.regex.PatternSyntaxException;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.spectraprep.io.FileNames;
+import org.spectraprep.spectra.DataException;
+import org.spectraprep.spectra.ParameterException;
+
+/**
+ * Which files a batch reads, and where each result goes.
+ *
+ * @param pattern chooses files by name, as in {@code *.wdf}; case is ignored
+ * @param format the extension of the results
+ */
+public record BatchFiles(
+    Path input, Path output, String pattern, boolean subfolders, String format) {
+  static final String SUMMARY = "batch-summary.csv";
+
+  /** What the data beside an ENVI header may be called. */
+  private static final Set<String> ENVI_DATA =
+      Set.of("", "img", "dat", "raw", "bin", "bsq", "bil", "bip", "sli");
+
+  /** Each input with its result's name, in order. */
+  Map<Path, Path> targets() {
+    List<Path> files = list();
+    Map<String, Long> uses =
+        Stream.concat(
+                files.stream().map(file -> target(file, FileNames.stem(file))),
+                Stream.of(output.resolve(SUMMARY)))
+            .collect(Collectors.groupingBy(BatchFiles::folded, Collectors.counting()));
+    Map<Path, Path> targets = new LinkedHashMap<>();
+    for (Path file : files) {
+      Path plain = target(file, FileNames.stem(file));
+      // Both map.wdf and map.txt need a result of their own.
+      targets.put(
+          file, uses.getOrDefault(folded(plain), 0L) > 1 ? target(file, name(file)) : plain);
+    }
+    return targets;
+  }
+
+  private Path target(Path file, String stem) {
+    return output.resolve(input.relativize(file)).resolveSibling(stem + "." + format);
+  }
+
+  private List<Path> list() {
+    if (!Files.isDirectory(input)) {
+      throw new DataException("There is no folder " + input + ". Check the name.");
+    }
+    PathMatcher matcher = matcher();
+    try {
+      if (Files.exists(output) && Files.isSameFile(input, output)) {
+        throw new ParameterException(
+            "The results would land among the inputs. Choose another folder for them.");
+      }
+      List<Path> files = new ArrayList<>();
+      collect(
+          input,
+          file ->
+              matcher.matches(Path.of(folded(Path.of(name(file)))))
+                  && !(isEnviData(file)
+                      && matcher.matches(Path.of(folded(Path.of(FileNames.stem(file) + ".hdr"))))),
+          files);
+      if (files.isEmpty()) {
+        throw new DataException(
+            "No file in " + input + " matches " + pattern + ". Check the folder and the pattern.");
+      }
+      return files;
+    } catch (IOException e) {
+      throw new DataException("Cannot list " + e.getMessage() + ". Check its permissions.", e);
+    }
+  }
+
+  /** Links to folders are not followed, so the walk ends. */
+  private void collect(Path folder, Predicate<Path> wanted, List<Path> files) throws IOException {
+    try (Stream<Path> entries = Files.list(folder)) {
+      for (Path entry : entries.filter(path -> !name(path).startsWith(".")).sorted().toList()) {
+        if (!Files.isDirectory(entry)) {
+          if (wanted.test(entry) && !name(entry).equals(SUMMARY)) {
+            files.add(entry);
+          }
+        } else if (subfolders
+            && !Files.isSymbolicLink(entry)
+            && !(Files.exists(output) && Files.isSameFile(entry, output))) {
+          collect(entry, wanted, files);
+        }
+      }
+    }
+  }
+
+  private PathMatcher matcher() {
+    try {
+      return input.getFileSystem().getPathMatcher("glob:" + pattern.toLowerCase(Locale.ROOT));
+    } catch (PatternSyntaxException e) {
+      throw new ParameterException(
+          "'" + pattern + "' is no file pattern. Write one such as *.wdf or *.{wdf,spc}.", e);
+    }
+  }
+
+  private static boolean isEnviData(Path file) {
+    return ENVI_DATA.contains(FileNames.extension(file))
+        && Stream.of(FileNames.stem(file), name(file))
+            .flatMap(stem -> Stream.of(stem + ".hdr", stem + ".HDR"))
+            .anyMatch(header -> Files.exists(file.resolveSibling(header)));
+  }
+
+  /** Many file systems ignore case. */
+  private static String folded(Path path) {
+    return path.toString().toLowerCase(Locale.ROOT);
+  }
+
+  private static String name(Path file) {
+    return String.valueOf(file.getFileName());
+  }
+}
