@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
 import org.spectraprep.engine.Training;
 import org.spectraprep.methods.axis.Alignment;
 import org.spectraprep.spectra.Cube;
@@ -16,13 +17,15 @@ import org.spectraprep.spectra.DataException;
  */
 record OtherTraining(Cube input, Supplier<Cube> spectra) implements Training {
   private static final String WHAT = "The spectra to learn from";
+  private static final Pattern SOURCE_KEYS =
+      Pattern.compile(" learn=\\w+ from=(\\[.*?]|\".*?\"|\\S*)(?= |$)");
 
   @Override
   public Cube choose(Cube current, UnaryOperator<Cube> earlierSteps) {
     Cube other = spectra.get();
-    List<String> theirs = other.metadata().history();
-    List<String> before = input.metadata().history();
-    List<String> now = current.metadata().history();
+    List<String> theirs = stepsOf(other);
+    List<String> before = stepsOf(input);
+    List<String> now = stepsOf(current);
     List<String> inThisRun = now.subList(before.size(), now.size());
     boolean hadNone =
         reshaping(theirs).equals(reshaping(before))
@@ -53,6 +56,16 @@ record OtherTraining(Cube input, Supplier<Cube> spectra) implements Training {
             + ", but the data through "
             + describe(now)
             + ". Give both the same steps, or run one recipe on raw data that learns from raw spectra.");
+  }
+
+  /**
+   * The history without what each step learned from: a test set names the training set, which does
+   * not.
+   */
+  private static List<String> stepsOf(Cube spectra) {
+    return spectra.metadata().history().stream()
+        .map(line -> SOURCE_KEYS.matcher(line).replaceAll(""))
+        .toList();
   }
 
   /**

@@ -74,6 +74,6 @@ public final class LocalPolynomial {
   }
 
   private static double dot(double[] a, double[] b, int count) {
-    return Vectors.dot(Arrays.copyOf(a, count), b);
+    return Matrices.dot(Arrays.copyOf(a, count), b);
   }
 }

@@ -1,13 +1,6 @@
 package org.spectraprep.numerics;
 
 import java.util.Arrays;
-import java.util.Comparator;
-import java.util.Objects;
-import java.util.stream.IntStream;
-import org.ejml.data.DMatrixRMaj;
-import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
-import org.ejml.interfaces.decomposition.EigenDecomposition_F64;
-import org.spectraprep.spectra.DataException;
 
 /**
  * Every singular value of a matrix down to a tolerance, largest first, with its two vectors. It
@@ -26,58 +19,37 @@ public record SingularVectors(double[] values, double[][] left, double[][] right
    */
   public static SingularVectors of(double[][] matrix, double tolerance, Runnable checkpoint) {
     if (matrix.length > matrix[0].length) {
-      SingularVectors turned = of(transposed(matrix), tolerance, checkpoint);
+      SingularVectors turned =
+          of(Matrices.transpose(matrix, matrix[0].length), tolerance, checkpoint);
       return new SingularVectors(turned.values, /* left= */ turned.right, /* right= */ turned.left);
     }
-    EigenDecomposition_F64<DMatrixRMaj> eigen =
-        DecompositionFactory_DDRM.eig(matrix.length, true, true);
-    if (!eigen.decompose(products(matrix, checkpoint))) {
-      throw new DataException(
-          "The spectra could not be decomposed. Check them for extreme values.");
-    }
-    double[] squares =
-        IntStream.range(0, matrix.length).mapToDouble(i -> eigen.getEigenvalue(i).real).toArray();
-    double floor = tolerance * tolerance * Math.max(0, Arrays.stream(squares).max().orElseThrow());
-    int[] kept =
-        IntStream.range(0, squares.length)
-            .filter(i -> squares[i] > floor)
-            .boxed()
-            .sorted(Comparator.comparingDouble(i -> -squares[i]))
-            .mapToInt(Integer::intValue)
-            .toArray();
-    double[] values = new double[kept.length];
-    double[][] left = new double[kept.length][];
-    double[][] right = new double[kept.length][];
-    for (int k = 0; k < kept.length; k++) {
+    Eigenpairs eigen = Eigenpairs.of(products(matrix, checkpoint));
+    double floor = tolerance * tolerance * Math.max(0, eigen.values()[0]);
+    double[] values =
+        Arrays.stream(eigen.values()).filter(square -> square > floor).map(Math::sqrt).toArray();
+    double[][] right = new double[values.length][];
+    for (int k = 0; k < values.length; k++) {
       checkpoint.run();
-      values[k] = Math.sqrt(squares[kept[k]]);
-      left[k] = Objects.requireNonNull(eigen.getEigenVector(kept[k])).getData().clone();
-      right[k] = Rows.columnDots(matrix, left[k], matrix[0].length);
-      Rows.scale(1 / values[k], right[k], right[k], right[k].length);
+      right[k] =
+          Rows.columnDots(
+              matrix, Vectors.times(1 / values[k], eigen.vectors()[k]), matrix[0].length);
     }
-    return new SingularVectors(values, left, right);
+    return new SingularVectors(values, Arrays.copyOf(eigen.vectors(), values.length), right);
   }
 
   public int rank() {
     return values.length;
   }
 
-  private static DMatrixRMaj products(double[][] rows, Runnable checkpoint) {
-    DMatrixRMaj products = new DMatrixRMaj(rows.length, rows.length);
+  private static double[][] products(double[][] rows, Runnable checkpoint) {
+    double[][] products = new double[rows.length][rows.length];
     for (int i = 0; i < rows.length; i++) {
       checkpoint.run();
       for (int j = 0; j <= i; j++) {
-        double product = Vectors.dot(rows[i], rows[j]);
-        products.set(i, j, product);
-        products.set(j, i, product);
+        products[i][j] = Matrices.dot(rows[i], rows[j]);
+        products[j][i] = products[i][j];
       }
     }
     return products;
-  }
-
-  private static double[][] transposed(double[][] matrix) {
-    return IntStream.range(0, matrix[0].length)
-        .mapToObj(column -> Arrays.stream(matrix).mapToDouble(row -> row[column]).toArray())
-        .toArray(double[][]::new);
   }
 }

@@ -6,16 +6,8 @@ import java.util.Arrays;
 public final class Vectors {
   private Vectors() {}
 
-  public static double dot(double[] a, double[] b) {
-    double sum = 0;
-    for (int i = 0; i < a.length; i++) {
-      sum += a[i] * b[i];
-    }
-    return sum;
-  }
-
   public static double norm(double[] a) {
-    return Math.sqrt(dot(a, a));
+    return Math.sqrt(Matrices.dot(a, a));
   }
 
   /** A scaled copy. */

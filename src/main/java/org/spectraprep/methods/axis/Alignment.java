@@ -47,6 +47,19 @@ public final class Alignment {
               + to
               + ". Crop the data to what both cover, with axis.crop.");
     }
+    double[] x = Arrays.stream(from.values()).sorted().toArray();
+    double slack = slackOf(to);
+    for (int c = 0; c < x.length - 1; c++) {
+      double low = x[c] + slack;
+      double high = x[c + 1] - slack;
+      if (Resampling.isCut(x, c) && Arrays.stream(to.values()).anyMatch(v -> v > low && v < high)) {
+        throw new DataException(
+            what
+                + " have no channels in "
+                + new Range(x[c], x[c + 1])
+                + ", where the data have some. Crop the data likewise, with axis.crop.");
+      }
+    }
   }
 
   /** A view on the other axis, NaN where the cube does not reach. Either may be in any order. */
@@ -77,9 +90,12 @@ public final class Alignment {
 
   private static Range reachOf(Axis from, Axis to) {
     Range covered = extent(from);
-    Range wanted = extent(to);
-    double slack = SLACK * (wanted.high() - wanted.low());
-    return new Range(covered.low() - slack, covered.high() + slack);
+    return new Range(covered.low() - slackOf(to), covered.high() + slackOf(to));
+  }
+
+  private static double slackOf(Axis axis) {
+    Range extent = extent(axis);
+    return SLACK * (extent.high() - extent.low());
   }
 
   private static Range extent(Axis axis) {

@@ -9,9 +9,9 @@ import org.spectraprep.methods.SpectrumStep;
 import org.spectraprep.methods.StepContext;
 import org.spectraprep.methods.Subset;
 import org.spectraprep.methods.Survey;
+import org.spectraprep.numerics.Matrices;
 import org.spectraprep.numerics.Rows;
 import org.spectraprep.numerics.SingularVectors;
-import org.spectraprep.numerics.Vectors;
 import org.spectraprep.spectra.DataException;
 import org.spectraprep.spectra.Numbers;
 import org.spectraprep.spectra.Require;
@@ -71,7 +71,7 @@ public record Replicates(boolean byLabel, int components) {
               + pca.rank()
               + " ways. Give more replicates, or ask for fewer components.");
     }
-    double total = Vectors.dot(pca.values(), pca.values());
+    double total = Matrices.dot(pca.values(), pca.values());
     double explained = 0;
     int count = 0;
     while (components > 0 ? count < components : count < MOST_AUTOMATIC && explained < EXPLAINED) {

@@ -1,0 +1,99 @@
+package org.spectraprep.methods.smooth;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.spectraprep.numerics.Matrices;
+import org.spectraprep.numerics.Whittaker;
+import org.spectraprep.simulation.Band;
+import org.spectraprep.simulation.Truth;
+import org.spectraprep.testing.Runs;
+
+class SpectralSmoothersTest {
+  static Stream<String> smoothers() {
+    return Stream.of(
+            "gaussian",
+            "savgol",
+            "whittaker",
+            "median",
+            "wiener",
+            "kalman",
+            "adaptive",
+            "hvd",
+            "asdd",
+            "wavelet ends=slope",
+            "wavelet ends=slope wavelet=db4 threshold=level-dependent shifts=16",
+            "wavelet ends=slope threshold=local shrink=soft")
+        .map(name -> "smooth." + name);
+  }
+
+  private static double[] samples(int count, DoubleUnaryOperator function) {
+    return IntStream.range(0, count).asDoubleStream().map(function).toArray();
+  }
+
+  private static double[] noisy(double[] clean, double sd, long seed) {
+    return Truth.withWhiteNoise(clean, new double[clean.length], sd, seed).measured();
+  }
+
+  @ParameterizedTest
+  @MethodSource("smoothers")
+  void lowersTheError(String step) {
+    double[] clean = Truth.bench(0, 1).measured();
+    assertThat(Truth.rmse(Runs.corrected(step, noisy(clean, 0.05, 1)), clean))
+        .isLessThan(step.endsWith("asdd") ? 0.03 : 0.04);
+  }
+
+  @ParameterizedTest
+  @MethodSource("smoothers")
+  void movesNoBand(String step) {
+    double[] smooth =
+        Runs.corrected(step, noisy(samples(400, Band.gaussian(203.3, 4, 1)::at), 0.002, 2));
+    double[] band = Arrays.copyOfRange(smooth, 188, 220);
+    assertThat(Matrices.dot(band, samples(32, c -> 188 + c)) / Arrays.stream(band).sum())
+        .isCloseTo(203.3, within(0.05));
+  }
+
+  @ParameterizedTest
+  @MethodSource("smoothers")
+  void leavesTheEndsOfASteepSlopeNoWorseThanTheNoise(String step) {
+    double[] slope = samples(300, c -> 500 + 10 * c);
+    double[] errors =
+        IntStream.range(0, 6)
+            .mapToObj(seed -> Runs.corrected(step, noisy(slope, 1, seed)))
+            .flatMapToDouble(
+                smooth ->
+                    IntStream.of(0, 1, 2, 297, 298, 299).mapToDouble(c -> smooth[c] - slope[c]))
+            .toArray();
+    assertThat(Truth.rmse(errors, new double[errors.length])).isLessThan(1.2);
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {1e-6, 0.01, 10})
+  void theKalmanSmootherSolvesWhittakersProblem(double ratio) {
+    double[] values = Truth.bench(0.05, 3).measured();
+    assertThat(new Kalman(ratio).apply(values))
+        .containsExactly(Whittaker.smooth(values, samples(1000, c -> 1), 1 / ratio), within(1e-6));
+  }
+
+  @Test
+  void wienerChangesNothingWithoutNoise() {
+    double[] values = Truth.bench(0.05, 4).measured();
+    assertThat(new Wiener(1e-9).apply(values)).containsExactly(values, within(1e-9));
+  }
+
+  @Test
+  void hvdTakesOutTheStrongerOfTwoTones() {
+    double[] strong = samples(600, c -> Math.cos(2 * Math.PI * 0.05 * c));
+    double[] both = samples(600, c -> strong[(int) c] + 0.4 * Math.cos(2 * Math.PI * 0.12 * c));
+    assertThat(Arrays.copyOfRange(new Hvd(1, 8).apply(both), 100, 500))
+        .containsExactly(Arrays.copyOfRange(strong, 100, 500), within(0.02));
+  }
+}
