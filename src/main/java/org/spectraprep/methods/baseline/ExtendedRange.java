@@ -3,53 +3,84 @@ package org.spectraprep.methods.baseline;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.spectraprep.numerics.Line;
+import org.spectraprep.spectra.Require;
+import org.spectraprep.spectra.Tile;
+/**
+ * The test piece of erPLS: a spectrum is continued by a known line that carries a known peak.
+ *
+ * @param tail the share of the spectrum to which the line is fitted, the paper's omega
+ * @param extension the length of the line as a share of the spectrum, the paper's W
+ * @param width the standard deviation of the peak as a share of the line
+ * @param height the paper's H; 0 for the spectrum's range
+ */
+public record ExtendedRange(Ends ends, double tail, double extension, double width, double height) {
+  public static final ExtendedRange DEFAULT = new ExtendedRange(Ends.AUTO, 0.05, 0.2, 0.04, 0);
 
-/** A spectrum continued by a known line that carries a known peak: the test piece of erPLS. */
-record ExtendedRange(double[] values, Line line, int start, double height) {
   static final int MINIMUM_CHANNELS = 40;
+  private static final int SHORTEST_LINE = 8;
 
-  /** Extends the end that is nearer to a straight line, since the other may lie on a band. */
-  static ExtendedRange of(double[] spectrum) {
-    int n = spectrum.length;
-    double[] reversed = IntStream.range(0, n).mapToDouble(c -> spectrum[n - 1 - c]).toArray();
-    double[] oriented = misfit(reversed) < misfit(spectrum) / 1.5 ? reversed : spectrum;
-    Line line = endLine(oriented);
-    int added = n / 5;
-    double height =
-        Arrays.stream(spectrum).max().orElseThrow() - Arrays.stream(spectrum).min().orElseThrow();
-    double[] values = Arrays.copyOf(oriented, n + added);
-    for (int i = 0; i < added; i++) {
-      double u = (i - added / 2.0) / (added / 24.0);
-      values[n + i] = line.at(n + i) + height * Math.exp(-u * u / 2);
+  /** An end that misses its line by this many times the other's lies on a band or an edge. */
+  private static final double CROOKED = 1.5;
+
+  /** Which end of the axis to extend; AUTO takes the straighter one, or both if they are alike. */
+  public enum Ends { AUTO, HIGH, LOW }
+
+  /** An extended spectrum, with the lines before and after it; either may be empty. */
+  record Trial(double[] values, double[] before, double[] after) {
+    /** The RMSE of a fit on the end where it does better. */
+    double error(Tile fits, int column) {
+      return Math.min(distance(fits, column, before, 0), distance(fits, column, after, values.length - after.length));
     }
-    return new ExtendedRange(values, line, n, height);
+
+    private static double distance(Tile fits, int column, double[] line, int start) {
+      double sum = 0;
+      for (int i = 0; i < line.length; i++) {
+        double miss = fits.row(start + i)[column] - line[i];
+        sum += miss * miss;
+      }
+      return line.length > 0 && Double.isFinite(sum) ? Math.sqrt(sum / line.length) : Double.MAX_VALUE;
+    }
   }
 
-  /** The root mean square distance of a fit from the known line, over the extension. */
-  double error(double[] baseline) {
-    return distance(baseline, line, start);
+  public ExtendedRange {
+    Require.fraction("tail", tail);
+    Require.fraction("extension", extension);
+    Require.between("width", width, 0.001, 0.5);
+    Require.nonNegative("height", height);
   }
 
-  private static int endStart(double[] spectrum) {
-    return spectrum.length - Math.max(3, spectrum.length / 20);
+  Trial extend(double[] spectrum) {
+    int n = spectrum.length;
+    int fitted = Math.max(3, (int) (tail * n));
+    int added = Math.max(SHORTEST_LINE, (int) (extension * n));
+    double low = misfit(spectrum, 0, fitted);
+    double high = misfit(spectrum, n - fitted, n);
+    boolean skipLow = ends == Ends.AUTO ? low > CROOKED * high : ends == Ends.HIGH;
+    boolean skipHigh = ends == Ends.AUTO ? high > CROOKED * low : ends == Ends.LOW;
+    double[] before = line(spectrum, 0, fitted, -added, skipLow ? 0 : added);
+    double[] after = line(spectrum, n - fitted, n, n, skipHigh ? 0 : added);
+    double[] values = new double[before.length + n + after.length];
+    double peak = height > 0 ? height : Arrays.stream(spectrum).max().orElseThrow() - Arrays.stream(spectrum).min().orElseThrow();
+    writeWithPeak(before, peak, values, 0);
+    System.arraycopy(spectrum, 0, values, before.length, n);
+    writeWithPeak(after, peak, values, before.length + n);
+    return new Trial(values, before, after);
   }
 
-  private static Line endLine(double[] spectrum) {
-    int from = endStart(spectrum);
-    return Line.fit(
-        IntStream.range(from, spectrum.length).asDoubleStream().toArray(),
-        Arrays.copyOfRange(spectrum, from, spectrum.length));
+  private static double misfit(double[] spectrum, int from, int to) {
+    double[] line = line(spectrum, from, to, from, to - from);
+    return Math.sqrt(IntStream.range(from, to).mapToDouble(c -> Math.pow(spectrum[c] - line[c - from], 2)).sum());
   }
 
-  private static double misfit(double[] spectrum) {
-    return distance(spectrum, endLine(spectrum), endStart(spectrum));
+  private static double[] line(double[] spectrum, int from, int to, int start, int length) {
+    Line line = Line.fit(IntStream.range(from, to).asDoubleStream().toArray(), Arrays.copyOfRange(spectrum, from, to));
+    return IntStream.range(start, start + length).mapToDouble(line::at).toArray();
   }
 
-  private static double distance(double[] values, Line line, int from) {
-    return Math.sqrt(
-        IntStream.range(from, values.length)
-            .mapToDouble(c -> Math.pow(values[c] - line.at(c), 2))
-            .average()
-            .orElseThrow());
+  private void writeWithPeak(double[] line, double peak, double[] values, int start) {
+    for (int i = 0; i < line.length; i++) {
+      double u = (i - (line.length - 1) / 2.0) / (width * line.length);
+      values[start + i] = line[i] + peak * Math.exp(-u * u / 2);
+    }
   }
 }

@@ -14,7 +14,8 @@ public record IairPls(double lambda, Convergence convergence) implements Baselin
   }
 
   @Override
-  public Tile estimate(Tile spectra, StepContext context) {
+  public Tile estimate(Tile input, StepContext context) {
+ Tile spectra = EndPoints.tamed(input);
     return Reweighting.fit(
         spectra,
         Reweighting.whittaker(spectra, lambda),

@@ -25,7 +25,8 @@ public record IasLs(double lambda, double p, double lambda1, Convergence converg
   }
 
   @Override
-  public Tile estimate(Tile spectra, StepContext context) {
+  public Tile estimate(Tile input, StepContext context) {
+ Tile spectra = EndPoints.tamed(input);
     return Reweighting.fit(
         spectra, new Solver(spectra), pass -> AsLs.weights(p), convergence, context);
   }

@@ -24,7 +24,8 @@ public record Wpls(double lambda, List<Range> regions) implements Baseline {
   }
 
   @Override
-  public Tile estimate(Tile spectra, StepContext context) {
+  public Tile estimate(Tile input, StepContext context) {
+ Tile spectra = EndPoints.tamed(input);
     boolean[] free = Range.mask("regions", regions, spectra.axis());
     if (IntStream.range(0, free.length).filter(c -> free[c]).count() < 2) {
       throw new DataException(

@@ -1,0 +1,107 @@
+package org.spectraprep.methods.baseline;
+
+import org.spectraprep.numerics.SpacedDifferences;
+import java.util.Arrays;
+import java.util.stream.DoubleStream;
+import org.spectraprep.numerics.Line;
+import org.spectraprep.numerics.Robust;
+/** Some points beside a band, nearest first, with the least-squares polynomial through them. */
+final class Flank {
+  private static final int SHORTEST_TRIMMED = 5;
+
+  /** In noise sd: a flank whose own fit misses it by more holds a step, a kink or a band. */
+  private static final double MISFIT = 1.4;
+
+  private final double[] x;
+  private final double[] y;
+  private final Line line;
+
+  /** The square of the offset, less this line, is what a parabola adds to a line. */
+  private final Line squares;
+
+  private final double curvature;
+
+  /** The order is at most 2, and is lowered where there are too few points for it. */
+  Flank(double[] x, double[] y, int order) {
+    this.x = x;
+    this.y = y;
+    line = order > 0 ? Line.fit(x, y) : new Line(Arrays.stream(y).sum() / y.length, 0);
+    squares = Line.fit(x, Arrays.stream(x).map(this::square).toArray());
+    double size = bendSize();
+    double overlap = 0;
+    for (int i = 0; i < x.length; i++) {
+      overlap += bend(x[i]) * (y[i] - line.at(x[i]));
+    }
+    curvature = order > 1 && size > 1e-16 * Math.pow(square(x[x.length - 1]), 2) ? overlap / size : 0;
+  }
+
+  int size() { return x.length; }
+
+  double at(double position) {
+    return line.at(position) + curvature * bend(position);
+  }
+
+  /** The standard deviation of the points about the fit. */
+  double scatter() {
+    return Math.sqrt(sumOfSquares() / Math.max(1, x.length - 3));
+  }
+
+  /** Differences below this are lost in float32. */
+  double rounding() { return 1e-6 * Arrays.stream(y).map(Math::abs).max().orElseThrow(); }
+
+  /** The farthest that another fit strays from this one, over these points. */
+  double distanceTo(Flank other) {
+    return Arrays.stream(x).map(position -> Math.abs(at(position) - other.at(position))).max().orElseThrow();
+  }
+
+  /** How many times the noise the parabola's bend adds to the error at a position. */
+  double noiseGain(double position) {
+    return Math.abs(bend(position)) / Math.sqrt(bendSize());
+  }
+
+  Flank withOrder(int order) { return new Flank(x, y, order); }
+
+  /** One parabola through both flanks. */
+  Flank with(Flank other) {
+    return new Flank(DoubleStream.concat(Arrays.stream(x), Arrays.stream(other.x)).toArray(), DoubleStream.concat(Arrays.stream(y), Arrays.stream(other.y)).toArray(), 2);
+  }
+
+  /** Drops far points until a parabola describes the rest. If none does, all are kept. */
+  Flank trimmed() {
+    double noise = Math.max(rounding(), Robust.noise(y));
+    int n = x.length;
+    if (n > 3 * SpacedDifferences.SPAN) {
+      noise = Math.max(noise, Robust.deviation(SpacedDifferences.of(y)));
+    }
+    while (n >= SHORTEST_TRIMMED) {
+      Flank near = new Flank(Arrays.copyOf(x, n), Arrays.copyOf(y, n), 2);
+      if (near.scatter() <= MISFIT * noise) {
+        return near;
+      }
+      n -= Math.max(1, n / 8);
+    }
+    return this;
+  }
+
+  /** The fit of the highest order that so few points can carry this many channels on. */
+  Flank carrying(int reach) {
+    return withOrder(x.length >= reach ? 2 : 4 * x.length >= reach ? 1 : 0);
+  }
+
+  private double sumOfSquares() {
+    double sum = 0;
+    for (int i = 0; i < x.length; i++) {
+      double miss = y[i] - at(x[i]);
+      sum += miss * miss;
+    }
+    return sum;
+  }
+
+  private double bendSize() {
+    return Arrays.stream(x).map(position -> bend(position) * bend(position)).sum();
+  }
+
+  private double bend(double position) { return square(position) - squares.at(position); }
+
+  private double square(double position) { return (position - x[0]) * (position - x[0]); }
+}

@@ -1,0 +1,105 @@
+package org.spectraprep.methods.baseline;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.spectraprep.methods.StepContext;
+import org.spectraprep.numerics.Mirror;
+import org.spectraprep.numerics.SavitzkyGolayFilter;
+import org.spectraprep.spectra.Axis;
+import org.spectraprep.spectra.Require;
+import org.spectraprep.spectra.Tile;
+/**
+ * Iterative Savitzky-Golay smoothing of the lowest points, for atomic emission and LIBS (Zhang et al.
+ * 2024, doi:10.7510/jgjs.issn.1001-3806.2024.05.009).
+ *
+ * @param lift whether to raise the result from the lowest points to the middle of the noise
+ */
+public record SgIterative(Variant variant, LowestPoints points, Windows windows, Stop stop, boolean lift) implements Baseline {
+  private static final int LIFTS = 3;
+
+  /** The paper's rounds, or ours that stay true beside strong lines. */
+  public enum Variant { ROBUST, PAPER }
+
+  /** The filter's first window, its growth with each round, and its polynomial order. */
+  public record Windows(int window, int growth, int order) {
+    /** Keeps one round short enough to cancel. */
+    private static final int WIDEST = 4001;
+
+    public Windows {
+      Require.between("order", order, 0, 6);
+      Require.between("window", window, order + 2, WIDEST);
+      Require.between("growth", growth, 0, WIDEST);
+    }
+
+    /** A centred window is odd, so the paper's even ones gain a channel. */
+    int at(int round, int channels) {
+      return Math.min(Math.min(WIDEST, window + round * growth) | 1, (channels - 2) | 1);
+    }
+  }
+
+  /** The fit has settled when this share of its slopes change by at most delta, relatively. */
+  public record Stop(double delta, double share, int iterations) {
+    public Stop {
+      Require.nonNegative("delta", delta);
+      Require.between("share", share, 0, 1);
+      Require.between("iterations", iterations, 1, 1000);
+    }
+  }
+
+  @Override
+  public int minimumChannels() { return Math.max(9, windows.order() + 3); }
+
+  @Override
+  public Tile estimate(Tile input, StepContext context) {
+ Tile spectra = EndPoints.tamed(input);
+    Tile baselines = spectra.blank();
+    List<Continuum> all = IntStream.range(0, spectra.width()).mapToObj(p -> new Continuum(spectra.spectrum(p), this)).toList();
+    List<Integer> active = IntStream.range(0, spectra.width()).boxed().toList();
+    for (int round = 1; !active.isEmpty(); round++) {
+      int window = windows.at(round - 1, spectra.channels());
+      List<double[]> fits = smooth(active.stream().map(p -> all.get(p).input()).toList(), window, context);
+      List<Integer> finished = new ArrayList<>();
+      List<Integer> remaining = new ArrayList<>();
+      for (int i = 0; i < active.size(); i++) {
+        int p = active.get(i);
+        boolean settled = all.get(p).advance(fits.get(i), window) && round > 1;
+        if (settled || round == stop.iterations()) {
+          finished.add(p);
+          context.measure("rounds", spectra.pixels()[p], round);
+          if (!settled) {
+            context.flag(StepContext.NOT_CONVERGED, spectra.pixels()[p]);
+          }
+        } else {
+          remaining.add(p);
+        }
+      }
+      List<double[]> results = finish(finished.stream().map(all::get).toList(), window, context);
+      for (int i = 0; i < finished.size(); i++) {
+        baselines.setSpectrum(finished.get(i), results.get(i));
+      }
+      active = remaining;
+    }
+    return baselines;
+  }
+
+  private List<double[]> finish(List<Continuum> finished, int window, StepContext context) {
+    List<double[]> fits = finished.stream().map(lift ? Continuum::raisedFit : Continuum::fit).toList();
+    for (int pass = 0; lift && pass < LIFTS && !fits.isEmpty(); pass++) {
+      List<double[]> previous = fits;
+      fits = smooth(IntStream.range(0, fits.size()).mapToObj(i -> finished.get(i).withoutLines(previous.get(i))).toList(), window, context);
+    }
+    return fits;
+  }
+
+  /** Filters the spectra side by side. Mirrored ends bend a slope, so only the paper's has them. */
+  private List<double[]> smooth(List<double[]> spectra, int window, StepContext context) {
+    context.stopIfCancelled();
+    int n = spectra.get(0).length;
+    int pad = variant == Variant.PAPER ? window / 2 : 0;
+    Tile tile = Tile.of(Axis.channels(n + 2 * pad), spectra.stream().map(values -> Mirror.pad(values, pad, pad)).toArray(double[][]::new));
+    Tile smooth = tile.withRows(new SavitzkyGolayFilter(window, windows.order()).apply(tile.rows()));
+    return IntStream.range(0, tile.width()).mapToObj(p -> Arrays.copyOfRange(smooth.spectrum(p), pad, pad + n)).toList();
+  }
+}
