@@ -3,6 +3,7 @@ package org.spectraprep.bench;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.LongFunction;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -11,7 +12,6 @@ import org.spectraprep.simulation.PaperSpectra;
 import org.spectraprep.simulation.Truth;
 import org.spectraprep.spectra.Axis;
 import org.spectraprep.spectra.Cube;
-import java.util.function.LongFunction;
 
 /** Repeats the comparisons of the three papers, and prints the tables of docs/papers.md. */
 public final class Papers {
@@ -20,9 +20,18 @@ public final class Papers {
   private Papers() {}
 
   public static void main(String[] args) {
-    erPls();
-    sgIterative();
-    qgs();
+    List<String> wanted =
+        args.length == 0 ? List.of("erpls", "sg-iterative", "qgs") : List.of(args);
+    for (String paper : wanted) {
+      switch (paper) {
+        case "erpls" -> erPls();
+        case "sg-iterative" -> sgIterative();
+        case "qgs" -> qgs();
+        default ->
+            throw new IllegalArgumentException(
+                "Give erpls, sg-iterative or qgs, not " + paper + ".");
+      }
+    }
   }
 
   /** The rivals run with the settings that the paper found best for each case. */
@@ -31,16 +40,34 @@ public final class Papers {
     infraredRow("`erpls`", 1300, "erpls");
     infraredRow("`erpls scope=pixel`", 1300, "erpls scope=pixel");
     infraredRow("`erpls extend=high trials=50`", 1300, "erpls extend=high trials=50");
-    infraredRow("`imodpoly`", 1300, "imodpoly order=6", "imodpoly order=6", "imodpoly order=5", "imodpoly order=6");
-    infraredRow("`mpls`", 1300, "mpls lambda=1e8 radius=70", "mpls lambda=4e7 radius=80", "mpls lambda=6.3e8 radius=60", "mpls lambda=4e7 radius=70");
+    infraredRow(
+        "`imodpoly`",
+        1300,
+        "imodpoly order=6",
+        "imodpoly order=6",
+        "imodpoly order=5",
+        "imodpoly order=6");
+    infraredRow(
+        "`mpls`",
+        1300,
+        "mpls lambda=1e8 radius=70",
+        "mpls lambda=4e7 radius=80",
+        "mpls lambda=6.3e8 radius=60",
+        "mpls lambda=4e7 radius=70");
     infraredRow("`iterative-averaging`", 1300, "iterative-averaging");
     row("`aspls` at its best lambda", IntStream.range(0, 4).mapToDouble(Papers::bestAsPls), "%.4f");
     infraredRow("Ending on a peak: `erpls`", 1200, "erpls");
-    infraredRow("Ending on a peak: `erpls extend=high trials=50`", 1200, "erpls extend=high trials=50");
+    infraredRow(
+        "Ending on a peak: `erpls extend=high trials=50`", 1200, "erpls extend=high trials=50");
   }
 
   private static void infraredRow(String name, int channels, String... steps) {
-    row(name, IntStream.range(0, 4).mapToDouble(i -> Robust.median(errors(steps[i % steps.length], infrared(i, channels)))), "%.4f");
+    row(
+        name,
+        IntStream.range(0, 4)
+            .mapToDouble(
+                i -> Robust.median(errors(steps[i % steps.length], infrared(i, channels)))),
+        "%.4f");
   }
 
   private static LongFunction<Truth> infrared(int column, int channels) {
@@ -48,41 +75,92 @@ public final class Papers {
   }
 
   private static double bestAsPls(int column) {
-    return IntStream.rangeClosed(32, 48).mapToDouble(i -> Robust.median(errors("aspls lambda=" + Math.pow(10, i / 4.0), infrared(column, 1300)))).min().orElseThrow();
+    return IntStream.rangeClosed(32, 48)
+        .mapToDouble(
+            i ->
+                Robust.median(
+                    errors("aspls lambda=" + Math.pow(10, i / 4.0), infrared(column, 1300))))
+        .min()
+        .orElseThrow();
   }
 
   private static void sgIterative() {
     heading("RMSE in noise sd", "Median", "Worst seed");
     double noise = PaperSpectra.emission(0).noiseSd()[0];
-    for (String step : List.of("sg-iterative", "sg-iterative lift=false", "sg-iterative variant=paper", "sg-iterative variant=paper lift=false", "asls", "model-free", "minima")) {
+    for (String step :
+        List.of(
+            "sg-iterative",
+            "sg-iterative lift=false",
+            "sg-iterative variant=paper",
+            "sg-iterative variant=paper lift=false",
+            "asls",
+            "model-free",
+            "minima")) {
       double[] errors = errors(step, PaperSpectra::emission);
-      row("`" + step + "`", DoubleStream.of(Robust.median(errors), Robust.quantile(errors, 1)).map(error -> error / noise), "%.2f");
+      row(
+          "`" + step + "`",
+          DoubleStream.of(Robust.median(errors), Robust.quantile(errors, 1))
+              .map(error -> error / noise),
+          "%.2f");
     }
   }
 
   private static void qgs() {
     String marked = "qgs regions=285-315,685-715 outside=zero";
     for (int decibels : new int[] {30, 50}) {
-      heading("RMSE, " + decibels + " dB", "Gaussian", "Exponential", "Sine", "Triangle", "Step", "Over the quadratic's");
+      heading(
+          "RMSE, " + decibels + " dB",
+          "Gaussian",
+          "Exponential",
+          "Sine",
+          "Triangle",
+          "Step",
+          "Over the quadratic's");
       double quadratic = Arrays.stream(regionErrors(marked + " fit=quadratic", decibels)).sum();
-      for (String step : List.of(marked, marked + " guard=false", marked + " fit=quadratic", "airpls", "wavelet")) {
+      for (String step :
+          List.of(
+              marked, marked + " guard=false", marked + " fit=quadratic", "airpls", "wavelet")) {
         double[] errors = regionErrors(step, decibels);
-        row("`" + step.replace(marked, "qgs") + "`", DoubleStream.concat(Arrays.stream(errors), DoubleStream.of(Arrays.stream(errors).sum() / quadratic)), "%.4f");
+        row(
+            "`" + step.replace(marked, "qgs") + "`",
+            DoubleStream.concat(
+                Arrays.stream(errors), DoubleStream.of(Arrays.stream(errors).sum() / quadratic)),
+            "%.4f");
       }
     }
   }
 
   /** The mean over both regions, as the feature moves through the second and its flanks. */
   private static double[] regionErrors(String step, int decibels) {
-    return Arrays.stream(PaperSpectra.Distortion.values()).mapToDouble(distortion -> IntStream.range(0, 120).mapToDouble(seed -> {
-      Truth truth = PaperSpectra.twoBands(distortion, 640.5 + seed, decibels, seed);
-      double[] fit = baseline(step, truth);
-      return IntStream.of(284, 684).mapToDouble(from -> Truth.rmse(Arrays.copyOfRange(fit, from, from + 31), Arrays.copyOfRange(truth.baseline(), from, from + 31))).sum() / 2;
-    }).average().orElseThrow()).toArray();
+    return Arrays.stream(PaperSpectra.Distortion.values())
+        .mapToDouble(
+            distortion ->
+                IntStream.range(0, 60)
+                    .mapToDouble(
+                        seed -> {
+                          Truth truth =
+                              PaperSpectra.twoBands(distortion, 640.5 + 2 * seed, decibels, seed);
+                          double[] fit = baseline(step, truth);
+                          return IntStream.of(284, 684)
+                                  .mapToDouble(
+                                      from ->
+                                          Truth.rmse(
+                                              Arrays.copyOfRange(fit, from, from + 31),
+                                              Arrays.copyOfRange(
+                                                  truth.baseline(), from, from + 31)))
+                                  .sum()
+                              / 2;
+                        })
+                    .average()
+                    .orElseThrow())
+        .toArray();
   }
 
   private static double[] errors(String step, LongFunction<Truth> spectra) {
-    return IntStream.range(0, SEEDS).mapToObj(spectra::apply).mapToDouble(truth -> Truth.rmse(baseline(step, truth), truth.baseline())).toArray();
+    return IntStream.range(0, SEEDS)
+        .mapToObj(spectra::apply)
+        .mapToDouble(truth -> Truth.rmse(baseline(step, truth), truth.baseline()))
+        .toArray();
   }
 
   private static double[] baseline(String step, Truth truth) {
@@ -91,10 +169,16 @@ public final class Papers {
   }
 
   private static void heading(String... columns) {
-    System.out.printf("%n| %s |%n|%s%n", String.join(" | ", columns), "---|".repeat(columns.length));
+    System.out.printf(
+        "%n| %s |%n|%s%n", String.join(" | ", columns), "---|".repeat(columns.length));
   }
 
   private static void row(String name, DoubleStream values, String format) {
-    System.out.printf("| %s | %s |%n", name, values.mapToObj(v -> String.format(Locale.ROOT, format, v)).collect(Collectors.joining(" | ")));
+    System.out.printf(
+        "| %s | %s |%n",
+        name,
+        values
+            .mapToObj(v -> String.format(Locale.ROOT, format, v))
+            .collect(Collectors.joining(" | ")));
   }
 }

@@ -1,6 +1,7 @@
 package org.spectraprep.numerics;
 
 import java.util.Arrays;
+
 /**
  * A symmetric positive definite matrix whose rows reach left of the diagonal by different lengths.
  * Its LDL' factors keep that outline, so a few long rows cost no more than their entries.

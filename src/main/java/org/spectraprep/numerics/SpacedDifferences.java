@@ -1,6 +1,7 @@
 package org.spectraprep.numerics;
 
 import java.util.Arrays;
+
 /**
  * Second differences of points three channels apart, scaled to the size of the noise. Unlike those
  * of neighbours, they see the noise that an intensifier or a resampling spreads over channels.

@@ -6,16 +6,31 @@ import org.scijava.plugin.Plugin;
 import org.spectraprep.commands.Manual;
 import org.spectraprep.methods.Step;
 import org.spectraprep.methods.baseline.McaLs;
+
 /** Runs {@link McaLs}. */
-@Plugin(type = Command.class, name = "baseline.mcals", label = "Baseline mcaLS...", headless = true, description = "arPLS that also leaves the two feet of each band at the same height.")
-@Manual(basis = Manual.Basis.RECONSTRUCTED, family = ReweightedCommand.FAMILY, citation = "Yang et al. 2020, doi:10.1177/0003702819885002", notes = "The bands are found above a first arPLS fit. With mu = 0 it is arPLS.")
+@Plugin(
+    type = Command.class,
+    name = "baseline.mcals",
+    label = "Baseline mcaLS...",
+    headless = true,
+    description = "arPLS that also leaves the two feet of each band at the same height.")
+@Manual(
+    basis = Manual.Basis.RECONSTRUCTED,
+    family = ReweightedCommand.FAMILY,
+    citation = "Yang et al. 2020, doi:10.1177/0003702819885002",
+    notes = "The bands are found above a first arPLS fit. With mu = 0 it is arPLS.")
 public final class McaLsCommand extends ReweightedCommand {
   @Parameter(label = LAMBDA_LABEL, description = LAMBDA_HELP, persist = false)
   private double lambda = 1e6;
 
-  @Parameter(label = "Symmetry (mu)", description = "How strongly the feet of a band are held level.",  persist = false)
+  @Parameter(
+      label = "Symmetry (mu)",
+      description = "How strongly the feet of a band are held level.",
+      persist = false)
   private double mu = 100;
 
   @Override
-  Step baseline() {  return new McaLs(lambda, mu, convergence()); }
+  Step baseline() {
+    return new McaLs(lambda, mu, convergence());
+  }
 }

@@ -6,16 +6,36 @@ import org.scijava.plugin.Plugin;
 import org.spectraprep.commands.Manual;
 import org.spectraprep.methods.Step;
 import org.spectraprep.methods.baseline.Mpls;
+
 /** Runs {@link Mpls}. */
-@Plugin(type = Command.class, name = "baseline.mpls", label = "Baseline MPLS...", headless = true, description = "A smooth baseline through the minima that a morphological opening picks out. One fit, so it is quick.")
-@Manual(basis = Manual.Basis.CHECKED, family = ReweightedCommand.FAMILY, citation = "Li et al. 2013, Analyst 138, 4483", notes = "The minima lie under the noise, and the baseline with them; smooth noisy spectra first. A steep background has few minima. Unlike the paper, beyond the outermost minima the baseline is kept from diving under the opening.")
+@Plugin(
+    type = Command.class,
+    name = "baseline.mpls",
+    label = "Baseline MPLS...",
+    headless = true,
+    description =
+        "A smooth baseline through the minima that a morphological opening picks out. One fit, so it is quick.")
+@Manual(
+    basis = Manual.Basis.CHECKED,
+    family = ReweightedCommand.FAMILY,
+    citation = "Li et al. 2013, Analyst 138, 4483",
+    notes =
+        "The minima lie under the noise, and the baseline with them; smooth noisy spectra first. A steep background has few minima. Unlike the paper, beyond the outermost minima the baseline is kept from diving under the opening.")
 public final class MplsCommand extends BaselineCommand {
-  @Parameter(label = ReweightedCommand.LAMBDA_LABEL, description = ReweightedCommand.LAMBDA_HELP, persist = false)
+  @Parameter(
+      label = ReweightedCommand.LAMBDA_LABEL,
+      description = ReweightedCommand.LAMBDA_HELP,
+      persist = false)
   private double lambda = 1e4;
 
-  @Parameter(label = "Radius", description = "Half the widest band or more, in channels; 0 for 1/16 of the spectrum, from 20 to 250.",  persist = false)
+  @Parameter(
+      label = "Radius",
+      description = "Half the widest band or more, in channels; 0 chooses it from the axis.",
+      persist = false)
   private int radius = 0;
 
   @Override
-  Step baseline() {  return new Mpls(lambda, radius); }
+  Step baseline() {
+    return new Mpls(lambda, radius);
+  }
 }

@@ -8,25 +8,62 @@ import org.spectraprep.commands.Setting;
 import org.spectraprep.methods.Step;
 import org.spectraprep.methods.baseline.Qgs;
 import org.spectraprep.spectra.Range;
+
 /** Runs {@link Qgs}. */
-@Plugin(type = Command.class, name = "baseline.qgs", label = "Baseline QGS...", headless = true, description = "A baseline under each band from its flanks alone, even across a step or a kink.")
-@Manual(basis = Manual.Basis.PUBLISHED, citation = "Yao, Jia, Wu, Wang and Hao 2020, Acta Photonica Sinica 49, 1230003, doi:10.3788/gzxb20204912.1230003", notes = "A region should hold its band down to the feet. Regions that touch or overlap become one, flanks skip other regions, and a given region at an end gets a line from its one flank. Finding regions (above an arPLS fit), the guard and the baseline outside the regions are ours; guard=false gives the paper's fits, and fit=quadratic is never guarded. The paper's Eq. 6 omits the pull, for which we take (i + 1)/R.")
+@Plugin(
+    type = Command.class,
+    name = "baseline.qgs",
+    label = "Baseline QGS...",
+    headless = true,
+    description = "A baseline under each band from its flanks alone, even across a step or a kink.")
+@Manual(
+    basis = Manual.Basis.PUBLISHED,
+    citation =
+        "Yao, Jia, Wu, Wang and Hao 2020, Acta Photonica Sinica 49, 1230003, doi:10.3788/gzxb20204912.1230003",
+    notes =
+        "A region should hold its band down to the feet. Regions that touch or overlap become one, flanks skip other regions, and a given region at an end gets a line from its one flank. Finding regions (above an arPLS fit), the guard and the baseline outside the regions are ours; guard=false gives the paper's fits, and fit=quadratic is never guarded. The paper's Eq. 6 omits the pull, for which we take (i + 1)/R.")
 public final class QgsCommand extends BaselineCommand {
-  @Parameter(label = "Signal regions", description = "In axis units, as in 990-1010,1580-1620. Leave empty to find them.", style = Setting.RANGES, persist = false)
+  @Parameter(
+      label = "Signal regions",
+      description = "In axis units, as in 990-1010,1580-1620. Leave empty to find them.",
+      style = Setting.RANGES,
+      persist = false)
   private String regions = "";
 
-  @Parameter(label = "Fit", description = "Auto takes GradSuck where the flanks disagree with one quadratic.", choices = {"auto", "gradsuck", "quadratic"}, persist = false)
+  @Parameter(
+      label = "Fit",
+      description = "Auto takes GradSuck where the flanks disagree with one quadratic.",
+      choices = {"auto", "gradsuck", "quadratic"},
+      persist = false)
   private String fit = "auto";
 
-  @Parameter(label = "Flank", description = "The channels to each side of a region; 0 for 1.5 times its width.",  persist = false)
+  @Parameter(
+      label = "Flank",
+      description = "The channels to each side of a region; 0 for 1.5 times its width.",
+      persist = false)
   private int flank = 0;
 
-  @Parameter(label = "Guard the flanks", description = "Ends a flank at a step or another band, and fits a lower order to a short one.",  persist = false)
+  @Parameter(
+      label = "Guard the flanks",
+      description =
+          "Ends flanks at a step or band, asks less of short ones, and keeps a sharp step sharp.",
+      persist = false)
   private boolean guard = true;
 
-  @Parameter(label = "Outside the regions", description = "Subtract a smooth curve, set the result to zero, or keep the spectrum.", choices = {"smooth", "zero", "keep"}, persist = false)
+  @Parameter(
+      label = "Outside the regions",
+      description = "Subtract a smooth curve, set the result to zero, or keep the spectrum.",
+      choices = {"smooth", "zero", "keep"},
+      persist = false)
   private String outside = "smooth";
 
   @Override
-  Step baseline() {  return new Qgs(Range.parseAll("regions", regions), choice(Qgs.Fit.class, fit), flank, guard, choice(Qgs.Outside.class, outside)); }
+  Step baseline() {
+    return new Qgs(
+        Range.parseAll("regions", regions),
+        choice(Qgs.Fit.class, fit),
+        flank,
+        guard,
+        choice(Qgs.Outside.class, outside));
+  }
 }

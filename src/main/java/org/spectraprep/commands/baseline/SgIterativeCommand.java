@@ -7,40 +7,85 @@ import org.spectraprep.commands.Manual;
 import org.spectraprep.methods.Step;
 import org.spectraprep.methods.baseline.LowestPoints;
 import org.spectraprep.methods.baseline.SgIterative;
+
 /** Runs {@link SgIterative}. */
-@Plugin(type = Command.class, name = "baseline.sg-iterative", label = "Baseline Iterative Savitzky-Golay...", headless = true, description = "The continuum under narrow lines, as in atomic emission and LIBS, by smoothing the lowest points.")
-@Manual(basis = Manual.Basis.PUBLISHED, citation = "Zhang, Shi, Ye and Chen 2024, Laser Technology 48, 671, doi:10.7510/jgjs.issn.1001-3806.2024.05.009", notes = "The defaults are the paper's numbers, but the robust variant departs from its steps: it bridges low points that lie on a line instead of clipping them, does not mirror the ends, and ignores changes of slope that are within the noise. For the steps as printed, set variant=paper lift=false; their stop rule seldom fires, and the result lies under the noise. The paper gives no polynomial order, and its even windows gain a channel here. Bands wider than about two blocks, as in many Raman spectra, need a larger block, window and growth.")
+@Plugin(
+    type = Command.class,
+    name = "baseline.sg-iterative",
+    label = "Baseline Iterative Savitzky-Golay...",
+    headless = true,
+    description =
+        "The continuum under narrow lines, as in atomic emission and LIBS, by smoothing the lowest points.")
+@Manual(
+    basis = Manual.Basis.PUBLISHED,
+    citation =
+        "Zhang, Shi, Ye and Chen 2024, Laser Technology 48, 671, doi:10.7510/jgjs.issn.1001-3806.2024.05.009",
+    notes =
+        "The defaults are the paper's numbers, but the robust variant departs from its steps: it bridges low points that lie on a line instead of clipping them, does not mirror the ends, and ignores changes of slope that are within the noise. For the steps as printed, set variant=paper lift=false; their stop rule seldom fires, and the result lies under the noise. The paper gives no polynomial order, and its even windows gain a channel here. Bands wider than about two blocks, as in many Raman spectra, need a larger block, window and growth.")
 public final class SgIterativeCommand extends BaselineCommand {
-  @Parameter(label = "Variant", description = "The paper's steps dig holes beside strong lines and seldom stop by their own rule.", choices = {"robust", "paper"}, persist = false)
+  @Parameter(
+      label = "Variant",
+      description =
+          "The paper's steps dig holes beside strong lines and seldom stop by their own rule.",
+      choices = {"robust", "paper"},
+      persist = false)
   private String variant = "robust";
 
-  @Parameter(label = "Block (N)", description = "In channels; wider than a line.",  persist = false)
+  @Parameter(label = "Block (N)", description = "In channels; wider than a line.", persist = false)
   private int block = 32;
 
-  @Parameter(label = "Lowest points (b)", description = "How many of each block to keep: a third to a half.",  persist = false)
+  @Parameter(
+      label = "Lowest points (b)",
+      description = "How many of each block to keep: a third to a half.",
+      persist = false)
   private int lowest = 12;
 
-  @Parameter(label = "First window", description = "The Savitzky-Golay window of the first round, in channels.",  persist = false)
+  @Parameter(
+      label = "First window",
+      description = "The Savitzky-Golay window of the first round, in channels.",
+      persist = false)
   private int window = 20;
 
-  @Parameter(label = "Window growth", description = "The channels added to the window with each round.",  persist = false)
+  @Parameter(
+      label = "Window growth",
+      description = "The channels added to the window with each round.",
+      persist = false)
   private int growth = 15;
 
-  @Parameter(label = "Polynomial order", description = "The order of the Savitzky-Golay filter.",  persist = false)
+  @Parameter(
+      label = "Polynomial order",
+      description = "The order of the Savitzky-Golay filter.",
+      persist = false)
   private int order = 2;
 
-  @Parameter(label = "Slope change (delta)", description = "The relative change below which a slope has settled.",  persist = false)
+  @Parameter(
+      label = "Slope change (delta)",
+      description = "The relative change below which a slope has settled.",
+      persist = false)
   private double delta = 0.002;
 
-  @Parameter(label = "Settled share (T)", description = "The share of slopes that must have settled.",  persist = false)
+  @Parameter(
+      label = "Settled share (T)",
+      description = "The share of slopes that must have settled.",
+      persist = false)
   private double share = 0.9;
 
-  @Parameter(label = "Most rounds", description = "It stops here in any case.",  persist = false)
+  @Parameter(label = "Most rounds", description = "It stops here in any case.", persist = false)
   private int iterations = 20;
 
-  @Parameter(label = "Lift to the middle of the noise", description = "Otherwise the baseline follows the lowest points.",  persist = false)
+  @Parameter(
+      label = "Lift to the middle of the noise",
+      description = "Otherwise the baseline follows the lowest points.",
+      persist = false)
   private boolean lift = true;
 
   @Override
-  Step baseline() {  return new SgIterative(choice(SgIterative.Variant.class, variant), new LowestPoints(block, lowest), new SgIterative.Windows(window, growth, order), new SgIterative.Stop(delta, share, iterations), lift); }
+  Step baseline() {
+    return new SgIterative(
+        choice(SgIterative.Variant.class, variant),
+        new LowestPoints(block, lowest),
+        new SgIterative.Windows(window, growth, order),
+        new SgIterative.Stop(delta, share, iterations),
+        lift);
+  }
 }

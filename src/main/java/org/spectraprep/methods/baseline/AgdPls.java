@@ -9,14 +9,17 @@ import org.spectraprep.numerics.Pentadiagonal;
 import org.spectraprep.numerics.Rows;
 import org.spectraprep.spectra.Require;
 import org.spectraprep.spectra.Tile;
+
 /**
- * Penalized least squares that also fits derivatives, after Li et al. 2023 (doi:10.1039/d3ay01389h).
- * It weighs the residual as arPLS does, and its differences by the least weight that they span.
+ * Penalized least squares that also fits derivatives, after Li et al. 2023
+ * (doi:10.1039/d3ay01389h). It weighs the residual as arPLS does, and its differences by the least
+ * weight that they span.
  *
  * @param lambda1 the weight of the residual's first differences
  * @param lambda2 the weight of its second differences
  */
-public record AgdPls(double lambda, double lambda1, double lambda2, Convergence convergence) implements Baseline {
+public record AgdPls(double lambda, double lambda1, double lambda2, Convergence convergence)
+    implements Baseline {
   private static final double[] SLOPE = {-1, 1};
   private static final double[] CURVATURE = {1, -2, 1};
   private static final int LOWEST_EXPONENT = 1;
@@ -28,14 +31,16 @@ public record AgdPls(double lambda, double lambda1, double lambda2, Convergence 
   }
 
   /** The variant that chooses one lambda for a set, by a known peak added to the ends. */
-  public static LearningStep choosingLambda(double lambda1, double lambda2, Convergence convergence) {
+  public static LearningStep choosingLambda(
+      double lambda1, double lambda2, Convergence convergence) {
     AgdPls method = new AgdPls(1, lambda1, lambda2, convergence);
-    return new LambdaSearch(ExtendedRange.DEFAULT, LOWEST_EXPONENT, method::fit).learning(lambda -> new AgdPls(lambda, lambda1, lambda2, convergence));
+    return new LambdaSearch(ExtendedRange.DEFAULT, LOWEST_EXPONENT, method::fit)
+        .learning(lambda -> new AgdPls(lambda, lambda1, lambda2, convergence));
   }
 
   @Override
   public Tile estimate(Tile input, StepContext context) {
- Tile spectra = EndPoints.tamed(input);
+    Tile spectra = EndPoints.tamed(input);
     double[] lambdas = new double[spectra.width()];
     Arrays.fill(lambdas, lambda);
     return fit(spectra, lambdas, context);
@@ -44,16 +49,25 @@ public record AgdPls(double lambda, double lambda1, double lambda2, Convergence 
   private Tile fit(Tile spectra, double[] lambdas, StepContext context) {
     Pentadiagonal system = new Pentadiagonal(spectra.channels(), spectra.width());
     double[][] roughness = Penalty.ofCurvature(1).bands(spectra.channels());
-    return Reweighting.fit(spectra, lanes -> {
-      double[] stiffness = lanes.perLane(lane -> lambdas[lanes.column(lane)]);
-      double[] least = new double[lanes.count()];
-      system.solve((c, bands, right) -> {
-        writeFidelity(lanes, c, least, bands, right);
-        for (int k = 0; k < bands.length; k++) {
-          Rows.addScaled(Pentadiagonal.entry(roughness, c, k), stiffness, bands[k], lanes.count());
-        }
-      }, lanes.residuals, lanes.count());
-    }, ArPls::weights, convergence, context);
+    return Reweighting.fit(
+        spectra,
+        lanes -> {
+          double[] stiffness = lanes.perLane(lane -> lambdas[lanes.column(lane)]);
+          double[] least = new double[lanes.count()];
+          system.solve(
+              (c, bands, right) -> {
+                writeFidelity(lanes, c, least, bands, right);
+                for (int k = 0; k < bands.length; k++) {
+                  Rows.addScaled(
+                      Pentadiagonal.entry(roughness, c, k), stiffness, bands[k], lanes.count());
+                }
+              },
+              lanes.residuals,
+              lanes.count());
+        },
+        ArPls::weights,
+        convergence,
+        context);
   }
 
   /** Row c of the matrix that weighs the residual, and its product with the values. */
@@ -71,14 +85,24 @@ public record AgdPls(double lambda, double lambda1, double lambda2, Convergence 
     }
   }
 
-  private static void addDifferences(double[][] weights, int c, double factor, double[] stencil, double[] least, double[][] bands) {
+  private static void addDifferences(
+      double[][] weights,
+      int c,
+      double factor,
+      double[] stencil,
+      double[] least,
+      double[][] bands) {
     int last = Math.min(c, weights.length - stencil.length);
     for (int start = Math.max(0, c - stencil.length + 1); start <= last; start++) {
       for (int j = 1; j < stencil.length; j++) {
         Morphology.least(j == 1 ? weights[start] : least, weights[start + j], least, least.length);
       }
       for (int j = 0; j < stencil.length; j++) {
-        Rows.addScaled(factor * stencil[c - start] * stencil[j], least, bands[start + j - c + 2], least.length);
+        Rows.addScaled(
+            factor * stencil[c - start] * stencil[j],
+            least,
+            bands[start + j - c + 2],
+            least.length);
       }
     }
   }

@@ -17,7 +17,7 @@ public record BrPls(double lambda, Convergence convergence) implements Baseline 
 
   @Override
   public Tile estimate(Tile input, StepContext context) {
- Tile spectra = EndPoints.tamed(input);
+    Tile spectra = EndPoints.tamed(input);
     int passes = Math.min(100_000, PASSES_PER_ITERATION * convergence.iterations());
     return Reweighting.fit(
         spectra,

@@ -1,13 +1,14 @@
 package org.spectraprep.methods.baseline;
 
-import org.spectraprep.numerics.Robust;
-import org.spectraprep.numerics.SpacedDifferences;
-import java.util.function.IntToDoubleFunction;
 import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.spectraprep.numerics.Morphology;
 import org.spectraprep.numerics.NoiseModel;
+import org.spectraprep.numerics.Robust;
 import org.spectraprep.numerics.Rows;
+import org.spectraprep.numerics.SpacedDifferences;
+
 /** One spectrum on its way through the rounds of {@link SgIterative}. */
 final class Continuum {
   /** In noise sd: a low point this far above the fit lies on a line. */
@@ -21,14 +22,13 @@ final class Continuum {
 
   private static final int LINE_MARGIN = 2;
 
- /** A forest of lines passes for noise, so none may exceed the typical by more than this. */
- private static final double NOISE_CAP = 2.5;
-  
+  /** A forest of lines passes for noise, so none may exceed the typical by more than this. */
+  private static final double NOISE_CAP = 2.5;
 
   private final double[] values;
   private final SgIterative method;
   private final NoiseModel noise;
- private final double mostNoise;
+  private final double mostNoise;
   private final double[] input;
 
   /** How far the filter itself may have cut below the continuum. */
@@ -40,7 +40,7 @@ final class Continuum {
     this.values = values;
     this.method = method;
     noise = SpacedDifferences.model(values);
- mostNoise = NOISE_CAP * Robust.noise(values);
+    mostNoise = NOISE_CAP * Robust.noise(values);
     slack = new double[values.length];
     input = new double[values.length];
     int[] low = method.points().of(values);
@@ -62,9 +62,13 @@ final class Continuum {
   }
 
   /** What to smooth next. */
-  double[] input() { return input; }
+  double[] input() {
+    return input;
+  }
 
-  double[] fit() { return fit; }
+  double[] fit() {
+    return fit;
+  }
 
   /** The lowest third of normal noise lies about one sd under its middle. */
   double[] raisedFit() {
@@ -80,31 +84,36 @@ final class Continuum {
       return slopesHold(previous, c -> 0);
     }
     holdEnds(window);
- measureSlack(window);
+    measureSlack(window);
     double[] sd = Arrays.stream(fit).map(this::noiseAt).toArray();
     bridgeOutliers(sd);
     int span = BLOCKS_OF_DRIFT * method.points().block();
     return slopesHold(previous, c -> (sd[c] + slack[c]) / span)
-        && IntStream.range(0, fit.length).allMatch(c -> Math.abs(fit[c] - previous[c]) <= LINE * sd[c] + slack[c]);
+        && IntStream.range(0, fit.length)
+            .allMatch(c -> Math.abs(fit[c] - previous[c]) <= LINE * sd[c] + slack[c]);
   }
 
   /** The spectrum with a fit in place of each line that stands above it, wings included. */
   double[] withoutLines(double[] level) {
     double[] result = new double[values.length];
     Rows.subtract(values, level, result, result.length);
-    boolean[] lines = Region.around(result, c -> LINE * noiseAt(level[c]) + slack[c], width -> LINE_MARGIN);
+    boolean[] lines =
+        Region.around(result, c -> LINE * noiseAt(level[c]) + slack[c], width -> LINE_MARGIN);
     Arrays.setAll(result, c -> lines[c] ? level[c] : values[c]);
     return result;
   }
 
-  private double noiseAt(double level) { return Math.min(mostNoise, noise.sd(level)); }
+  private double noiseAt(double level) {
+    return Math.min(mostNoise, noise.sd(level));
+  }
 
- private boolean slopesHold(double[] previous, IntToDoubleFunction allowance) {
+  private boolean slopesHold(double[] previous, IntToDoubleFunction allowance) {
     int holding = 0;
     for (int c = 1; c < fit.length; c++) {
       double slope = previous[c] - previous[c - 1];
       double change = Math.abs(fit[c] - fit[c - 1] - slope);
-      holding += change <= method.stop().delta() * Math.abs(slope) + allowance.applyAsDouble(c) ? 1 : 0;
+      holding +=
+          change <= method.stop().delta() * Math.abs(slope) + allowance.applyAsDouble(c) ? 1 : 0;
     }
     return holding >= method.stop().share() * (fit.length - 1);
   }
@@ -127,7 +136,8 @@ final class Continuum {
     double[] residuals = new double[values.length];
     Rows.subtract(values, fit, residuals, residuals.length);
     int[] low = method.points().of(residuals);
-    int[] sound = Arrays.stream(low).filter(c -> residuals[c] <= OUTLIER * sd[c] + slack[c]).toArray();
+    int[] sound =
+        Arrays.stream(low).filter(c -> residuals[c] <= OUTLIER * sd[c] + slack[c]).toArray();
     Morphology.least(values, fit, input, input.length);
     connect(sound);
     int rejected = 0;

@@ -23,7 +23,7 @@ public record DrPls(double lambda, double eta, Convergence convergence) implemen
 
   @Override
   public Tile estimate(Tile input, StepContext context) {
- Tile spectra = EndPoints.tamed(input);
+    Tile spectra = EndPoints.tamed(input);
     return Reweighting.fit(spectra, solver(spectra), DrPls::weights, convergence, context);
   }
 

@@ -4,6 +4,7 @@ import org.spectraprep.methods.LearningStep;
 import org.spectraprep.methods.StepContext;
 import org.spectraprep.spectra.Require;
 import org.spectraprep.spectra.Tile;
+
 /**
  * Extended range penalized least squares (Zhang et al. 2020, doi:10.3390/s20072015): asPLS with the
  * lambda that best recovers a known line under a known peak, both appended to the spectrum. This
@@ -13,7 +14,8 @@ import org.spectraprep.spectra.Tile;
  *
  * @param trials the most reweightings in each trial of a lambda
  */
-public record ErPls(ExtendedRange range, int trials, double k, Convergence convergence) implements Baseline {
+public record ErPls(ExtendedRange range, int trials, double k, Convergence convergence)
+    implements Baseline {
   /** More make the curve of error ragged, and the choice no better. */
   public static final int DEFAULT_TRIALS = 10;
 
@@ -29,24 +31,32 @@ public record ErPls(ExtendedRange range, int trials, double k, Convergence conve
   }
 
   @Override
-  public int minimumChannels() { return ExtendedRange.MINIMUM_CHANNELS; }
+  public int minimumChannels() {
+    return ExtendedRange.MINIMUM_CHANNELS;
+  }
 
   @Override
   public Tile estimate(Tile input, StepContext context) {
- Tile spectra = EndPoints.tamed(input);
+    Tile spectra = EndPoints.tamed(input);
     return AsPls.fit(spectra, search().forEach(spectra, context), k, convergence, context.quiet());
   }
 
   /** The variant that chooses one lambda for a whole map, from a sample of its spectra. */
   public LearningStep withOneLambda() {
-    return search().learning(lambda -> {
-      AsPls chosen = new AsPls(lambda, k, convergence);
-      return (spectra, context) -> chosen.estimate(EndPoints.tamed(spectra), context.quiet());
-    });
+    return search()
+        .learning(
+            lambda -> {
+              AsPls chosen = new AsPls(lambda, k, convergence);
+              return (spectra, context) ->
+                  chosen.estimate(EndPoints.tamed(spectra), context.quiet());
+            });
   }
 
   private LambdaSearch search() {
     Convergence brief = new Convergence(trials, convergence.tolerance());
-    return new LambdaSearch(range, LOWEST_EXPONENT, (spectra, lambdas, context) -> AsPls.fit(spectra, lambdas, k, brief, context));
+    return new LambdaSearch(
+        range,
+        LOWEST_EXPONENT,
+        (spectra, lambdas, context) -> AsPls.fit(spectra, lambdas, k, brief, context));
   }
 }

@@ -5,6 +5,7 @@ import java.util.stream.IntStream;
 import org.spectraprep.numerics.Line;
 import org.spectraprep.spectra.Require;
 import org.spectraprep.spectra.Tile;
+
 /**
  * The test piece of erPLS: a spectrum is continued by a known line that carries a known peak.
  *
@@ -23,13 +24,19 @@ public record ExtendedRange(Ends ends, double tail, double extension, double wid
   private static final double CROOKED = 1.5;
 
   /** Which end of the axis to extend; AUTO takes the straighter one, or both if they are alike. */
-  public enum Ends { AUTO, HIGH, LOW }
+  public enum Ends {
+    AUTO,
+    HIGH,
+    LOW
+  }
 
   /** An extended spectrum, with the lines before and after it; either may be empty. */
   record Trial(double[] values, double[] before, double[] after) {
     /** The RMSE of a fit on the end where it does better. */
     double error(Tile fits, int column) {
-      return Math.min(distance(fits, column, before, 0), distance(fits, column, after, values.length - after.length));
+      return Math.min(
+          distance(fits, column, before, 0),
+          distance(fits, column, after, values.length - after.length));
     }
 
     private static double distance(Tile fits, int column, double[] line, int start) {
@@ -38,7 +45,9 @@ public record ExtendedRange(Ends ends, double tail, double extension, double wid
         double miss = fits.row(start + i)[column] - line[i];
         sum += miss * miss;
       }
-      return line.length > 0 && Double.isFinite(sum) ? Math.sqrt(sum / line.length) : Double.MAX_VALUE;
+      return line.length > 0 && Double.isFinite(sum)
+          ? Math.sqrt(sum / line.length)
+          : Double.MAX_VALUE;
     }
   }
 
@@ -60,7 +69,11 @@ public record ExtendedRange(Ends ends, double tail, double extension, double wid
     double[] before = line(spectrum, 0, fitted, -added, skipLow ? 0 : added);
     double[] after = line(spectrum, n - fitted, n, n, skipHigh ? 0 : added);
     double[] values = new double[before.length + n + after.length];
-    double peak = height > 0 ? height : Arrays.stream(spectrum).max().orElseThrow() - Arrays.stream(spectrum).min().orElseThrow();
+    double peak =
+        height > 0
+            ? height
+            : Arrays.stream(spectrum).max().orElseThrow()
+                - Arrays.stream(spectrum).min().orElseThrow();
     writeWithPeak(before, peak, values, 0);
     System.arraycopy(spectrum, 0, values, before.length, n);
     writeWithPeak(after, peak, values, before.length + n);
@@ -69,11 +82,17 @@ public record ExtendedRange(Ends ends, double tail, double extension, double wid
 
   private static double misfit(double[] spectrum, int from, int to) {
     double[] line = line(spectrum, from, to, from, to - from);
-    return Math.sqrt(IntStream.range(from, to).mapToDouble(c -> Math.pow(spectrum[c] - line[c - from], 2)).sum());
+    return Math.sqrt(
+        IntStream.range(from, to)
+            .mapToDouble(c -> Math.pow(spectrum[c] - line[c - from], 2))
+            .sum());
   }
 
   private static double[] line(double[] spectrum, int from, int to, int start, int length) {
-    Line line = Line.fit(IntStream.range(from, to).asDoubleStream().toArray(), Arrays.copyOfRange(spectrum, from, to));
+    Line line =
+        Line.fit(
+            IntStream.range(from, to).asDoubleStream().toArray(),
+            Arrays.copyOfRange(spectrum, from, to));
     return IntStream.range(start, start + length).mapToDouble(line::at).toArray();
   }
 

@@ -1,10 +1,11 @@
 package org.spectraprep.methods.baseline;
 
-import org.spectraprep.numerics.SpacedDifferences;
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import org.spectraprep.numerics.Line;
 import org.spectraprep.numerics.Robust;
+import org.spectraprep.numerics.SpacedDifferences;
+
 /** Some points beside a band, nearest first, with the least-squares polynomial through them. */
 final class Flank {
   private static final int SHORTEST_TRIMMED = 5;
@@ -32,10 +33,13 @@ final class Flank {
     for (int i = 0; i < x.length; i++) {
       overlap += bend(x[i]) * (y[i] - line.at(x[i]));
     }
-    curvature = order > 1 && size > 1e-16 * Math.pow(square(x[x.length - 1]), 2) ? overlap / size : 0;
+    curvature =
+        order > 1 && size > 1e-16 * Math.pow(square(x[x.length - 1]), 2) ? overlap / size : 0;
   }
 
-  int size() { return x.length; }
+  int size() {
+    return x.length;
+  }
 
   double at(double position) {
     return line.at(position) + curvature * bend(position);
@@ -47,11 +51,16 @@ final class Flank {
   }
 
   /** Differences below this are lost in float32. */
-  double rounding() { return 1e-6 * Arrays.stream(y).map(Math::abs).max().orElseThrow(); }
+  double rounding() {
+    return 1e-6 * Arrays.stream(y).map(Math::abs).max().orElseThrow();
+  }
 
   /** The farthest that another fit strays from this one, over these points. */
   double distanceTo(Flank other) {
-    return Arrays.stream(x).map(position -> Math.abs(at(position) - other.at(position))).max().orElseThrow();
+    return Arrays.stream(x)
+        .map(position -> Math.abs(at(position) - other.at(position)))
+        .max()
+        .orElseThrow();
   }
 
   /** How many times the noise the parabola's bend adds to the error at a position. */
@@ -59,11 +68,29 @@ final class Flank {
     return Math.abs(bend(position)) / Math.sqrt(bendSize());
   }
 
-  Flank withOrder(int order) { return new Flank(x, y, order); }
+  Flank withOrder(int order) {
+    return new Flank(x, y, order);
+  }
+
+  Flank lowered(double drop) {
+    return new Flank(x, Arrays.stream(y).map(value -> value - drop).toArray(), 2);
+  }
+
+  /** The drop after which one parabola best fits this flank and the other. */
+  double offsetFrom(Flank other) {
+    // The sum of squares is a parabola in the drop, so three values give its least.
+    double probe = Math.max(rounding(), Math.abs(y[0] - other.y[0]) + scatter());
+    double down = other.with(lowered(probe)).sumOfSquares();
+    double up = other.with(lowered(-probe)).sumOfSquares();
+    return probe * (up - down) / (2 * (up + down - 2 * other.with(this).sumOfSquares()));
+  }
 
   /** One parabola through both flanks. */
   Flank with(Flank other) {
-    return new Flank(DoubleStream.concat(Arrays.stream(x), Arrays.stream(other.x)).toArray(), DoubleStream.concat(Arrays.stream(y), Arrays.stream(other.y)).toArray(), 2);
+    return new Flank(
+        DoubleStream.concat(Arrays.stream(x), Arrays.stream(other.x)).toArray(),
+        DoubleStream.concat(Arrays.stream(y), Arrays.stream(other.y)).toArray(),
+        2);
   }
 
   /** Drops far points until a parabola describes the rest. If none does, all are kept. */
@@ -101,7 +128,11 @@ final class Flank {
     return Arrays.stream(x).map(position -> bend(position) * bend(position)).sum();
   }
 
-  private double bend(double position) { return square(position) - squares.at(position); }
+  private double bend(double position) {
+    return square(position) - squares.at(position);
+  }
 
-  private double square(double position) { return (position - x[0]) * (position - x[0]); }
+  private double square(double position) {
+    return (position - x[0]) * (position - x[0]);
+  }
 }

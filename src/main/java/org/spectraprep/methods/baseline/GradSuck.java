@@ -1,6 +1,5 @@
 package org.spectraprep.methods.baseline;
 
-
 /**
  * Walks into a region from its flanks. Each step blends the slope of the flank's own fit, its
  * inertia, with a growing pull towards the other side (Yao et al. 2020, Eq. 1 to 8).
@@ -29,7 +28,15 @@ final class GradSuck {
     for (int i = 0; i < width; i++) {
       int from = fromLeft ? i : width + 1 - i;
       int to = fromLeft ? from + 1 : from - 1;
-      path[to] = step(x, path, fromLeft ? left : right, from, to, fromLeft ? width + 1 : 0, (i + 1.0) / width);
+      path[to] =
+          step(
+              x,
+              path,
+              fromLeft ? left : right,
+              from,
+              to,
+              fromLeft ? width + 1 : 0,
+              (i + 1.0) / width);
     }
   }
 
@@ -38,7 +45,8 @@ final class GradSuck {
     path[x.length - 1] = right.at(x[x.length - 1]);
   }
 
-  private static double step(double[] x, double[] path, Flank flank, int from, int to, int target, double pull) {
+  private static double step(
+      double[] x, double[] path, Flank flank, int from, int to, int target, double pull) {
     double inertia = flank.at(x[to]) - flank.at(x[from]);
     double distance = x[target] - x[from];
     double suction = distance == 0 ? 0 : (path[target] - path[from]) * (x[to] - x[from]) / distance;

@@ -15,7 +15,7 @@ public record IairPls(double lambda, Convergence convergence) implements Baselin
 
   @Override
   public Tile estimate(Tile input, StepContext context) {
- Tile spectra = EndPoints.tamed(input);
+    Tile spectra = EndPoints.tamed(input);
     return Reweighting.fit(
         spectra,
         Reweighting.whittaker(spectra, lambda),

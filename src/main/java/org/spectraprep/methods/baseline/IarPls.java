@@ -12,7 +12,7 @@ public record IarPls(double lambda, Convergence convergence) implements Baseline
 
   @Override
   public Tile estimate(Tile input, StepContext context) {
- Tile spectra = EndPoints.tamed(input);
+    Tile spectra = EndPoints.tamed(input);
     return Reweighting.fit(
         spectra, Reweighting.whittaker(spectra, lambda), IarPls::weights, convergence, context);
   }

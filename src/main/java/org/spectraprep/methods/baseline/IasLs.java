@@ -26,7 +26,7 @@ public record IasLs(double lambda, double p, double lambda1, Convergence converg
 
   @Override
   public Tile estimate(Tile input, StepContext context) {
- Tile spectra = EndPoints.tamed(input);
+    Tile spectra = EndPoints.tamed(input);
     return Reweighting.fit(
         spectra, new Solver(spectra), pass -> AsLs.weights(p), convergence, context);
   }

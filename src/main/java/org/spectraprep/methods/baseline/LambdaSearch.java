@@ -1,22 +1,23 @@
 package org.spectraprep.methods.baseline;
 
-import java.util.stream.Collectors;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleFunction;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.spectraprep.methods.LearningStep;
 import org.spectraprep.methods.Step;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import org.spectraprep.methods.StepContext;
 import org.spectraprep.methods.Survey;
 import org.spectraprep.spectra.Axis;
 import org.spectraprep.spectra.Curve;
 import org.spectraprep.spectra.Numbers;
 import org.spectraprep.spectra.Tile;
+
 /**
- * Finds the lambda with which a method best recovers the line of an {@link ExtendedRange}, among
- * 37 candidates a quarter of a decade apart. Trials of several spectra share the columns of a tile.
+ * Finds the lambda with which a method best recovers the line of an {@link ExtendedRange}, among 37
+ * candidates a quarter of a decade apart. Trials of several spectra share the columns of a tile.
  *
  * @param lowest the exponent of the first candidate for a spectrum of the paper's length
  */
@@ -36,13 +37,28 @@ record LambdaSearch(ExtendedRange range, int lowest, Fitter fitter) {
 
   private record Candidate(int spectrum, int index) {}
 
-  /** One lambda for each spectrum: every decade, then half and a quarter to each side of the best. */
+  /**
+   * One lambda for each spectrum: every decade, then half and a quarter to each side of the best.
+   */
   double[] forEach(Tile spectra, StepContext context) {
-    List<ExtendedRange.Trial> trials = IntStream.range(0, spectra.width()).mapToObj(p -> range.extend(spectra.spectrum(p))).toList();
+    List<ExtendedRange.Trial> trials =
+        IntStream.range(0, spectra.width())
+            .mapToObj(p -> range.extend(spectra.spectrum(p)))
+            .toList();
     double[][] errors = untried(trials.size());
-    tryOut(trials, p -> IntStream.iterate(0, i -> i < CANDIDATES, i -> i + PER_DECADE), spectra.axis(), errors, context);
+    tryOut(
+        trials,
+        p -> IntStream.iterate(0, i -> i < CANDIDATES, i -> i + PER_DECADE),
+        spectra.axis(),
+        errors,
+        context);
     for (int step : new int[] {2, 1}) {
-      tryOut(trials, p -> IntStream.of(best(errors[p]) - step, best(errors[p]) + step), spectra.axis(), errors, context);
+      tryOut(
+          trials,
+          p -> IntStream.of(best(errors[p]) - step, best(errors[p]) + step),
+          spectra.axis(),
+          errors,
+          context);
     }
     double[] lambdas = new double[spectra.width()];
     for (int p = 0; p < lambdas.length; p++) {
@@ -59,20 +75,34 @@ record LambdaSearch(ExtendedRange range, int lowest, Fitter fitter) {
   LearningStep learning(DoubleFunction<Baseline> method) {
     return new LearningStep() {
       @Override
-      public int minimumChannels() { return ExtendedRange.MINIMUM_CHANNELS; }
+      public int minimumChannels() {
+        return ExtendedRange.MINIMUM_CHANNELS;
+      }
 
       @Override
-      public Step learn(Survey spectra, StepContext context) { return method.apply(forAll(spectra, context)); }
+      public Step learn(Survey spectra, StepContext context) {
+        return method.apply(forAll(spectra, context));
+      }
     };
   }
 
   /** Tries every candidate on a sample of the spectra. */
   private double forAll(Survey spectra, StepContext context) {
     Tile sample = EndPoints.tamed(spectra.sample(SAMPLE));
-    List<double[]> curves = spectra.inParallel(sample.width(), p -> wholeCurve(sample.spectrum(p), sample.axis(), context));
+    List<double[]> curves =
+        spectra.inParallel(
+            sample.width(), p -> wholeCurve(sample.spectrum(p), sample.axis(), context));
     double[] pooled = new double[CANDIDATES];
     // Under a geometric mean, bright and faint spectra count alike.
-    Arrays.setAll(pooled, i -> Math.exp(curves.stream().filter(curve -> curve[best(curve)] > 0).mapToDouble(curve -> Math.log(curve[i])).average().orElse(Double.NEGATIVE_INFINITY)));
+    Arrays.setAll(
+        pooled,
+        i ->
+            Math.exp(
+                curves.stream()
+                    .filter(curve -> curve[best(curve)] > 0)
+                    .mapToDouble(curve -> Math.log(curve[i]))
+                    .average()
+                    .orElse(Double.NEGATIVE_INFINITY)));
     announce(pooled, sample.axis(), context);
     return lambda(best(pooled), sample.axis());
   }
@@ -83,25 +113,58 @@ record LambdaSearch(ExtendedRange range, int lowest, Fitter fitter) {
     if (Arrays.stream(spectrum).allMatch(v -> v == spectrum[0])) {
       return new double[CANDIDATES];
     }
-    tryOut(List.of(range.extend(spectrum)), p -> IntStream.range(0, CANDIDATES), axis, errors, context);
+    tryOut(
+        List.of(range.extend(spectrum)),
+        p -> IntStream.range(0, CANDIDATES),
+        axis,
+        errors,
+        context);
     return errors[0];
   }
 
-  private void tryOut(List<ExtendedRange.Trial> trials, IntFunction<IntStream> indices, Axis axis, double[][] errors, StepContext context) {
-    List<Candidate> candidates = IntStream.range(0, trials.size()).boxed().flatMap(p -> indices.apply(p).filter(i -> i >= 0 && i < CANDIDATES).mapToObj(i -> new Candidate(p, i))).toList();
-    candidates.stream().collect(Collectors.groupingBy(c -> trials.get(c.spectrum()).values().length)).values().forEach(ofOneLength -> score(trials, ofOneLength, axis, errors, context));
+  private void tryOut(
+      List<ExtendedRange.Trial> trials,
+      IntFunction<IntStream> indices,
+      Axis axis,
+      double[][] errors,
+      StepContext context) {
+    List<Candidate> candidates =
+        IntStream.range(0, trials.size())
+            .boxed()
+            .flatMap(
+                p ->
+                    indices
+                        .apply(p)
+                        .filter(i -> i >= 0 && i < CANDIDATES)
+                        .mapToObj(i -> new Candidate(p, i)))
+            .toList();
+    candidates.stream()
+        .collect(Collectors.groupingBy(c -> trials.get(c.spectrum()).values().length))
+        .values()
+        .forEach(ofOneLength -> score(trials, ofOneLength, axis, errors, context));
   }
 
-  private void score(List<ExtendedRange.Trial> trials, List<Candidate> candidates, Axis axis, double[][] errors, StepContext context) {
+  private void score(
+      List<ExtendedRange.Trial> trials,
+      List<Candidate> candidates,
+      Axis axis,
+      double[][] errors,
+      StepContext context) {
     Axis extended = Axis.channels(trials.get(candidates.get(0).spectrum()).values().length);
     int widest = Math.max(1, Math.min(WIDEST_TILE, TILE_VALUES / extended.size()));
     int tiles = (candidates.size() - 1) / widest + 1;
     for (int t = 0; t < tiles; t++) {
-      List<Candidate> batch = candidates.subList(t * candidates.size() / tiles, (t + 1) * candidates.size() / tiles);
-      Tile fits = fitter.fit(
-          Tile.of(extended, batch.stream().map(c -> trials.get(c.spectrum()).values()).toArray(double[][]::new)),
-          batch.stream().mapToDouble(c -> lambda(c.index(), axis)).toArray(),
-          context.quiet());
+      List<Candidate> batch =
+          candidates.subList(t * candidates.size() / tiles, (t + 1) * candidates.size() / tiles);
+      Tile fits =
+          fitter.fit(
+              Tile.of(
+                  extended,
+                  batch.stream()
+                      .map(c -> trials.get(c.spectrum()).values())
+                      .toArray(double[][]::new)),
+              batch.stream().mapToDouble(c -> lambda(c.index(), axis)).toArray(),
+              context.quiet());
       for (int column = 0; column < batch.size(); column++) {
         Candidate c = batch.get(column);
         errors[c.spectrum()][c.index()] = trials.get(c.spectrum()).error(fits, column);
@@ -112,9 +175,13 @@ record LambdaSearch(ExtendedRange range, int lowest, Fitter fitter) {
   private void announce(double[] errors, Axis axis, StepContext context) {
     context.note("Chose lambda=" + Numbers.rounded(lambda(best(errors), axis), 3) + ".");
     int[] tried = IntStream.range(0, CANDIDATES).filter(i -> errors[i] < Float.MAX_VALUE).toArray();
-    context.curve(new Curve("Error against lambda", "log10 lambda", "RMSE on the extension",
-        Arrays.stream(tried).mapToDouble(i -> exponent(i, axis)).toArray(),
-        Arrays.stream(tried).mapToDouble(i -> errors[i]).toArray()));
+    context.curve(
+        new Curve(
+            "Error against lambda",
+            "log10 lambda",
+            "RMSE on the extension",
+            Arrays.stream(tried).mapToDouble(i -> exponent(i, axis)).toArray(),
+            Arrays.stream(tried).mapToDouble(i -> errors[i]).toArray()));
   }
 
   private double lambda(int index, Axis axis) {

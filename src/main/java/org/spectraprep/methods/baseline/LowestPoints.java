@@ -2,6 +2,7 @@ package org.spectraprep.methods.baseline;
 
 import java.util.Arrays;
 import org.spectraprep.spectra.Require;
+
 /** The {@code lowest} points of each {@code block} of channels, as candidates for the baseline. */
 public record LowestPoints(int block, int lowest) {
   public LowestPoints {

@@ -8,6 +8,7 @@ import org.spectraprep.numerics.Penalty;
 import org.spectraprep.numerics.Skyline;
 import org.spectraprep.spectra.Require;
 import org.spectraprep.spectra.Tile;
+
 /**
  * Multiple constrained asymmetric least squares, after Yang et al. 2020
  * (doi:10.1177/0003702819885002): arPLS that also leaves the two feet of each band level.
@@ -25,21 +26,37 @@ public record McaLs(double lambda, double mu, Convergence convergence) implement
 
   @Override
   public Tile estimate(Tile input, StepContext context) {
- Tile spectra = EndPoints.tamed(input);
+    Tile spectra = EndPoints.tamed(input);
     Tile rough = new ArPls(lambda, convergence).estimate(spectra, context.quiet());
-    List<List<Region>> bands = IntStream.range(0, spectra.width()).mapToObj(p -> bands(spectra.spectrum(p), rough.spectrum(p))).toList();
-    List<Skyline> systems = bands.stream().map(regions -> outline(regions, spectra.channels())).toList();
+    List<List<Region>> bands =
+        IntStream.range(0, spectra.width())
+            .mapToObj(p -> bands(spectra.spectrum(p), rough.spectrum(p)))
+            .toList();
+    List<Skyline> systems =
+        bands.stream().map(regions -> outline(regions, spectra.channels())).toList();
     double[][] roughness = Penalty.ofCurvature(lambda).bands(spectra.channels());
-    return Reweighting.fit(spectra, lanes -> {
-      for (int lane = 0; lane < lanes.count(); lane++) {
-        solve(lanes, lane, roughness, bands.get(lanes.column(lane)), systems.get(lanes.column(lane)));
-      }
-    }, ArPls::weights, convergence, context);
+    return Reweighting.fit(
+        spectra,
+        lanes -> {
+          for (int lane = 0; lane < lanes.count(); lane++) {
+            solve(
+                lanes,
+                lane,
+                roughness,
+                bands.get(lanes.column(lane)),
+                systems.get(lanes.column(lane)));
+          }
+        },
+        ArPls::weights,
+        convergence,
+        context);
   }
 
   /** A band that the spectrum cuts off has only one foot. */
   private static List<Region> bands(double[] spectrum, double[] rough) {
-    return Region.runs(Region.bands(spectrum, rough, width -> MARGIN)).stream().filter(band -> band.start() > 0 && band.end() < spectrum.length).toList();
+    return Region.runs(Region.bands(spectrum, rough, width -> MARGIN)).stream()
+        .filter(band -> band.start() > 0 && band.end() < spectrum.length)
+        .toList();
   }
 
   private static Skyline outline(List<Region> bands, int channels) {
@@ -49,7 +66,8 @@ public record McaLs(double lambda, double mu, Convergence convergence) implement
   }
 
   /** Solves {@code (W + lambda D'D + mu E'E) z = (W + mu E'E) y}, where E compares the feet. */
-  private void solve(Lanes lanes, int lane, double[][] roughness, List<Region> bands, Skyline system) {
+  private void solve(
+      Lanes lanes, int lane, double[][] roughness, List<Region> bands, Skyline system) {
     double[] z = new double[lanes.values.length];
     for (int c = 0; c < z.length; c++) {
       for (int k = 0; k <= Math.min(2, c); k++) {

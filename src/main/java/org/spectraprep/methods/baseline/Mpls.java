@@ -2,32 +2,42 @@ package org.spectraprep.methods.baseline;
 
 import org.spectraprep.methods.StepContext;
 import org.spectraprep.numerics.Morphology;
-import org.spectraprep.spectra.Require;
 import org.spectraprep.spectra.Tile;
+
 /**
- * Morphological weighted penalized least squares (Li et al. 2013): a smooth curve through the lowest
- * point between each two level stretches of the spectrum's opening.
+ * Morphological weighted penalized least squares (Li et al. 2013): a smooth curve through the
+ * lowest point between each two level stretches of the spectrum's opening.
  *
- * @param radius half the window of the opening, in channels; 0 for a sixteenth of the spectrum, within 20 to 250
+ * @param radius half the window of the opening, in channels; 0 to choose it from the axis
  */
 public record Mpls(double lambda, int radius) implements Baseline {
-  private static final String FEW_ANCHORS = "had too few minima, so the baseline follows their opening";
+  /** A window that fits inside a cluster of bands would anchor the fit on it. */
+  private static final double DEFAULT_MULTIPLE = 1.25;
+
+  private static final String FEW_ANCHORS =
+      "had too few minima, so the baseline follows their opening";
 
   public Mpls {
     Reweighting.requireLambda(lambda);
-    Require.between("radius", radius, 0, 1_000_000);
+    BandRadius.require(radius);
+  }
+
+  @Override
+  public int minimumChannels() {
+    return BandRadius.minimumChannels(radius);
   }
 
   @Override
   public Tile estimate(Tile input, StepContext context) {
- Tile spectra = EndPoints.tamed(input);
+    Tile spectra = EndPoints.tamed(input);
     double[][] y = spectra.rows();
-    int reach = radius > 0 ? radius : Math.max(20, Math.min(250, y.length / 16));
- double[][] opened = Morphology.open(y, reach);
+    int reach = BandRadius.choose(radius, DEFAULT_MULTIPLE, spectra.axis(), context);
+    double[][] opened = Morphology.open(y, reach);
     double[][] weights = spectra.blank().rows();
     Walk walk = new Walk(weights);
     for (int c = 0; c < y.length; c++) {
-      walk.visit(c, y[c], opened[Math.max(0, c - 1)], opened[c], opened[Math.min(y.length - 1, c + 1)]);
+      walk.visit(
+          c, y[c], opened[Math.max(0, c - 1)], opened[c], opened[Math.min(y.length - 1, c + 1)]);
     }
     for (int p = 0; p < spectra.width(); p++) {
       if (walk.found[p] < 2) {
@@ -46,7 +56,8 @@ public record Mpls(double lambda, int radius) implements Baseline {
   }
 
   /** Past the last anchor the fit runs on straight; this keeps it from diving under the opening. */
-  private static void holdEnd(double[][] fit, double[][] opened, double[][] weights, int p, int end, int inward) {
+  private static void holdEnd(
+      double[][] fit, double[][] opened, double[][] weights, int p, int end, int inward) {
     int anchor = end;
     while (weights[anchor][p] == 0) {
       anchor += inward;

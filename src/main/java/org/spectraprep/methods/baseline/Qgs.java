@@ -1,8 +1,8 @@
 package org.spectraprep.methods.baseline;
 
-import java.util.EnumSet;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -15,15 +15,18 @@ import org.spectraprep.spectra.Numbers;
 import org.spectraprep.spectra.Range;
 import org.spectraprep.spectra.Require;
 import org.spectraprep.spectra.Tile;
+
 /**
- * A baseline under each signal region, from its flanks alone: one quadratic, or {@link GradSuck} where
- * the flanks disagree with it (Yao et al. 2020, doi:10.3788/gzxb20204912.1230003).
+ * A baseline under each signal region, from its flanks alone: one quadratic, or {@link GradSuck}
+ * where the flanks disagree with it (Yao et al. 2020, doi:10.3788/gzxb20204912.1230003).
  *
  * @param regions none to find the bands of each spectrum
  * @param flank the channels to each side of a region; 0 for one and a half times its width
- * @param guard whether to shorten flanks at a step or a band, and ask less of short ones
+ * @param guard whether to shorten flanks at a step or a band, ask less of short ones, and keep a
+ *     sharp step sharp
  */
-public record Qgs(List<Range> regions, Fit fit, int flank, boolean guard, Outside outside) implements Baseline {
+public record Qgs(List<Range> regions, Fit fit, int flank, boolean guard, Outside outside)
+    implements Baseline {
   private static final int MOST_LISTED = 20;
   private static final double OUTSIDE_LAMBDA = 1e5;
 
@@ -31,10 +34,18 @@ public record Qgs(List<Range> regions, Fit fit, int flank, boolean guard, Outsid
   private static final Convergence ROUGH = new Convergence(15, 1e-3);
 
   /** Which fit the regions get. */
-  public enum Fit { AUTO, GRADSUCK, QUADRATIC }
+  public enum Fit {
+    AUTO,
+    GRADSUCK,
+    QUADRATIC
+  }
 
   /** What becomes of the channels outside the regions, on which the paper is silent. */
-  public enum Outside { SMOOTH, ZERO, KEEP }
+  public enum Outside {
+    SMOOTH,
+    ZERO,
+    KEEP
+  }
 
   public Qgs {
     regions = List.copyOf(regions);
@@ -43,17 +54,23 @@ public record Qgs(List<Range> regions, Fit fit, int flank, boolean guard, Outsid
 
   @Override
   public Tile estimate(Tile input, StepContext context) {
- Tile spectra = EndPoints.tamed(input);
+    Tile spectra = EndPoints.tamed(input);
     boolean[] given = Range.mask("regions", regions, spectra.axis());
     if (Region.runs(given).contains(new Region(0, given.length))) {
-      throw new DataException("regions covers the whole spectrum. Leave some baseline beside the bands to fit from.");
+      throw new DataException(
+          "regions covers the whole spectrum. Leave some baseline beside the bands to fit from.");
     }
     boolean needsBands = regions.isEmpty() || outside == Outside.SMOOTH;
-    Tile rough = needsBands ? roughFit(spectra.channels()).estimate(spectra, context.quiet()) : spectra;
-    return spectra.mapSpectra((p, values) -> {
-      context.stopIfCancelled();
-      return fitOne(new Spectrum(spectra.axis(), values, spectra.pixels()[p], context), given, rough.spectrum(p));
-    });
+    Tile rough =
+        needsBands ? roughFit(spectra.channels()).estimate(spectra, context.quiet()) : spectra;
+    return spectra.mapSpectra(
+        (p, values) -> {
+          context.stopIfCancelled();
+          return fitOne(
+              new Spectrum(spectra.axis(), values, spectra.pixels()[p], context),
+              given,
+              rough.spectrum(p));
+        });
   }
 
   private static ArPls roughFit(int channels) {
@@ -63,7 +80,8 @@ public record Qgs(List<Range> regions, Fit fit, int flank, boolean guard, Outsid
   private double[] fitOne(Spectrum spectrum, boolean[] given, double[] rough) {
     double[] y = spectrum.values();
     boolean[] bands = Region.bands(y, rough, width -> 2 + width / 6);
-    RegionFitter fitter = new RegionFitter(this, spectrum.axis().values(), y, regions.isEmpty() ? bands : given);
+    RegionFitter fitter =
+        new RegionFitter(this, spectrum.axis().values(), y, regions.isEmpty() ? bands : given);
     List<Region> found = Region.runs(fitter.inRegion());
     double[] baseline = y.clone();
     List<RegionFitter.Outcome> outcomes = new ArrayList<>();
@@ -96,7 +114,6 @@ public record Qgs(List<Range> regions, Fit fit, int flank, boolean guard, Outsid
     }
   }
 
-
   private void report(Spectrum spectrum, List<Region> found, List<RegionFitter.Outcome> outcomes) {
     StepContext context = spectrum.context();
     if (found.isEmpty()) {
@@ -104,7 +121,15 @@ public record Qgs(List<Range> regions, Fit fit, int flank, boolean guard, Outsid
     }
     if (context.isSingleSpectrum() && found.size() > MOST_LISTED) {
       for (RegionFitter.Outcome outcome : EnumSet.copyOf(outcomes)) {
-        context.note("These regions got " + outcome.text() + ": " + IntStream.range(0, found.size()).filter(i -> outcomes.get(i) == outcome).mapToObj(i -> name(found.get(i), spectrum.axis())).collect(Collectors.joining(",")) + ".");
+        context.note(
+            "These regions got "
+                + outcome.text()
+                + ": "
+                + IntStream.range(0, found.size())
+                    .filter(i -> outcomes.get(i) == outcome)
+                    .mapToObj(i -> name(found.get(i), spectrum.axis()))
+                    .collect(Collectors.joining(","))
+                + ".");
       }
     } else if (context.isSingleSpectrum() || !regions.isEmpty()) {
       for (int i = 0; i < found.size(); i++) {
@@ -116,13 +141,18 @@ public record Qgs(List<Range> regions, Fit fit, int flank, boolean guard, Outsid
         }
       }
     } else {
-      context.note("Each spectrum has its own regions. The quality images count them, and those that got GradSuck.");
+      context.note(
+          "Each spectrum has its own regions. The quality images count them, and those that got GradSuck.");
       spectrum.measure("regions", found.size());
-      spectrum.measure("regions with GradSuck", (double) outcomes.stream().filter(RegionFitter.Outcome::isGradSuck).count());
+      spectrum.measure(
+          "regions with GradSuck",
+          (double) outcomes.stream().filter(RegionFitter.Outcome::isGradSuck).count());
     }
   }
 
   private static String name(Region region, Axis axis) {
-    return Numbers.rounded(axis.value(region.start()), 6) + "-" + Numbers.rounded(axis.value(region.end() - 1), 6);
+    return Numbers.rounded(axis.value(region.start()), 6)
+        + "-"
+        + Numbers.rounded(axis.value(region.end() - 1), 6);
   }
 }

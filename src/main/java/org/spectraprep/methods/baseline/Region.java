@@ -1,20 +1,23 @@
 package org.spectraprep.methods.baseline;
 
-import java.util.function.IntToDoubleFunction;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.spectraprep.numerics.GaussianFilter;
 import org.spectraprep.numerics.Robust;
 import org.spectraprep.numerics.Rows;
+
 /** The channels from {@code start} up to, but without, {@code end}. */
 record Region(int start, int end) {
   private static final double THRESHOLD = 3;
   private static final GaussianFilter SMOOTHING = GaussianFilter.mirrored(1.5);
 
-  int width() { return end - start; }
+  int width() {
+    return end - start;
+  }
 
   /** The runs of marked channels, in order. */
   static List<Region> runs(boolean[] marked) {
@@ -32,7 +35,8 @@ record Region(int start, int end) {
   }
 
   /** Marks each run of positive values in which one passes its limit, and a margin to each side. */
-  static boolean[] around(double[] values, IntToDoubleFunction limit, IntUnaryOperator marginOfWidth) {
+  static boolean[] around(
+      double[] values, IntToDoubleFunction limit, IntUnaryOperator marginOfWidth) {
     boolean[] positive = new boolean[values.length];
     for (int c = 0; c < values.length; c++) {
       positive[c] = values[c] > 0;
@@ -41,7 +45,11 @@ record Region(int start, int end) {
     for (Region run : runs(positive)) {
       if (IntStream.range(run.start, run.end).anyMatch(c -> values[c] > limit.applyAsDouble(c))) {
         int margin = marginOfWidth.applyAsInt(run.width());
-        Arrays.fill(marked, Math.max(0, run.start - margin), Math.min(values.length, run.end + margin), true);
+        Arrays.fill(
+            marked,
+            Math.max(0, run.start - margin),
+            Math.min(values.length, run.end + margin),
+            true);
       }
     }
     return marked;

@@ -3,6 +3,8 @@ package org.spectraprep.methods.baseline;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+
 /** Fits the baseline under the regions of one spectrum, each from its flanks. */
 record RegionFitter(Qgs method, double[] x, double[] y, boolean[] inRegion) {
   /** A flank reaches past a neighbouring region until it has this many points. */
@@ -19,17 +21,24 @@ record RegionFitter(Qgs method, double[] x, double[] y, boolean[] inRegion) {
     TWO_SIDED("two-sided GradSuck"),
     FROM_LEFT("GradSuck from the low side"),
     FROM_RIGHT("GradSuck from the high side"),
+    STEPPED("GradSuck with a sharp step"),
     CHORD("a line, as its flanks are short"),
     ONE_FLANK("a line from its only flank"),
     ROUGH("arPLS, as it touches an end");
 
     private final String text;
 
-    Outcome(String text) { this.text = text; }
+    Outcome(String text) {
+      this.text = text;
+    }
 
-    String text() { return text; }
+    String text() {
+      return text;
+    }
 
-    boolean isGradSuck() { return this == TWO_SIDED || this == FROM_LEFT || this == FROM_RIGHT; }
+    boolean isGradSuck() {
+      return this == TWO_SIDED || this == FROM_LEFT || this == FROM_RIGHT || this == STEPPED;
+    }
   }
 
   int flankLength(Region region) {
@@ -45,22 +54,32 @@ record RegionFitter(Qgs method, double[] x, double[] y, boolean[] inRegion) {
     }
     Flank left = flank(region, -1);
     Flank right = flank(region, 1);
-    
+
     boolean guarded = method.guard() && method.fit() != Qgs.Fit.QUADRATIC;
     boolean roomy = Math.min(left.size(), right.size()) > region.width();
-if (guarded) {
+    if (guarded) {
       left = left.trimmed();
       right = right.trimmed();
     }
     Flank both = left.with(right);
     boolean disagree = method.fit() == Qgs.Fit.AUTO && disagree(left, right, both);
     if (method.fit() == Qgs.Fit.GRADSUCK || (roomy && disagree)) {
-      return walk(region, left, right, guarded, baseline);
+      Optional<Jump> jump = guarded ? Jump.within(region, y, left, right) : Optional.empty();
+      if (jump.isEmpty()) {
+        return walk(region, left, right, guarded, baseline);
+      }
+      walk(region, left, right.lowered(jump.get().height()), true, baseline);
+      for (int c = jump.get().channel(); c < region.end(); c++) {
+        baseline[c] += jump.get().height();
+      }
+      return Outcome.STEPPED;
     }
-    // The paper gives short flanks the quadratic, even where it misses them or swings on their noise.
+    // The paper gives short flanks the quadratic, even where it misses them or swings on their
+    // noise.
     if (guarded && (disagree || both.noiseGain(x[region.start() + region.width() / 2]) > 1)) {
       double[] ends = {x[region.start() - 1], x[region.end()]};
-      evaluate(new Flank(ends, new double[] {left.at(ends[0]), right.at(ends[1])}, 1), region, baseline);
+      evaluate(
+          new Flank(ends, new double[] {left.at(ends[0]), right.at(ends[1])}, 1), region, baseline);
       return Outcome.CHORD;
     }
     evaluate(both, region, baseline);
@@ -70,7 +89,8 @@ if (guarded) {
   /** The paper's Eq. 9. A difference that float32 cannot hold is none. */
   private boolean disagree(Flank left, Flank right, Flank both) {
     double noise = Math.hypot(left.scatter(), right.scatter()) / Math.sqrt(2);
-    return Math.max(left.distanceTo(both), right.distanceTo(both)) > Math.max(noise, both.rounding());
+    return Math.max(left.distanceTo(both), right.distanceTo(both))
+        > Math.max(noise, both.rounding());
   }
 
   private Outcome walk(Region region, Flank left, Flank right, boolean guarded, double[] baseline) {
@@ -102,7 +122,10 @@ if (guarded) {
         channels.add(c);
       }
     }
-    return new Flank(channels.stream().mapToDouble(c -> x[c]).toArray(), channels.stream().mapToDouble(c -> y[c]).toArray(), 2);
+    return new Flank(
+        channels.stream().mapToDouble(c -> x[c]).toArray(),
+        channels.stream().mapToDouble(c -> y[c]).toArray(),
+        2);
   }
 
   private void evaluate(Flank fit, Region region, double[] baseline) {

@@ -7,8 +7,10 @@ import org.spectraprep.numerics.LinearFilter;
 import org.spectraprep.numerics.Rows;
 import org.spectraprep.spectra.Require;
 import org.spectraprep.spectra.Tile;
+
 /**
- * arPLS on the local energy of the residual, a stand-in for SEALS (Guo et al. 2023, doi:10.1364/AO.489478).
+ * arPLS on the local energy of the residual, a stand-in for SEALS (Guo et al. 2023,
+ * doi:10.1364/AO.489478).
  *
  * @param sigma the standard deviation, in channels, of the Gaussian that gathers the energy
  */
@@ -20,9 +22,14 @@ public record Seals(double lambda, double sigma, Convergence convergence) implem
 
   @Override
   public Tile estimate(Tile input, StepContext context) {
- Tile spectra = EndPoints.tamed(input);
+    Tile spectra = EndPoints.tamed(input);
     LinearFilter kernel = GaussianFilter.mirrored(sigma).over(spectra.channels()).tabulated();
-    return Reweighting.fit(spectra, Reweighting.whittaker(spectra, lambda), pass -> weights(pass, kernel), convergence, context);
+    return Reweighting.fit(
+        spectra,
+        Reweighting.whittaker(spectra, lambda),
+        pass -> weights(pass, kernel),
+        convergence,
+        context);
   }
 
   private static Reweighting.RowWeights weights(Reweighting.Pass pass, LinearFilter kernel) {
@@ -43,7 +50,8 @@ public record Seals(double lambda, double sigma, Convergence convergence) implem
     };
   }
 
-  private static void gather(double tap, double[] residuals, double[] mean, double[] energy, int count) {
+  private static void gather(
+      double tap, double[] residuals, double[] mean, double[] energy, int count) {
     for (int p = 0; p < count; p++) {
       double share = tap * residuals[p];
       mean[p] += share;

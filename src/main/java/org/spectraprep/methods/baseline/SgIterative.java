@@ -10,17 +10,23 @@ import org.spectraprep.numerics.SavitzkyGolayFilter;
 import org.spectraprep.spectra.Axis;
 import org.spectraprep.spectra.Require;
 import org.spectraprep.spectra.Tile;
+
 /**
- * Iterative Savitzky-Golay smoothing of the lowest points, for atomic emission and LIBS (Zhang et al.
- * 2024, doi:10.7510/jgjs.issn.1001-3806.2024.05.009).
+ * Iterative Savitzky-Golay smoothing of the lowest points, for atomic emission and LIBS (Zhang et
+ * al. 2024, doi:10.7510/jgjs.issn.1001-3806.2024.05.009).
  *
  * @param lift whether to raise the result from the lowest points to the middle of the noise
  */
-public record SgIterative(Variant variant, LowestPoints points, Windows windows, Stop stop, boolean lift) implements Baseline {
+public record SgIterative(
+    Variant variant, LowestPoints points, Windows windows, Stop stop, boolean lift)
+    implements Baseline {
   private static final int LIFTS = 3;
 
   /** The paper's rounds, or ours that stay true beside strong lines. */
-  public enum Variant { ROBUST, PAPER }
+  public enum Variant {
+    ROBUST,
+    PAPER
+  }
 
   /** The filter's first window, its growth with each round, and its polynomial order. */
   public record Windows(int window, int growth, int order) {
@@ -49,17 +55,23 @@ public record SgIterative(Variant variant, LowestPoints points, Windows windows,
   }
 
   @Override
-  public int minimumChannels() { return Math.max(9, windows.order() + 3); }
+  public int minimumChannels() {
+    return Math.max(9, windows.order() + 3);
+  }
 
   @Override
   public Tile estimate(Tile input, StepContext context) {
- Tile spectra = EndPoints.tamed(input);
+    Tile spectra = EndPoints.tamed(input);
     Tile baselines = spectra.blank();
-    List<Continuum> all = IntStream.range(0, spectra.width()).mapToObj(p -> new Continuum(spectra.spectrum(p), this)).toList();
+    List<Continuum> all =
+        IntStream.range(0, spectra.width())
+            .mapToObj(p -> new Continuum(spectra.spectrum(p), this))
+            .toList();
     List<Integer> active = IntStream.range(0, spectra.width()).boxed().toList();
     for (int round = 1; !active.isEmpty(); round++) {
       int window = windows.at(round - 1, spectra.channels());
-      List<double[]> fits = smooth(active.stream().map(p -> all.get(p).input()).toList(), window, context);
+      List<double[]> fits =
+          smooth(active.stream().map(p -> all.get(p).input()).toList(), window, context);
       List<Integer> finished = new ArrayList<>();
       List<Integer> remaining = new ArrayList<>();
       for (int i = 0; i < active.size(); i++) {
@@ -85,10 +97,17 @@ public record SgIterative(Variant variant, LowestPoints points, Windows windows,
   }
 
   private List<double[]> finish(List<Continuum> finished, int window, StepContext context) {
-    List<double[]> fits = finished.stream().map(lift ? Continuum::raisedFit : Continuum::fit).toList();
+    List<double[]> fits =
+        finished.stream().map(lift ? Continuum::raisedFit : Continuum::fit).toList();
     for (int pass = 0; lift && pass < LIFTS && !fits.isEmpty(); pass++) {
       List<double[]> previous = fits;
-      fits = smooth(IntStream.range(0, fits.size()).mapToObj(i -> finished.get(i).withoutLines(previous.get(i))).toList(), window, context);
+      fits =
+          smooth(
+              IntStream.range(0, fits.size())
+                  .mapToObj(i -> finished.get(i).withoutLines(previous.get(i)))
+                  .toList(),
+              window,
+              context);
     }
     return fits;
   }
@@ -98,8 +117,14 @@ public record SgIterative(Variant variant, LowestPoints points, Windows windows,
     context.stopIfCancelled();
     int n = spectra.get(0).length;
     int pad = variant == Variant.PAPER ? window / 2 : 0;
-    Tile tile = Tile.of(Axis.channels(n + 2 * pad), spectra.stream().map(values -> Mirror.pad(values, pad, pad)).toArray(double[][]::new));
-    Tile smooth = tile.withRows(new SavitzkyGolayFilter(window, windows.order()).apply(tile.rows()));
-    return IntStream.range(0, tile.width()).mapToObj(p -> Arrays.copyOfRange(smooth.spectrum(p), pad, pad + n)).toList();
+    Tile tile =
+        Tile.of(
+            Axis.channels(n + 2 * pad),
+            spectra.stream().map(values -> Mirror.pad(values, pad, pad)).toArray(double[][]::new));
+    Tile smooth =
+        tile.withRows(new SavitzkyGolayFilter(window, windows.order()).apply(tile.rows()));
+    return IntStream.range(0, tile.width())
+        .mapToObj(p -> Arrays.copyOfRange(smooth.spectrum(p), pad, pad + n))
+        .toList();
   }
 }

@@ -25,7 +25,7 @@ public record Wpls(double lambda, List<Range> regions) implements Baseline {
 
   @Override
   public Tile estimate(Tile input, StepContext context) {
- Tile spectra = EndPoints.tamed(input);
+    Tile spectra = EndPoints.tamed(input);
     boolean[] free = Range.mask("regions", regions, spectra.axis());
     if (IntStream.range(0, free.length).filter(c -> free[c]).count() < 2) {
       throw new DataException(

@@ -1,5 +1,7 @@
 package org.spectraprep.methods.baseline;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -19,7 +21,7 @@ import org.spectraprep.spectra.Curve;
 import org.spectraprep.spectra.Numbers;
 import org.spectraprep.spectra.Picture;
 import org.spectraprep.testing.Runs;
-import static org.assertj.core.api.Assertions.assertThat;
+
 class ErPlsTest {
   private static final ErPls PER_PIXEL = new ErPls(0.5, Convergence.DEFAULT);
 
@@ -27,7 +29,9 @@ class ErPlsTest {
   @CsvSource({"false, 30, 0.0061", "false, 25, 0.0098", "true, 30, 0.008", "true, 25, 0.0115"})
   void meetsThePapersErrors(boolean sine, double decibels, double bound) {
     for (String step : List.of("baseline.erpls", "baseline.erpls scope=pixel")) {
-      assertThat(medianError(step, 25, seed -> PaperSpectra.infrared(sine, decibels, 1300, seed))).as(step).isLessThanOrEqualTo(bound);
+      assertThat(medianError(step, 25, seed -> PaperSpectra.infrared(sine, decibels, 1300, seed)))
+          .as(step)
+          .isLessThanOrEqualTo(bound);
     }
   }
 
@@ -35,7 +39,9 @@ class ErPlsTest {
   void copesWithASpectrumThatEndsOnAPeak() {
     IntFunction<Truth> cutShort = seed -> PaperSpectra.infrared(false, 30, 1200, seed);
     double error = medianError("baseline.erpls", 5, cutShort);
-    assertThat(error).isLessThan(0.01).isLessThan(medianError("baseline.erpls extend=high", 5, cutShort));
+    assertThat(error)
+        .isLessThan(0.01)
+        .isLessThan(medianError("baseline.erpls extend=high", 5, cutShort));
   }
 
   @Test
@@ -46,8 +52,10 @@ class ErPlsTest {
     int lowest = IntStream.range(0, 37).reduce(0, (a, b) -> curve.y()[b] < curve.y()[a] ? b : a);
     double lambda = Math.pow(10, curve.x()[lowest]);
     assertThat(curve.x()).hasSize(37).startsWith(3).endsWith(12);
-    assertThat(result.report().lines()).containsExactly("baseline.erpls: Chose lambda=" + Numbers.rounded(lambda, 3) + ".");
-    assertThat(result.cube().spectrum(0)).isEqualTo(Runs.corrected("baseline.aspls lambda=" + lambda, spectrum));
+    assertThat(result.report().lines())
+        .containsExactly("baseline.erpls: Chose lambda=" + Numbers.rounded(lambda, 3) + ".");
+    assertThat(result.cube().spectrum(0))
+        .isEqualTo(Runs.corrected("baseline.aspls lambda=" + lambda, spectrum));
   }
 
   @Test
@@ -59,11 +67,17 @@ class ErPlsTest {
     assertThat(image.label()).endsWith("lambda");
     for (int p = 0; p < map.pixels(); p++) {
       double lambda = Math.pow(10, Math.round(4 * Math.log10(image.values()[p])) / 4.0);
-      assertThat(PER_PIXEL.estimate(map.spectrum(p))).isEqualTo(new AsPls(lambda, 0.5, Convergence.DEFAULT).estimate(map.spectrum(p)));
+      assertThat(PER_PIXEL.estimate(map.spectrum(p)))
+          .isEqualTo(new AsPls(lambda, 0.5, Convergence.DEFAULT).estimate(map.spectrum(p)));
     }
   }
 
   private static double medianError(String step, int seeds, IntFunction<Truth> spectra) {
-    return Robust.median(IntStream.range(0, seeds).mapToObj(spectra).mapToDouble(truth -> Truth.rmse(Runs.removed(step, truth.measured()), truth.baseline())).toArray());
+    return Robust.median(
+        IntStream.range(0, seeds)
+            .mapToObj(spectra)
+            .mapToDouble(
+                truth -> Truth.rmse(Runs.removed(step, truth.measured()), truth.baseline()))
+            .toArray());
   }
 }
