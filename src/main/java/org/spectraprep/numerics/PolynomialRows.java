@@ -17,9 +17,16 @@ public final class PolynomialRows {
   private final double[][] basis;
   private final double[][] byChannel;
 
+  /** The basis again, as {@code [group][degree][channel in the group]}. */
+  private final double[][][] byGroup;
+
   public PolynomialRows(double[] x, int order) {
     basis = Polynomials.orthonormal(x, order);
     byChannel = Matrices.transpose(basis, x.length);
+    byGroup = new double[(x.length + GROUP - 1) / GROUP][order + 1][];
+    for (int g = 0; g < byGroup.length; g++) {
+      for (int k = 0; k <= order; k++) { byGroup[g][k] = Arrays.copyOfRange(basis[k], g * GROUP, Math.min(x.length, (g + 1) * GROUP)); }
+    }
   }
 
   /** The least-squares fit to each column. */
@@ -31,17 +38,9 @@ public final class PolynomialRows {
   public double[][] fit(IntFunction<double[]> rowAt, int width) {
     double[][] sums = new double[basis.length][width];
     double[][] group = new double[GROUP][];
-    double[] factors = new double[GROUP];
-    for (int first = 0; first < byChannel.length; first += GROUP) {
-      int count = Math.min(GROUP, byChannel.length - first);
-      factors = count == GROUP ? factors : new double[count];
-      for (int i = 0; i < count; i++) {
-        group[i] = rowAt.apply(first + i);
-      }
-      for (int k = 0; k < basis.length; k++) {
-        System.arraycopy(basis[k], first, factors, 0, count);
-        Matrices.addCombination(factors, group, sums[k]);
-      }
+    for (int g = 0; g < byGroup.length; g++) {
+      for (int i = 0; i < byGroup[g][0].length; i++) { group[i] = rowAt.apply(g * GROUP + i); }
+      for (int k = 0; k < basis.length; k++) { Matrices.addCombination(byGroup[g][k], group, sums[k]); }
     }
     return sums;
   }
@@ -68,7 +67,13 @@ public final class PolynomialRows {
 
   /** Adds to a row the polynomials' values at that channel. */
   public void addAt(int channel, double[][] coefficients, double[] row) {
-    Matrices.addCombination(byChannel[channel], coefficients, row);
+    double[] factors = byChannel[channel];
+    int k = 0;
+    // Threes divide the usual orders, 2 and 5, evenly; HotSpot does not vectorise a loop of six.
+    for (; k + 2 < factors.length; k += 3) {
+      addThree(factors[k], coefficients[k], factors[k + 1], coefficients[k + 1], factors[k + 2], coefficients[k + 2], row);
+    }
+    for (; k < factors.length; k++) { Rows.addScaled(factors[k], coefficients[k], row, row.length); }
   }
 
   /** The polynomials' values, in new rows. */
@@ -77,6 +82,9 @@ public final class PolynomialRows {
     for (int c = 0; c < rows.length; c++) {
       addAt(c, coefficients, rows[c]);
     }
-    return rows;
+    return rows; }
+
+  private static void addThree(double fa, double[] a, double fb, double[] b, double fc, double[] c, double[] sum) {
+    for (int p = 0; p < sum.length; p++) { sum[p] += fa * a[p] + fb * b[p] + fc * c[p]; }
   }
 }

@@ -58,7 +58,7 @@ final class PolynomialClipping implements Iteration.State {
     PolynomialRows polynomials = new PolynomialRows(spectra.axis().values(), order);
     double[][] values = EndPoints.tamed(spectra).rows();
     double[][] residuals = WorkRows.borrow(values.length, width);
-    double[][] kept = WorkRows.borrow(values.length, width);
+ double[][] kept = WorkRows.borrow(values.length, width);
     for (int c = 0; c < values.length; c++) {
       System.arraycopy(values[c], 0, residuals[c], 0, width);
     }
@@ -127,7 +127,7 @@ final class PolynomialClipping implements Iteration.State {
         polynomials.fit(
             c -> {
               double[] row = masked[c % masked.length];
-              Rows.multiply(cut(c), peaks.kept()[c], row, width);
+              cutAndMask(residuals[c], margin, peaks.kept()[c], row);
               return row;
             },
             width);
@@ -138,7 +138,14 @@ final class PolynomialClipping implements Iteration.State {
 
   private double[] cut(int channel) {
     Morphology.least(residuals[channel], margin, residuals[channel], width);
-    return residuals[channel];
+    return residuals[channel]; }
+
+  private static void cutAndMask(double[] residuals, double[] margin, double[] kept, double[] masked) {
+    for (int p = 0; p < masked.length; p++) {
+      double cut = Math.min(residuals[p], margin[p]);
+      residuals[p] = cut;
+      masked[p] = cut * kept[p];
+    }
   }
 
   /**
@@ -153,20 +160,27 @@ final class PolynomialClipping implements Iteration.State {
     }
     double[] sum = new double[width];
     double[] squares = new double[width];
-    for (int c = 0; c < residuals.length; c++) {
-      polynomials.addAt(c, negated, residuals[c]);
-      addMoments(residuals[c], sum, squares);
+    double[][] group = new double[4][];
+    double[] zeros = new double[width];
+    for (int first = 0; first < residuals.length; first += group.length) {
+      Arrays.fill(group, zeros);
+      for (int c = first; c < Math.min(first + group.length, residuals.length); c++) {
+        polynomials.addAt(c, negated, residuals[c]);
+        group[c - first] = residuals[c];
+      }
+      addMoments(group[0], group[1], group[2], group[3], sum, squares);
     }
     int n = residuals.length;
     Arrays.setAll(squares, p -> Math.sqrt(Math.max(0, squares[p] - sum[p] * sum[p] / n) / n));
     return squares;
   }
 
-  private static void addMoments(double[] row, double[] sum, double[] squares) {
-    for (int p = 0; p < row.length; p++) {
-      double value = row[p];
-      sum[p] += value;
-      squares[p] += value * value;
+  private static void addMoments(double[] a, double[] b, double[] c, double[] d, double[] sum, double[] squares) {
+    for (int p = 0; p < sum.length; p++) {
+      squares[p] += a[p] * a[p] + b[p] * b[p] + c[p] * c[p] + d[p] * d[p];
+    }
+    for (int p = 0; p < sum.length; p++) {
+      sum[p] += a[p] + b[p] + c[p] + d[p];
     }
   }
 
