@@ -17,13 +17,14 @@ import org.spectraprep.simulation.Truth;
 import org.spectraprep.spectra.Cube;
 import org.spectraprep.spectra.Numbers;
 import org.spectraprep.spectra.ParameterException;
+
 /**
  * The error of every baseline method at its defaults on each kind of simulated map, and its speed
  * on one core, as a Markdown table. An argument narrows the ids by a regular expression.
  */
 public final class League {
   private static final int CHANNELS = 1024;
-  private static final int SEEDS = 3;
+  private static final int SEEDS = 4;
 
   /** Every method sees the same spectra, so the slowest sets their number. */
   private static final int SIDE = 3;
@@ -31,7 +32,9 @@ public final class League {
   /** The errors are by kind of map, in standard deviations of the noise. */
   private record Entry(String id, double[] errors, double rate) {
     /** Geometric, so that the hardest kind does not decide the order alone. */
-    double overall() { return Math.exp(Arrays.stream(errors).map(Math::log).average().orElseThrow()); }
+    double overall() {
+      return Math.exp(Arrays.stream(errors).map(Math::log).average().orElseThrow());
+    }
   }
 
   /** A map without its spikes, and what it was made of. */
@@ -39,30 +42,66 @@ public final class League {
     static Trial of(MapKind kind, int seed) {
       SimulatedMap map = new SimulatedMap(kind, SIDE, SIDE, CHANNELS, seed);
       List<Truth> truths = IntStream.range(0, SIDE * SIDE).mapToObj(map::truth).toList();
-      return new Trial(Cube.of(map.geometry(), map.axis(), map.measured().metadata(), p -> truths.get(p).withoutSpikes()), truths);
+      return new Trial(
+          Cube.of(
+              map.geometry(),
+              map.axis(),
+              map.measured().metadata(),
+              p -> truths.get(p).withoutSpikes()),
+          truths);
     }
 
     double error(String id) {
       try (Result result = Timing.run(id, input, Runtime.getRuntime().availableProcessors())) {
         Cube baselines = input.minus(result.cube());
-        return IntStream.range(0, truths.size()).mapToDouble(p -> error(baselines.spectrum(p), truths.get(p))).average().orElseThrow();
+        return IntStream.range(0, truths.size())
+            .mapToDouble(p -> error(baselines.spectrum(p), truths.get(p)))
+            .average()
+            .orElseThrow();
       }
     }
 
     private static double error(double[] baseline, Truth truth) {
-      return Math.sqrt(IntStream.range(0, baseline.length).mapToDouble(c -> Math.pow((baseline[c] - truth.baseline()[c]) / truth.noiseSd()[c], 2)).average().orElseThrow());
+      return Math.sqrt(
+          IntStream.range(0, baseline.length)
+              .mapToDouble(
+                  c -> Math.pow((baseline[c] - truth.baseline()[c]) / truth.noiseSd()[c], 2))
+              .average()
+              .orElseThrow());
     }
   }
 
   private League() {}
 
   public static void main(String[] args) {
-    List<List<Trial>> trials = Arrays.stream(MapKind.values()).map(kind -> IntStream.rangeClosed(1, SEEDS).mapToObj(seed -> Trial.of(kind, seed)).toList()).toList();
-    List<Cube> timed = List.of(Timing.map(3, 2, CHANNELS), Timing.map(16, 8, CHANNELS), Timing.map(32, 32, CHANNELS));
-    List<Entry> entries = Catalog.methods().stream().map(Method::id).filter(id -> id.startsWith("baseline.") && id.matches(args.length > 0 ? args[0] : ".*")).filter(League::needsNoParameters)
-        .map(id -> new Entry(id, errors(id, trials), rate(id, timed))).sorted(Comparator.comparingDouble(Entry::overall)).toList();
-    System.out.printf(Locale.ROOT, "RMS error of the baseline in standard deviations of the noise: the mean of %d spike-free spectra of %d channels from each of %d maps of a kind. Overall is the geometric mean.%n%n", SIDE * SIDE, CHANNELS, SEEDS);
-    System.out.println(Arrays.stream(MapKind.values()).map(kind -> kind.name().charAt(0) + kind.name().substring(1).toLowerCase(Locale.ROOT)).collect(Collectors.joining(" | ", "| Step | Overall | ", " | Spectra/s |")));
+    List<List<Trial>> trials =
+        Arrays.stream(MapKind.values())
+            .map(
+                kind ->
+                    IntStream.rangeClosed(1, SEEDS).mapToObj(seed -> Trial.of(kind, seed)).toList())
+            .toList();
+    List<Cube> timed =
+        List.of(
+            Timing.map(3, 2, CHANNELS), Timing.map(16, 8, CHANNELS), Timing.map(32, 32, CHANNELS));
+    List<Entry> entries =
+        Catalog.methods().stream()
+            .map(Method::id)
+            .filter(
+                id -> id.startsWith("baseline.") && id.matches(args.length > 0 ? args[0] : ".*"))
+            .filter(League::needsNoParameters)
+            .map(id -> new Entry(id, errors(id, trials), rate(id, timed)))
+            .sorted(Comparator.comparingDouble(Entry::overall))
+            .toList();
+    System.out.printf(
+        Locale.ROOT,
+        "RMS error of the baseline in standard deviations of the noise: the mean of %d spike-free spectra of %d channels from each of %d maps of a kind. Overall is the geometric mean.%n%n",
+        SIDE * SIDE,
+        CHANNELS,
+        SEEDS);
+    System.out.println(
+        Arrays.stream(MapKind.values())
+            .map(kind -> kind.name().charAt(0) + kind.name().substring(1).toLowerCase(Locale.ROOT))
+            .collect(Collectors.joining(" | ", "| Step | Overall | ", " | Spectra/s |")));
     System.out.println("|---|" + "--:|".repeat(MapKind.values().length + 2));
     entries.forEach(entry -> System.out.println(row(entry)));
   }
@@ -77,20 +116,30 @@ public final class League {
   }
 
   private static double[] errors(String id, List<List<Trial>> trials) {
-    return trials.stream().mapToDouble(kind -> kind.stream().mapToDouble(trial -> trial.error(id)).average().orElseThrow()).toArray();
+    return trials.stream()
+        .mapToDouble(
+            kind -> kind.stream().mapToDouble(trial -> trial.error(id)).average().orElseThrow())
+        .toArray();
   }
 
   /** Moves on to a larger map for as long as it would take under two seconds. */
   private static double rate(String id, List<Cube> maps) {
     double rate = Double.POSITIVE_INFINITY;
     for (Cube map : maps) {
-      if (map.pixels() < 2 * rate) { rate = Timing.rate(id, map, 1, 0.3); }
+      if (map.pixels() < 2 * rate) {
+        rate = Timing.rate(id, map, 1, 0.3);
+      }
     }
     return rate;
   }
 
   private static String row(Entry entry) {
-    return DoubleStream.concat(DoubleStream.of(entry.overall()), Arrays.stream(entry.errors())).mapToObj(error -> String.format(Locale.ROOT, "%.2f", error))
-        .collect(Collectors.joining(" | ", "| `" + entry.id() + "` | ", " | " + Numbers.rounded(entry.rate(), 2) + " |"));
+    return DoubleStream.concat(DoubleStream.of(entry.overall()), Arrays.stream(entry.errors()))
+        .mapToObj(error -> String.format(Locale.ROOT, "%.2f", error))
+        .collect(
+            Collectors.joining(
+                " | ",
+                "| `" + entry.id() + "` | ",
+                " | " + Numbers.rounded(entry.rate(), 2) + " |"));
   }
 }

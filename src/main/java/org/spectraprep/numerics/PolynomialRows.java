@@ -25,7 +25,10 @@ public final class PolynomialRows {
     byChannel = Matrices.transpose(basis, x.length);
     byGroup = new double[(x.length + GROUP - 1) / GROUP][order + 1][];
     for (int g = 0; g < byGroup.length; g++) {
-      for (int k = 0; k <= order; k++) { byGroup[g][k] = Arrays.copyOfRange(basis[k], g * GROUP, Math.min(x.length, (g + 1) * GROUP)); }
+      for (int k = 0; k <= order; k++) {
+        byGroup[g][k] =
+            Arrays.copyOfRange(basis[k], g * GROUP, Math.min(x.length, (g + 1) * GROUP));
+      }
     }
   }
 
@@ -39,8 +42,12 @@ public final class PolynomialRows {
     double[][] sums = new double[basis.length][width];
     double[][] group = new double[GROUP][];
     for (int g = 0; g < byGroup.length; g++) {
-      for (int i = 0; i < byGroup[g][0].length; i++) { group[i] = rowAt.apply(g * GROUP + i); }
-      for (int k = 0; k < basis.length; k++) { Matrices.addCombination(byGroup[g][k], group, sums[k]); }
+      for (int i = 0; i < byGroup[g][0].length; i++) {
+        group[i] = rowAt.apply(g * GROUP + i);
+      }
+      for (int k = 0; k < basis.length; k++) {
+        Matrices.addCombination(byGroup[g][k], group, sums[k]);
+      }
     }
     return sums;
   }
@@ -71,9 +78,18 @@ public final class PolynomialRows {
     int k = 0;
     // Threes divide the usual orders, 2 and 5, evenly; HotSpot does not vectorise a loop of six.
     for (; k + 2 < factors.length; k += 3) {
-      addThree(factors[k], coefficients[k], factors[k + 1], coefficients[k + 1], factors[k + 2], coefficients[k + 2], row);
+      addThree(
+          factors[k],
+          coefficients[k],
+          factors[k + 1],
+          coefficients[k + 1],
+          factors[k + 2],
+          coefficients[k + 2],
+          row);
     }
-    for (; k < factors.length; k++) { Rows.addScaled(factors[k], coefficients[k], row, row.length); }
+    for (; k < factors.length; k++) {
+      Rows.addScaled(factors[k], coefficients[k], row, row.length);
+    }
   }
 
   /** The polynomials' values, in new rows. */
@@ -82,9 +98,13 @@ public final class PolynomialRows {
     for (int c = 0; c < rows.length; c++) {
       addAt(c, coefficients, rows[c]);
     }
-    return rows; }
+    return rows;
+  }
 
-  private static void addThree(double fa, double[] a, double fb, double[] b, double fc, double[] c, double[] sum) {
-    for (int p = 0; p < sum.length; p++) { sum[p] += fa * a[p] + fb * b[p] + fc * c[p]; }
+  private static void addThree(
+      double fa, double[] a, double fb, double[] b, double fc, double[] c, double[] sum) {
+    for (int p = 0; p < sum.length; p++) {
+      sum[p] += fa * a[p] + fb * b[p] + fc * c[p];
+    }
   }
 }

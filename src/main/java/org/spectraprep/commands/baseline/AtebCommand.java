@@ -19,7 +19,7 @@ import org.spectraprep.methods.baseline.Ateb;
     family = ClassicalText.FILTERS,
     citation = "Liu et al. 2014, doi:10.1016/j.chemolab.2014.09.018",
     notes =
-        "Each pass smooths the spectrum cut off two noise deviations above the last. By default the smoother remembers half "
+        "Each pass smooths the spectrum cut off two noise deviations above the last. On a very clean spectrum it sinks below a curved background; lower alpha then. By default the smoother remembers half "
             + ClassicalText.SPAN
             + ClassicalText.CLIPPED)
 public final class AtebCommand extends IterativeCommand {

@@ -21,7 +21,7 @@ import org.spectraprep.methods.baseline.Convergence;
     family = "Sparse and Search",
     citation = "Ning, Selesnick and Duval 2014, doi:10.1016/j.chemolab.2014.09.014",
     notes =
-        "The lambdas are in standard deviations of the noise, so they hold in any unit; divide a lambda in the data's unit by the noise. The noise stays in the result. Mirrored margins replace the usual parabola through the ends. Below a cutoff of 0.002, channels are averaged first. The default cutoff is one cycle in five times "
+        "The lambdas are in standard deviations of the noise, so they hold in any unit; divide a lambda in the data's unit by the noise. The noise stays in the result. Mirrored margins replace the usual parabola through the ends. Below a cutoff of 0.002, channels are averaged first. A hump much narrower than the cutoff's period is kept as a peak. The default cutoff is one cycle in five times "
             + ClassicalText.SPAN
             + ClassicalText.DETRENDED)
 public final class BeadsCommand extends IterativeCommand {

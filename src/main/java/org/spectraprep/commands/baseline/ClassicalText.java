@@ -17,7 +17,8 @@ final class ClassicalText {
   static final String SPAN =
       "the usual reach of a band: a 25th of the channels, or 70 cm-1 if that is more, but at most a quarter of the spectrum and 300 channels.";
 
-  static final String ENDS = " Up to three outlying channels at each end are left out of the fit.";
+  static final String ENDS =
+      " Up to three outlying channels at each end are left out of the fit; a filter's edge is not, and drags it down, so crop that off first.";
   static final String DETRENDED = " An I-ModPoly cubic is taken out first." + ENDS;
   static final String CLIPPED =
       " The tolerance is in standard deviations of the noise." + DETRENDED;

@@ -23,7 +23,7 @@ import org.spectraprep.methods.baseline.IterativeAveraging;
             + ClassicalText.ENDS)
 public final class IterativeAveragingCommand extends IterativeCommand {
   public IterativeAveragingCommand() {
-    super(new Convergence(200, 0.01));
+    super(new Convergence(500, 0.01));
   }
 
   @Override

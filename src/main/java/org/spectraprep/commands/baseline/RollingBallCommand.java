@@ -1,7 +1,6 @@
 package org.spectraprep.commands.baseline;
 
 import org.scijava.command.Command;
-import org.scijava.plugin.Parameter;
 import org.scijava.plugin.Plugin;
 import org.spectraprep.commands.Manual;
 import org.spectraprep.methods.Step;
@@ -22,15 +21,10 @@ import org.spectraprep.methods.baseline.RollingBall;
         "The window is flat, unlike the ball of ImageJ's Subtract Background. It runs along the bottom of the noise, and rises into bands that stand on a steep slope. The default radius is "
             + ClassicalText.SPAN
             + ClassicalText.ENDS)
-public final class RollingBallCommand extends BaselineCommand {
-  @Parameter(
-      label = ClassicalText.RADIUS_LABEL,
-      description = ClassicalText.RADIUS_HELP,
-      persist = false)
-  private int radius = 0;
+public final class RollingBallCommand extends RadiusCommand {
 
   @Override
   Step baseline() {
-    return new RollingBall(radius);
+    return new RollingBall(radius());
   }
 }

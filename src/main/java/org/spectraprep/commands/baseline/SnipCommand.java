@@ -1,7 +1,6 @@
 package org.spectraprep.commands.baseline;
 
 import org.scijava.command.Command;
-import org.scijava.plugin.Parameter;
 import org.scijava.plugin.Plugin;
 import org.spectraprep.commands.Manual;
 import org.spectraprep.methods.Step;
@@ -23,15 +22,10 @@ import org.spectraprep.methods.baseline.Snip;
         "It runs along the bottom of the noise, so smooth a noisy spectrum first. The values are not transformed, which keeps the result independent of their unit. Time grows with the radius. The passes add up, so by default the radius r makes sqrt(r^3 / 3) one and a half times "
             + ClassicalText.SPAN
             + ClassicalText.ENDS)
-public final class SnipCommand extends BaselineCommand {
-  @Parameter(
-      label = ClassicalText.RADIUS_LABEL,
-      description = ClassicalText.RADIUS_HELP,
-      persist = false)
-  private int radius = 0;
+public final class SnipCommand extends RadiusCommand {
 
   @Override
   Step baseline() {
-    return new Snip(radius);
+    return new Snip(radius());
   }
 }

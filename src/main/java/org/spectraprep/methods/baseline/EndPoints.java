@@ -11,7 +11,7 @@ final class EndPoints {
   private static final int MOST_OUTLIERS = 3;
   private static final int WITNESSES = 16;
 
-  /** In white noise, a step this many times the largest of 16 others comes once in 100,000 ends. */
+  /** Noise almost never makes a step this many times the largest of the witnesses'. */
   private static final double JUMP = 4;
 
   private EndPoints() {}

@@ -16,6 +16,11 @@ import org.spectraprep.spectra.Tile;
  * @param extremaOnly whether only local extrema vote, of which noise has many and a band few
  */
 public record ModelFree(int radius, boolean extremaOnly) implements Baseline {
+  /**
+   * Noise makes extrema of two thirds of the channels. Below this share they are the bands' own.
+   */
+  private static final double FEWEST_EXTREMA = 0.15;
+
   public ModelFree {
     BandRadius.require(radius);
   }
@@ -47,7 +52,9 @@ public record ModelFree(int radius, boolean extremaOnly) implements Baseline {
             .apply(rows, context::stopIfCancelled));
   }
 
-  /** Like {@link RunningMedian#inside}, whose medians serve the windows that hold no extremum. */
+  /**
+   * Like {@link RunningMedian#inside}, whose medians serve the windows that hold too few extrema.
+   */
   private static double[] medianOfExtrema(double[] padded, int reach) {
     boolean[] votes = extrema(padded, 2 * reach);
     double[] medians = RunningMedian.inside(padded, reach);
@@ -61,12 +68,12 @@ public record ModelFree(int radius, boolean extremaOnly) implements Baseline {
         sorted[at] = padded[c];
       }
       int first = c - 2 * reach;
-      if (first >= 0 && count > 0) {
+      if (first >= 0 && count > FEWEST_EXTREMA * 2 * reach) {
         medians[first] = (sorted[(count - 1) / 2] + sorted[count / 2]) / 2;
-        if (votes[first]) {
-          int at = Arrays.binarySearch(sorted, 0, count, padded[first]);
-          System.arraycopy(sorted, at + 1, sorted, at, --count - at);
-        }
+      }
+      if (first >= 0 && votes[first]) {
+        int at = Arrays.binarySearch(sorted, 0, count, padded[first]);
+        System.arraycopy(sorted, at + 1, sorted, at, --count - at);
       }
     }
     return medians;

@@ -1,10 +1,6 @@
 package org.spectraprep.methods.baseline;
 
-import java.util.function.Function;
 import org.spectraprep.methods.Spectrum;
-import org.spectraprep.methods.StepContext;
-import org.spectraprep.spectra.Axis;
-import org.spectraprep.spectra.Require;
 
 /**
  * A polynomial of its own under each segment, with the cuts moved into valleys (after Hu et al.
@@ -13,23 +9,13 @@ import org.spectraprep.spectra.Require;
  * @param order the highest that a segment may take
  */
 public record Piecewise(int segments, int order, Convergence convergence)
-    implements DetrendedBaseline {
+    implements SegmentedBaseline {
   public Piecewise {
-    Require.between("segments", segments, 1, 1000);
-    Polynomial.requireOrder(order);
+    SegmentedBaseline.require(segments, order);
   }
 
   @Override
-  public int minimumChannels() {
-    return segments * Polynomial.minimumChannels(order);
-  }
-
-  @Override
-  public Function<Spectrum, double[]> fitter(Axis axis, StepContext context) {
-    return this::fit;
-  }
-
-  private double[] fit(Spectrum spectrum) {
+  public double[] fitRemainder(Spectrum spectrum) {
     int size = spectrum.values().length;
     Stretches stretches = new Stretches(spectrum, convergence);
     double[] baseline = new double[size];

@@ -58,7 +58,7 @@ final class PolynomialClipping implements Iteration.State {
     PolynomialRows polynomials = new PolynomialRows(spectra.axis().values(), order);
     double[][] values = EndPoints.tamed(spectra).rows();
     double[][] residuals = WorkRows.borrow(values.length, width);
- double[][] kept = WorkRows.borrow(values.length, width);
+    double[][] kept = WorkRows.borrow(values.length, width);
     for (int c = 0; c < values.length; c++) {
       System.arraycopy(values[c], 0, residuals[c], 0, width);
     }
@@ -138,9 +138,11 @@ final class PolynomialClipping implements Iteration.State {
 
   private double[] cut(int channel) {
     Morphology.least(residuals[channel], margin, residuals[channel], width);
-    return residuals[channel]; }
+    return residuals[channel];
+  }
 
-  private static void cutAndMask(double[] residuals, double[] margin, double[] kept, double[] masked) {
+  private static void cutAndMask(
+      double[] residuals, double[] margin, double[] kept, double[] masked) {
     for (int p = 0; p < masked.length; p++) {
       double cut = Math.min(residuals[p], margin[p]);
       residuals[p] = cut;
@@ -175,7 +177,8 @@ final class PolynomialClipping implements Iteration.State {
     return squares;
   }
 
-  private static void addMoments(double[] a, double[] b, double[] c, double[] d, double[] sum, double[] squares) {
+  private static void addMoments(
+      double[] a, double[] b, double[] c, double[] d, double[] sum, double[] squares) {
     for (int p = 0; p < sum.length; p++) {
       squares[p] += a[p] * a[p] + b[p] * b[p] + c[p] * c[p] + d[p] * d[p];
     }

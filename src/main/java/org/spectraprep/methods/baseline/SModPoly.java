@@ -1,11 +1,7 @@
 package org.spectraprep.methods.baseline;
 
 import java.util.Arrays;
-import java.util.function.Function;
 import org.spectraprep.methods.Spectrum;
-import org.spectraprep.methods.StepContext;
-import org.spectraprep.spectra.Axis;
-import org.spectraprep.spectra.Require;
 
 /**
  * Polynomials under windows that overlap by half, blended into one curve (after Ma et al. 2025,
@@ -14,23 +10,13 @@ import org.spectraprep.spectra.Require;
  * @param segments a window is this many times shorter than the spectrum, before it is widened
  */
 public record SModPoly(int segments, int order, Convergence convergence)
-    implements DetrendedBaseline {
+    implements SegmentedBaseline {
   public SModPoly {
-    Require.between("segments", segments, 1, 1000);
-    Polynomial.requireOrder(order);
+    SegmentedBaseline.require(segments, order);
   }
 
   @Override
-  public int minimumChannels() {
-    return segments * Polynomial.minimumChannels(order);
-  }
-
-  @Override
-  public Function<Spectrum, double[]> fitter(Axis axis, StepContext context) {
-    return this::fit;
-  }
-
-  private double[] fit(Spectrum spectrum) {
+  public double[] fitRemainder(Spectrum spectrum) {
     int size = spectrum.values().length;
     double half = size / (2.0 * segments);
     int reach = (int) (half / 2);

@@ -43,7 +43,7 @@ final class Stretches {
     return clipping.fit(Arrays.copyOfRange(values, from, to), cut -> project(basis, cut));
   }
 
-  /** The fit of the order, from 0 up, that has the least Bayesian information criterion. */
+  /** The fit of the order, from a line up, that has the least Bayesian information criterion. */
   double[] bestFit(int from, int to, int highestOrder) {
     double[] stretch = Arrays.copyOfRange(values, from, to);
     double[] best = stretch;

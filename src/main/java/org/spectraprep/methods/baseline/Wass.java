@@ -27,7 +27,7 @@ public record Wass(int shift) implements DetrendedBaseline {
   private static final int MOST_PASSES = 200;
 
   public Wass {
-    Require.between("shift", shift, 0, 10_000);
+    Require.between("shift", shift, 0, 1000);
   }
 
   @Override

@@ -14,8 +14,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.spectraprep.methods.Spectrum;
-import org.spectraprep.numerics.Interpolation;
 import org.spectraprep.methods.StepContext;
+import org.spectraprep.numerics.Interpolation;
 import org.spectraprep.numerics.Robust;
 import org.spectraprep.simulation.Truth;
 import org.spectraprep.spectra.Axis;
@@ -166,24 +166,68 @@ class ClassicalBaselinesTest {
   @Test
   void beadsAndTheRunningMedianMatchPybaselines() {
     // Expected values are from pybaselines 1.2.1: beads without its parabola, and noise_median.
-    double[] y = IntStream.range(0, 400).mapToDouble(i -> 5 * Math.sin(Math.PI * i / 399) + 40 * Math.exp(-Math.pow((i - 120) / 6.0, 2)) + 25 * Math.exp(-Math.pow((i - 260) / 9.0, 2)) + Math.sin(i * i)).toArray();
-    double[] beads = new BeadsSolver(400, 0.01, new Beads.Penalties(0.1, 0.5, 0.5, 6)).baseline(y, new Convergence(30, 0), new Spectrum(Axis.channels(400), y, 0, StepContext.NONE));
-    assertThat(Iteration.select(beads, new int[] {40, 120, 200, 280, 360})).containsExactly(new double[] {1.495527, 4.277251, 4.883179, 4.127232, 1.607448}, within(1e-4));
-    assertThat(Iteration.select(new ModelFree(30, false).estimate(y), new int[] {80, 140, 200, 260, 320})).containsExactly(new double[] {3.094389, 5.242576, 4.967319, 5.963402, 2.923663}, within(1e-6));
+    double[] y =
+        IntStream.range(0, 400)
+            .mapToDouble(
+                i ->
+                    5 * Math.sin(Math.PI * i / 399)
+                        + 40 * Math.exp(-Math.pow((i - 120) / 6.0, 2))
+                        + 25 * Math.exp(-Math.pow((i - 260) / 9.0, 2))
+                        + Math.sin(i * i))
+            .toArray();
+    double[] beads =
+        new BeadsSolver(400, 0.01, new Beads.Penalties(0.1, 0.5, 0.5, 6))
+            .baseline(
+                y,
+                new Convergence(30, 0),
+                new Spectrum(Axis.channels(400), y, 0, StepContext.NONE));
+    assertThat(Iteration.select(beads, new int[] {40, 120, 200, 280, 360}))
+        .containsExactly(
+            new double[] {1.495527, 4.277251, 4.883179, 4.127232, 1.607448}, within(1e-4));
+    assertThat(
+            Iteration.select(
+                new ModelFree(30, false).estimate(y), new int[] {80, 140, 200, 260, 320}))
+        .containsExactly(
+            new double[] {3.094389, 5.242576, 4.967319, 5.963402, 2.923663}, within(1e-6));
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"beads", "snip", "wavelet", "ateb", "minima", "wass", "model-free", "rolling-ball"})
+  @ValueSource(
+      strings = {
+        "beads",
+        "snip",
+        "wavelet",
+        "ateb",
+        "minima",
+        "wass",
+        "model-free",
+        "rolling-ball"
+      })
   void theDefaultsHoldWithFewerOrMoreChannels(String step) {
     for (int channels : new int[] {200, 4000}) {
       double[] positions = Axis.even(0, 999, channels, "").values();
       double[] x = Axis.even(0, 999, 1000, "").values();
-      Truth truth = Truth.withWhiteNoise(Interpolation.linear(x, BENCH.signal(), positions), Interpolation.linear(x, BENCH.baseline(), positions), 0.01, 4);
-      assertThat(Truth.rmse(Runs.removed("baseline." + step, truth.measured()), truth.baseline())).as("%d channels", channels).isLessThan(0.04);
+      Truth truth =
+          Truth.withWhiteNoise(
+              Interpolation.linear(x, BENCH.signal(), positions),
+              Interpolation.linear(x, BENCH.baseline(), positions),
+              0.01,
+              4);
+      assertThat(Truth.rmse(Runs.removed("baseline." + step, truth.measured()), truth.baseline()))
+          .as("%d channels", channels)
+          .isLessThan(0.04);
     }
   }
 
-  @Test void aSplineBridgesAGapInTheAxis() {
+  @Test
+  void theMedianDoesNotTakeBandsForNoiseWhereThereIsNone() {
+    Truth clean = Truth.bench(0, 1);
+    assertThat(Truth.rmse(Runs.removed("baseline.model-free", clean.measured()), clean.baseline()))
+        .isLessThan(0.03);
+  }
+
+  @Test
+  void aSplineBridgesAGapInTheAxis() {
     Axis axis =
         new Axis(
             IntStream.range(0, 400).mapToDouble(c -> c < 200 ? 600 + c : 2800 + c).toArray(),
