@@ -19,6 +19,7 @@ public abstract class LearningCommand extends StepCommand {
   @Parameter(
       label = "Image or file to learn from",
       description = "The title of an open image, or the path of a file.",
+      style = Setting.FILE,
       persist = false)
   private String from = "";
 

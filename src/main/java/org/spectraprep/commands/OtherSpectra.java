@@ -44,8 +44,7 @@ public final class OtherSpectra {
   }
 
   /** A cube that nobody need close: in memory if it fits, else closed once it is out of use. */
-  @SuppressWarnings(
-      "UnnecessaryMethodReference") // The cleaner needs an object of its own to watch.
+  @SuppressWarnings("UnnecessaryMethodReference")
   private static Cube detached(Cube cube) {
     if (cube.store() instanceof MemoryStore) {
       return cube;
@@ -57,6 +56,7 @@ public final class OtherSpectra {
         return cube.with(copy);
       }
     }
+    // The cleaner needs an object of its own to watch.
     Store view = cube.store()::read;
     CLEANER.register(view, cube::close);
     return cube.with(view);

@@ -5,14 +5,9 @@ import org.spectraprep.spectra.Axis;
 import org.spectraprep.spectra.Tile;
 
 /** A step that is a fixed filter along the spectrum, applied across the pixels of a tile. */
-public interface LinearStep extends SpectrumStep {
+public interface LinearStep extends PreparedStep {
   /** The filter from this axis to that of the result. */
   LinearFilter filterFor(Axis axis);
-
-  @Override
-  default Tile apply(Tile spectra, StepContext context) {
-    return preparedFor(spectra.axis()).apply(spectra, context);
-  }
 
   @Override
   default SpectrumStep preparedFor(Axis axis) {

@@ -7,6 +7,7 @@ import org.scijava.plugin.Parameter;
 import org.scijava.plugin.Plugin;
 import org.spectraprep.commands.LearningCommand;
 import org.spectraprep.commands.Manual;
+import org.spectraprep.commands.Setting;
 import org.spectraprep.methods.Step;
 import org.spectraprep.methods.normalize.Osc;
 import org.spectraprep.methods.normalize.Targets;
@@ -31,6 +32,7 @@ public final class OscCommand extends LearningCommand {
       label = "Targets",
       description =
           "An open table or image, a CSV or TIFF file, or 'labels' for the spectra's own.",
+      style = Setting.FILE,
       persist = false)
   private String targets = "";
 

@@ -42,6 +42,7 @@ public final class EmscCommand extends LearningCommand {
       label = "Reference",
       description =
           "An open image or a file; its mean is used. Empty for the mean of what is learned from.",
+      style = Setting.FILE,
       persist = false)
   private String reference = "";
 
@@ -49,6 +50,7 @@ public final class EmscCommand extends LearningCommand {
       label = "Interferents",
       description =
           "An open image or a file with a spectrum of each thing to remove, such as water or wax.",
+      style = Setting.FILE,
       persist = false)
   private String interferents = "";
 

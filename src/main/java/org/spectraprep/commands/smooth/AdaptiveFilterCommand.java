@@ -5,7 +5,6 @@ import org.scijava.command.Command;
 import org.scijava.plugin.Parameter;
 import org.scijava.plugin.Plugin;
 import org.spectraprep.commands.Manual;
-import org.spectraprep.commands.StepCommand;
 import org.spectraprep.methods.Step;
 import org.spectraprep.methods.smooth.AdaptiveFilter;
 
@@ -22,7 +21,7 @@ import org.spectraprep.methods.smooth.AdaptiveFilter;
     citation = "Wu and Zhou 2024, doi:10.3389/fchem.2024.1409527",
     notes =
         "A sigmoid of the error sets the learning rate, in place of the paper's trained network, and the spectrum is its own desired signal. The weights are symmetric and run both ways, so bands do not move. What is missed by over 3.5 times the noise is put back, spikes included.")
-public final class AdaptiveFilterCommand extends StepCommand {
+public final class AdaptiveFilterCommand extends NoiseAwareCommand {
   @Parameter(
       label = "Window (channels)",
       description = "An odd number: the channel and the neighbours that predict it.",
@@ -35,15 +34,8 @@ public final class AdaptiveFilterCommand extends StepCommand {
       persist = false)
   private double rate = 0.05;
 
-  @Parameter(
-      label = "Noise",
-      description =
-          "Its standard deviation, in intensity units. 0 estimates it from each spectrum.",
-      persist = false)
-  private double noise;
-
   @Override
   protected List<Step> steps() {
-    return List.of(new AdaptiveFilter(window, rate, noise));
+    return List.of(new AdaptiveFilter(window, rate, noise()));
   }
 }

@@ -5,7 +5,6 @@ import org.scijava.command.Command;
 import org.scijava.plugin.Parameter;
 import org.scijava.plugin.Plugin;
 import org.spectraprep.commands.Manual;
-import org.spectraprep.commands.StepCommand;
 import org.spectraprep.methods.Step;
 import org.spectraprep.methods.smooth.Asdd;
 
@@ -22,22 +21,15 @@ import org.spectraprep.methods.smooth.Asdd;
     citation = "Sun et al. 2024, doi:10.1016/j.talanta.2023.125120",
     notes =
         "Channels are treated as evenly spaced. The dictionary holds Gaussian bands of 1/4 to 2 times the typical width, and bands are added until none stands 3.5 times above the noise. Weaker ones are lost. The baseline stays in the result, and so do spikes.")
-public final class AsddCommand extends StepCommand {
+public final class AsddCommand extends NoiseAwareCommand {
   @Parameter(
       label = "Band width (channels)",
       description = "The typical full width at half height. 0 measures each spectrum's.",
       persist = false)
   private double width;
 
-  @Parameter(
-      label = "Noise",
-      description =
-          "Its standard deviation, in intensity units. 0 estimates it from each spectrum.",
-      persist = false)
-  private double noise;
-
   @Override
   protected List<Step> steps() {
-    return List.of(new Asdd(width, noise));
+    return List.of(new Asdd(width, noise()));
   }
 }

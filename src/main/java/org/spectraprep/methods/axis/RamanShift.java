@@ -1,9 +1,9 @@
 package org.spectraprep.methods.axis;
 
 import java.util.Arrays;
+import org.spectraprep.methods.PreparedStep;
 import org.spectraprep.methods.SpectrumStep;
 import org.spectraprep.methods.Step;
-import org.spectraprep.methods.StepContext;
 import org.spectraprep.spectra.Axis;
 import org.spectraprep.spectra.DataException;
 import org.spectraprep.spectra.Metadata;
@@ -17,7 +17,7 @@ import org.spectraprep.spectra.Tile;
  *
  * @param laser the excitation wavelength in nm, or 0 for that of the metadata
  */
-public record RamanShift(double laser) implements SpectrumStep {
+public record RamanShift(double laser) implements PreparedStep {
   private static final double NANOMETERS_PER_CM = 1e7;
 
   /** An axis without a unit is taken for nm only if that gives shifts like these. */
@@ -67,11 +67,6 @@ public record RamanShift(double laser) implements SpectrumStep {
               + " nm. Check laser, or give the axis with axis.set.");
     }
     return new Axis(shifts, Axis.WAVENUMBER);
-  }
-
-  @Override
-  public Tile apply(Tile spectra, StepContext context) {
-    return preparedFor(spectra.axis()).apply(spectra, context);
   }
 
   @Override

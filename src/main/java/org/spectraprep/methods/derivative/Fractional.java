@@ -3,8 +3,8 @@ package org.spectraprep.methods.derivative;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.spectraprep.methods.PerSpectrum;
+import org.spectraprep.methods.PreparedStep;
 import org.spectraprep.methods.SpectrumStep;
-import org.spectraprep.methods.StepContext;
 import org.spectraprep.methods.Units;
 import org.spectraprep.numerics.Fourier;
 import org.spectraprep.numerics.LinearFilter;
@@ -13,7 +13,6 @@ import org.spectraprep.numerics.Resampling;
 import org.spectraprep.spectra.Axis;
 import org.spectraprep.spectra.DataException;
 import org.spectraprep.spectra.Require;
-import org.spectraprep.spectra.Tile;
 
 /**
  * The Grunwald-Letnikov derivative of any order, summed from the low end of the axis. The sum needs
@@ -22,7 +21,7 @@ import org.spectraprep.spectra.Tile;
  * @param anchored subtracts the first value, so that an offset leaves no trace
  * @param centered undoes the sum's lag of order / 2 steps
  */
-public record Fractional(double order, boolean anchored, boolean centered) implements SpectrumStep {
+public record Fractional(double order, boolean anchored, boolean centered) implements PreparedStep {
   /** The most that the even grid may outgrow the axis, as it does across a cut. */
   private static final long MOST_GROWTH = 8;
 
@@ -38,11 +37,6 @@ public record Fractional(double order, boolean anchored, boolean centered) imple
   @Override
   public String resultUnit(String valueUnit, Axis axis) {
     return Units.perAxis(valueUnit, axis, order);
-  }
-
-  @Override
-  public Tile apply(Tile spectra, StepContext context) {
-    return preparedFor(spectra.axis()).apply(spectra, context);
   }
 
   @Override

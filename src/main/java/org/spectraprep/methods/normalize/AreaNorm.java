@@ -2,21 +2,20 @@ package org.spectraprep.methods.normalize;
 
 import java.util.Arrays;
 import java.util.List;
+import org.spectraprep.methods.PreparedStep;
 import org.spectraprep.methods.SpectrumStep;
-import org.spectraprep.methods.StepContext;
 import org.spectraprep.methods.Units;
 import org.spectraprep.numerics.Resampling;
 import org.spectraprep.spectra.Axis;
 import org.spectraprep.spectra.DataException;
 import org.spectraprep.spectra.Range;
-import org.spectraprep.spectra.Tile;
 
 /**
  * Scales each spectrum to an integral of one, by the trapezoid rule in axis units.
  *
  * @param regions where to integrate; none for everywhere
  */
-public record AreaNorm(List<Range> regions) implements SpectrumStep {
+public record AreaNorm(List<Range> regions) implements PreparedStep {
   public AreaNorm {
     regions = List.copyOf(regions);
   }
@@ -29,11 +28,6 @@ public record AreaNorm(List<Range> regions) implements SpectrumStep {
   @Override
   public String resultUnit(String valueUnit, Axis axis) {
     return Units.perAxis("", axis, 1);
-  }
-
-  @Override
-  public Tile apply(Tile spectra, StepContext context) {
-    return preparedFor(spectra.axis()).apply(spectra, context);
   }
 
   @Override

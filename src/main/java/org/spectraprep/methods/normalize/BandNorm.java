@@ -2,16 +2,15 @@ package org.spectraprep.methods.normalize;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import org.spectraprep.methods.PreparedStep;
 import org.spectraprep.methods.SpectrumStep;
-import org.spectraprep.methods.StepContext;
 import org.spectraprep.methods.Units;
 import org.spectraprep.spectra.Axis;
 import org.spectraprep.spectra.ParameterException;
 import org.spectraprep.spectra.Range;
-import org.spectraprep.spectra.Tile;
 
 /** Scales each spectrum so that one band, an internal standard, has a size of one. */
-public record BandNorm(List<Range> regions, Measure measure) implements SpectrumStep {
+public record BandNorm(List<Range> regions, Measure measure) implements PreparedStep {
   /** What is taken as the band's size. */
   public enum Measure {
     HEIGHT,
@@ -30,11 +29,6 @@ public record BandNorm(List<Range> regions, Measure measure) implements Spectrum
   @Override
   public String resultUnit(String valueUnit, Axis axis) {
     return measure == Measure.AREA ? Units.perAxis("", axis, 1) : "";
-  }
-
-  @Override
-  public Tile apply(Tile spectra, StepContext context) {
-    return preparedFor(spectra.axis()).apply(spectra, context);
   }
 
   @Override

@@ -1,15 +1,14 @@
 package org.spectraprep.methods.scatter;
 
+import org.spectraprep.methods.PreparedStep;
 import org.spectraprep.methods.SpectrumStep;
-import org.spectraprep.methods.StepContext;
 import org.spectraprep.numerics.Polynomials;
 import org.spectraprep.numerics.Projection;
 import org.spectraprep.spectra.Axis;
 import org.spectraprep.spectra.Require;
-import org.spectraprep.spectra.Tile;
 
 /** Subtracts each spectrum's least-squares polynomial in the axis position. */
-public record Detrend(int order) implements SpectrumStep {
+public record Detrend(int order) implements PreparedStep {
   public Detrend {
     Require.between("order", order, 0, 20);
   }
@@ -17,11 +16,6 @@ public record Detrend(int order) implements SpectrumStep {
   @Override
   public int minimumChannels() {
     return order + 2;
-  }
-
-  @Override
-  public Tile apply(Tile spectra, StepContext context) {
-    return preparedFor(spectra.axis()).apply(spectra, context);
   }
 
   @Override

@@ -2,12 +2,11 @@ package org.spectraprep.methods.smooth;
 
 import org.ejml.data.DMatrix2x2;
 import org.ejml.dense.fixed.CommonOps_DDF2;
+import org.spectraprep.methods.PreparedStep;
 import org.spectraprep.methods.SpectrumStep;
-import org.spectraprep.methods.StepContext;
 import org.spectraprep.numerics.Rows;
 import org.spectraprep.spectra.Axis;
 import org.spectraprep.spectra.Require;
-import org.spectraprep.spectra.Tile;
 
 /**
  * A Kalman filter (Kalman 1960, J. Basic Eng. 82, 35) that tracks level and slope, followed by the
@@ -15,7 +14,7 @@ import org.spectraprep.spectra.Tile;
  *
  * @param ratio the variance of the slope's change per channel, over that of the noise
  */
-public record Kalman(double ratio) implements SpectrumStep {
+public record Kalman(double ratio) implements PreparedStep {
   /** The variance that stands for knowing nothing at the start. */
   private static final double IGNORANCE = 1e8;
 
@@ -29,11 +28,6 @@ public record Kalman(double ratio) implements SpectrumStep {
   @Override
   public int minimumChannels() {
     return 3;
-  }
-
-  @Override
-  public Tile apply(Tile spectra, StepContext context) {
-    return preparedFor(spectra.axis()).apply(spectra, context);
   }
 
   @Override

@@ -1,8 +1,8 @@
 package org.spectraprep.methods.smooth;
 
 import java.util.Arrays;
+import org.spectraprep.methods.PreparedStep;
 import org.spectraprep.methods.SpectrumStep;
-import org.spectraprep.methods.StepContext;
 import org.spectraprep.numerics.BandedCholesky;
 import org.spectraprep.numerics.Penalty;
 import org.spectraprep.spectra.Axis;
@@ -10,7 +10,7 @@ import org.spectraprep.spectra.Require;
 import org.spectraprep.spectra.Tile;
 
 /** Least squares with a penalty on second differences. */
-public record WhittakerSmoother(double lambda) implements SpectrumStep {
+public record WhittakerSmoother(double lambda) implements PreparedStep {
   public WhittakerSmoother {
     // Beyond this, rounding error swamps the data in the system.
     Require.that(lambda > 0 && lambda <= 1e12, "lambda", "greater than 0 and at most 1e12", lambda);
@@ -19,11 +19,6 @@ public record WhittakerSmoother(double lambda) implements SpectrumStep {
   @Override
   public int minimumChannels() {
     return 3;
-  }
-
-  @Override
-  public Tile apply(Tile spectra, StepContext context) {
-    return preparedFor(spectra.axis()).apply(spectra, context);
   }
 
   @Override
