@@ -15,7 +15,7 @@ import org.spectraprep.spectra.Tile;
  * @param radius half the window, in channels; 0 for the default
  * @param extremaOnly whether only local extrema vote, of which noise has many and a band few
  */
-public record ModelFree(int radius, boolean extremaOnly) implements Baseline {
+public record ModelFree(int radius, boolean extremaOnly) implements WindowedBaseline {
   /**
    * Noise makes extrema of two thirds of the channels. Below this share they are the bands' own.
    */
@@ -23,11 +23,6 @@ public record ModelFree(int radius, boolean extremaOnly) implements Baseline {
 
   public ModelFree {
     BandRadius.require(radius);
-  }
-
-  @Override
-  public int minimumChannels() {
-    return BandRadius.minimumChannels(radius);
   }
 
   @Override

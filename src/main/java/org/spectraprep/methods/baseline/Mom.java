@@ -14,14 +14,9 @@ import org.spectraprep.spectra.Tile;
  *
  * @param radius half the flat window, in channels; 0 for the default
  */
-public record Mom(int radius, Convergence convergence) implements Baseline {
+public record Mom(int radius, Convergence convergence) implements WindowedBaseline {
   public Mom {
     BandRadius.require(radius);
-  }
-
-  @Override
-  public int minimumChannels() {
-    return BandRadius.minimumChannels(radius);
   }
 
   @Override

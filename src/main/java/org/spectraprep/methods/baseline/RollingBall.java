@@ -11,14 +11,9 @@ import org.spectraprep.spectra.Tile;
  *
  * @param radius half the window, in channels; 0 for the default
  */
-public record RollingBall(int radius) implements Baseline {
+public record RollingBall(int radius) implements WindowedBaseline {
   public RollingBall {
     BandRadius.require(radius);
-  }
-
-  @Override
-  public int minimumChannels() {
-    return BandRadius.minimumChannels(radius);
   }
 
   @Override

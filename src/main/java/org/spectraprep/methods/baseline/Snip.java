@@ -10,14 +10,9 @@ import org.spectraprep.spectra.Tile;
  *
  * @param radius the furthest they get, in channels; 0 for the default
  */
-public record Snip(int radius) implements Baseline {
+public record Snip(int radius) implements WindowedBaseline {
   public Snip {
     BandRadius.require(radius);
-  }
-
-  @Override
-  public int minimumChannels() {
-    return BandRadius.minimumChannels(radius);
   }
 
   @Override
