@@ -7,7 +7,9 @@ import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.spectraprep.commands.Source;
 import org.spectraprep.engine.Result;
+import org.spectraprep.methods.LearningStep;
 import org.spectraprep.recipe.Catalog;
 import org.spectraprep.recipe.Method;
 import org.spectraprep.recipe.Recipe;
@@ -124,6 +126,12 @@ public final class League {
 
   /** Moves on to a larger map for as long as it would take under two seconds. */
   private static double rate(String id, List<Cube> maps) {
+    Cube largest = maps.get(maps.size() - 1);
+    // On a small map, the fixed cost of learning from it would pass for the cost per spectrum.
+    if (Recipe.parse(id).job().stages(Source.of(largest)).get(0).steps().stream()
+        .anyMatch(LearningStep.class::isInstance)) {
+      return Timing.rate(id, largest, 1, 0.3);
+    }
     double rate = Double.POSITIVE_INFINITY;
     for (Cube map : maps) {
       if (map.pixels() < 2 * rate) {
