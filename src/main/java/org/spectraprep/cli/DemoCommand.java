@@ -25,8 +25,7 @@ import picocli.CommandLine.Parameters;
     name = "demo",
     description = "Cleans the sample map; writes sample.tif, cleaned.tif and before-after.png.")
 final class DemoCommand extends Subcommand {
-  private static final String RECIPE =
-      "despike.whitaker-hayes\nbaseline.arpls lambda=1e6\nsmooth.savgol window=7 order=3";
+  private static final String RECIPE = "clean.raman";
 
   @Parameters(
       paramLabel = "FOLDER",

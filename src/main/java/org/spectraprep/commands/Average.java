@@ -41,19 +41,26 @@ public final class Average {
         pixels.cardinality() > 1 ? average.spread() : null);
   }
 
-  /** Sums are taken from the channel's first value, so that a large offset costs no digits. */
+  /** Sums are taken from one of the channel's values, so that a large offset costs no digits. */
   private void add(int channel, float[] row, int[] columns) {
+    for (int i = 0; i < columns.length && counts[channel] == 0 && origins[channel] == 0; i++) {
+      origins[channel] = Float.isFinite(row[columns[i]]) ? row[columns[i]] : 0;
+    }
+    double origin = origins[channel];
+    double sum = 0;
+    double square = 0;
+    int count = 0;
     for (int column : columns) {
-      float value = row[column];
-      if (Float.isFinite(value)) {
-        if (counts[channel]++ == 0) {
-          origins[channel] = value;
-        }
-        double offset = value - origins[channel];
-        sums[channel] += offset;
-        squares[channel] += offset * offset;
+      if (Float.isFinite(row[column])) {
+        double offset = row[column] - origin;
+        sum += offset;
+        square += offset * offset;
+        count++;
       }
     }
+    sums[channel] += sum;
+    squares[channel] += square;
+    counts[channel] += count;
   }
 
   private double[] mean() {

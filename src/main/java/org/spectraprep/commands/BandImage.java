@@ -17,7 +17,12 @@ record BandImage(BandMeasure measure, boolean localBaseline) {
   /** The key names the range in messages; the notes hear which pixels fell short. */
   float[] of(Cube cube, String key, Range range, Progress progress, Consumer<String> notes) {
     int[] channels = channelsOf(cube.axis(), key, range);
-    Cube band = narrowed(cube, channels);
+    Cube band =
+        new Cube(
+            cube.geometry(),
+            cube.axis().select(channels),
+            cube.metadata(),
+            narrowed(cube, channels, progress));
     double[] x = band.axis().values();
     float[] image = new float[cube.pixels()];
     int[] gapped = {0};
@@ -77,24 +82,27 @@ record BandImage(BandMeasure measure, boolean localBaseline) {
   }
 
   /** A view of these channels. Of a stack in memory, it touches no others. */
-  private static Cube narrowed(Cube cube, int[] channels) {
-    Store store =
-        cube.store() instanceof MemoryStore memory
-            ? new MemoryStore(
-                cube.geometry(),
-                channels.length,
-                i -> memory.plane(channels[i % channels.length], i / channels.length))
-            : (first, count, rows) -> {
-              int size = cube.blockSize();
-              float[][] all = new float[cube.channels()][Math.min(size, count)];
-              for (int done = 0; done < count; done += size) {
-                int length = Math.min(size, count - done);
-                cube.store().read(first + done, length, all);
-                for (int c = 0; c < channels.length; c++) {
-                  System.arraycopy(all[channels[c]], 0, rows[c], done, length);
-                }
-              }
-            };
-    return new Cube(cube.geometry(), cube.axis().select(channels), cube.metadata(), store);
+  private static Store narrowed(Cube cube, int[] channels, Progress progress) {
+    if (cube.store() instanceof MemoryStore memory) {
+      return new MemoryStore(
+          cube.geometry(),
+          channels.length,
+          i -> memory.plane(channels[i % channels.length], i / channels.length));
+    }
+    if (cube.store() instanceof IntegerStackStore stack) {
+      return stack.only(channels);
+    }
+    return (first, count, rows) -> {
+      int size = cube.blockSize();
+      float[][] all = new float[cube.channels()][Math.min(size, count)];
+      for (int done = 0; done < count; done += size) {
+        progress.stopIfCancelled();
+        int length = Math.min(size, count - done);
+        cube.store().read(first + done, length, all);
+        for (int c = 0; c < channels.length; c++) {
+          System.arraycopy(all[channels[c]], 0, rows[c], done, length);
+        }
+      }
+    };
   }
 }

@@ -2,6 +2,7 @@ package org.spectraprep.commands;
 
 import ij.ImagePlus;
 import ij.ImageStack;
+import java.util.Arrays;
 import org.spectraprep.spectra.Geometry;
 import org.spectraprep.spectra.Store;
 
@@ -29,6 +30,21 @@ final class IntegerStackStore implements Store {
       valueOfLevel[level] =
           table != null && table.length == valueOfLevel.length ? table[level] : level;
     }
+  }
+
+  private IntegerStackStore(int planeSize, Object[][] planesOfLayer, float[] valueOfLevel) {
+    this.planeSize = planeSize;
+    this.planesOfLayer = planesOfLayer;
+    this.valueOfLevel = valueOfLevel;
+  }
+
+  /** A view of these channels alone. */
+  Store only(int[] channels) {
+    Object[][] picked =
+        Arrays.stream(planesOfLayer)
+            .map(planes -> Arrays.stream(channels).mapToObj(c -> planes[c]).toArray())
+            .toArray(Object[][]::new);
+    return new IntegerStackStore(planeSize, picked, valueOfLevel);
   }
 
   @Override

@@ -75,9 +75,9 @@ public final class PcaMapsCommand extends SpectraCommand {
         String name =
             "PC"
                 + (k + 1)
-                + " ("
+                + " "
                 + Numbers.rounded(100 * pca.variances()[k] / pca.totalVariance(), 3)
-                + "%)";
+                + "% of variance";
         scores.put(name, images[k]);
         loadings.add(new Trace(name, Trace.color(k), spectra.axis(), pca.loadings()[k], null));
       }

@@ -1,10 +1,7 @@
 package org.spectraprep.commands;
 
-import ij.IJ;
-import ij.ImageListener;
 import ij.ImagePlus;
 import ij.ImageStack;
-import ij.macro.Interpreter;
 import org.spectraprep.io.StackReader;
 import org.spectraprep.io.StackWriter;
 import org.spectraprep.spectra.Axis;
@@ -18,7 +15,7 @@ import org.spectraprep.spectra.Scratch;
 public final class Stacks {
   /** What to tell the user of a stack made by {@link #onDisk}. */
   public static final String ON_DISK =
-      "The spectra do not fit in memory, so they are a virtual stack in a temporary file, which goes when the image is closed. Use Save Spectra to keep them.";
+      "The spectra do not fit in memory, so they are a virtual stack in a temporary file, which does not outlast the image. Use Save Spectra to keep them.";
 
   private static final String BACKING = "spectraprep.backing";
   private static final long RESERVE = 64L << 20;
@@ -26,22 +23,8 @@ public final class Stacks {
 
   private Stacks() {}
 
-  /** The cube behind one of our virtual stacks. It frees the disk when the image is closed. */
-  private record Backing(Cube cube, ImageStack stack) implements ImageListener {
-    @Override
-    public void imageOpened(ImagePlus image) {}
-
-    @Override
-    public void imageUpdated(ImagePlus image) {}
-
-    @Override
-    public void imageClosed(ImagePlus image) {
-      if (equals(image.getProperty(BACKING))) {
-        ImagePlus.removeImageListener(this);
-        cube.close();
-      }
-    }
-  }
+  /** The cube behind one of our virtual stacks. */
+  private record Backing(Cube cube, ImageStack stack) {}
 
   public static long bytes(Geometry geometry, int channels) {
     return (long) Float.BYTES * geometry.pixels() * channels;
@@ -67,12 +50,8 @@ public final class Stacks {
       return onDisk(Scratch.SYSTEM.copy(cube, progress), progress);
     }
     ImagePlus image = StackWriter.virtualImage(cube, planes, Progress.NONE);
-    Backing backing = new Backing(cube, image.getStack());
-    image.setProperty(BACKING, backing);
-    // Without windows no listener is told, and the file goes when the image is collected.
-    if (IJ.getInstance() != null && !Interpreter.isBatchMode()) {
-      ImagePlus.addImageListener(backing);
-    }
+    // The file is left to the collector: ImageJ may close an image and pass its stack to another.
+    image.setProperty(BACKING, new Backing(cube, image.getStack()));
     return image;
   }
 

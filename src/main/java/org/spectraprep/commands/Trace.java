@@ -38,9 +38,13 @@ public record Trace(
     return new Trace(otherLabel, otherColor, axis, values, spread);
   }
 
+  public Trace withoutSpread() {
+    return new Trace(label, color, axis, values, null);
+  }
+
   /** This result first, then as much of its input and of what was removed as suits its scale. */
   public List<Trace> against(Trace input, boolean withRemoved) {
-    Trace raw = new Trace("raw", RAW, input.axis, input.values, null);
+    Trace raw = input.as("raw", RAW).withoutSpread();
     if (withRemoved && axis.equals(raw.axis)) {
       double[] removed = new double[values.length];
       Arrays.setAll(removed, c -> raw.values[c] - values[c]);

@@ -20,7 +20,9 @@ import org.spectraprep.commands.Source;
 import org.spectraprep.commands.SpectraCommand;
 import org.spectraprep.commands.Stacks;
 import org.spectraprep.commands.StatusBar;
+import org.spectraprep.commands.StepCommand;
 import org.spectraprep.engine.Failures;
+import org.spectraprep.io.FileNames;
 import org.spectraprep.spectra.DataException;
 import org.spectraprep.spectra.Progress;
 
@@ -101,6 +103,9 @@ final class Call implements AutoCloseable {
                   case "input" -> false;
                   case "along" -> source.image() != null && source.cube().geometry().layers() > 1;
                   case "selected" -> source.image() != null;
+                  case "removed" ->
+                      !(command instanceof StepCommand step
+                          && step.id().matches("(axis|correlation)\\..*"));
                   case "quality" -> source.cube().pixels() > 1;
                   default -> true;
                 })
@@ -120,6 +125,11 @@ final class Call implements AutoCloseable {
                 + " holds no spectra, and those it was made from are not open. Choose a map.");
       }
       source = command.open(active.image(), active.table(), progress);
+      if (!table.isEmpty() && active.table() != null) {
+        // Headless, a table does not know its title, and results would be named otherwise.
+        source =
+            Source.of(source.cube().with(source.cube().metadata().withName(FileNames.stem(table))));
+      }
       opened = source;
       openedAlong = along;
     }

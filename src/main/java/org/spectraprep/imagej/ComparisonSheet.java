@@ -9,11 +9,11 @@ import java.awt.RenderingHints;
 import java.awt.geom.Path2D;
 import java.awt.image.BufferedImage;
 import java.util.Arrays;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.spectraprep.commands.Trace;
+import org.spectraprep.numerics.Robust;
 import org.spectraprep.recipe.Group;
 import org.spectraprep.recipe.Method;
 import org.spectraprep.spectra.Range;
@@ -26,6 +26,7 @@ record ComparisonSheet(List<Cell> cells) {
   private static final int TITLE = 13;
   private static final int PADDING = 4;
   private static final int TALLEST_CELL = 300;
+  private static final double FEET = 0.9;
 
   /** The traces are the result, the raw spectrum and perhaps what was removed; or none, and why. */
   record Cell(Method method, List<Trace> traces, String problem) {}
@@ -97,24 +98,29 @@ record ComparisonSheet(List<Cell> cells) {
     int half = (box.height - TITLE - PADDING) / 2;
     Rectangle upper =
         new Rectangle(box.x + PADDING, box.y + TITLE + 1, box.width - 2 * PADDING, half);
-    // Spikes lie around zero, and on the raw spectrum's scale would only flatten it.
+    // Baselines differ at the feet of the bands, so the tops are cut off. Spikes and noise lie
+    // around zero, out of this view.
     boolean isBaseline = cell.method().group() == Group.BASELINE;
-    lines(graphics, traces.subList(1, isBaseline ? traces.size() : 2), upper);
+    lines(
+        graphics, traces.subList(1, isBaseline ? traces.size() : 2), upper, isBaseline ? FEET : 1);
     lines(
         graphics,
         traces.subList(0, 1),
-        new Rectangle(upper.x, upper.y + half + 1, upper.width, half));
+        new Rectangle(upper.x, upper.y + half + 1, upper.width, half),
+        1);
   }
 
-  /** On one scale that fills the box. */
-  private static void lines(Graphics2D graphics, List<Trace> traces, Rectangle box) {
+  /** On one scale, which holds this share of the first trace's values. */
+  private static void lines(Graphics2D graphics, List<Trace> traces, Rectangle box, double share) {
     Range across = Chart.span(traces);
-    DoubleSummaryStatistics values =
-        traces.stream()
-            .flatMapToDouble(trace -> Arrays.stream(trace.values()))
-            .filter(Double::isFinite)
-            .summaryStatistics();
-    double height = values.getMax() > values.getMin() ? values.getMax() - values.getMin() : 1;
+    double[] values = Arrays.stream(traces.get(0).values()).filter(Double::isFinite).toArray();
+    if (values.length == 0) {
+      return;
+    }
+    double top = Robust.quantile(values, share);
+    double range = top - Robust.quantile(values, 0);
+    double height = range > 0 ? range * (2 - share) : 1;
+    graphics.setClip(box.x, box.y, box.width, box.height + 1);
     for (Trace trace : traces) {
       Path2D line = new Path2D.Float();
       boolean joined = false;
@@ -124,7 +130,7 @@ record ComparisonSheet(List<Cell> cells) {
                 + box.width
                     * (trace.axis().value(c) - across.low())
                     / (across.high() - across.low());
-        double y = box.y + box.height * (values.getMax() - trace.values()[c]) / height;
+        double y = box.y + box.height * (top - trace.values()[c]) / height;
         if (Double.isFinite(y) && joined) {
           line.lineTo(x, y);
         } else if (Double.isFinite(y)) {

@@ -57,6 +57,7 @@ final class Form {
     rangeFields.clear();
     settings.forEach(this::add);
     GridBagConstraints rest = cell(0, 2);
+    rest.weightx = 1e-3;
     rest.weighty = 1;
     panel.add(new Panel(null), rest);
     aimAt(0);
@@ -134,7 +135,11 @@ final class Form {
   }
 
   private TextField textField(Setting setting) {
-    TextField field = explained(new TextField(setting.value(), isPath(setting) ? 24 : 14), setting);
+    TextField field =
+        explained(
+            new TextField(
+                setting.value(), setting.type() == String.class && !isPath(setting) ? 20 : 12),
+            setting);
     field.addTextListener(event -> onChange.run());
     if (setting.style().equals(Setting.RANGES)) {
       rangeFields.add(field);

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.spectraprep.commands.Average;
 import org.spectraprep.commands.Job;
@@ -22,6 +23,7 @@ import org.spectraprep.engine.Stage;
 import org.spectraprep.methods.SpectrumStep;
 import org.spectraprep.numerics.Robust;
 import org.spectraprep.spectra.Cube;
+import org.spectraprep.spectra.DataException;
 import org.spectraprep.spectra.Numbers;
 import org.spectraprep.spectra.Picture;
 import org.spectraprep.spectra.Progress;
@@ -32,14 +34,21 @@ import org.spectraprep.spectra.Progress;
  */
 final class JobPreviewer implements Previewer {
   /** The most pixels of a selection that are processed for its mean. */
-  private static final int MOST_SHOWN = 64;
+  private static final int MOST_SHOWN = 24;
 
   private final Job job;
   private final UnaryOperator<Source> restriction;
   private @Nullable Head kept;
 
-  /** The sample after the first steps. It serves every click in a map that was taken whole. */
-  private record Head(BitSet selection, Sample sample, Cube result, Report report) {}
+  /**
+   * Some pixels after the first steps. It serves every click in a map that was taken whole.
+   *
+   * @param pixels where each spectrum of the result lies in the map
+   * @param reported where each lies in the report's images
+   * @param seen how many spectra the steps saw
+   */
+  private record Head(
+      BitSet selection, int[] pixels, Cube result, Report report, int[] reported, int seen) {}
 
   JobPreviewer(Job job, UnaryOperator<Source> restriction) {
     this.job = job;
@@ -56,41 +65,66 @@ final class JobPreviewer implements Previewer {
         && stages.get(split - 1).steps().stream().allMatch(SpectrumStep.class::isInstance)) {
       split--;
     }
-    Head head = split == 0 ? null : head(source, focus, split, progress);
-    if (head != null && job.endsInPicture()) {
+    if (split == 0) {
+      Cube raw = Sample.of(source.cube(), shown(focus.pixels()));
+      return finish(raw, raw, stages, focus, List.of(), progress);
+    }
+    Head head = head(source, focus, split, progress);
+    int[] places = shown(Sample.placesOf(head.pixels(), focus.pixels()));
+    List<String> notes = new ArrayList<>();
+    if (head.seen() < source.cube().pixels()) {
+      notes.add(
+          "From a sample of "
+              + head.seen()
+              + " spectra; the run uses all "
+              + source.cube().pixels()
+              + ", and may differ a little.");
+    }
+    notes.addAll(head.report().lines());
+    if (job.endsInPicture()) {
       return new Preview(
           List.of(focus.raw(source, progress)),
           source.cube().metadata().valueTitle(),
           MapImages.thumbnail(head.report().pictures().get(0)),
-          notes(source, head, new int[0]));
+          notes);
     }
-    int[] places =
-        Sample.spread(
-            (head == null ? focus.pixels() : head.sample().find(focus.pixels())).stream().toArray(),
-            MOST_SHOWN);
-    Source raw = Sample.of(head == null ? source : head.sample().source(), places).source();
-    Source halfway = head == null ? raw : Sample.of(Source.of(head.result()), places).source();
-    List<String> notes = head == null ? new ArrayList<>() : notes(source, head, places);
+    notes.addAll(measures(head.report(), pick(head.reported(), places)));
+    return finish(
+        Sample.of(source.cube(), pick(head.pixels(), places)),
+        Sample.of(head.result(), places),
+        stages.subList(split, stages.size()),
+        focus,
+        notes,
+        progress);
+  }
+
+  private Preview finish(
+      Cube raw,
+      Cube halfway,
+      List<Stage> rest,
+      Focus focus,
+      List<String> earlierNotes,
+      Progress progress) {
     BitSet all = new BitSet();
-    all.set(0, places.length);
-    try (Result result =
-        Products.engine(progress).run(halfway.cube(), stages.subList(split, stages.size()))) {
-      notes.addAll(result.report().lines());
-      notes.addAll(measures(result.report(), all.stream().toArray()));
+    all.set(0, raw.pixels());
+    try (Result result = Products.engine(progress).run(halfway, rest)) {
+      List<String> notes =
+          Stream.of(
+                  earlierNotes,
+                  result.report().lines(),
+                  measures(result.report(), all.stream().toArray()))
+              .flatMap(List::stream)
+              .toList();
+      int wanted = focus.pixels().cardinality();
       String place =
-          places.length < focus.pixels().cardinality()
-              ? "mean of " + places.length + " of the " + focus.pixels().cardinality() + " pixels"
+          raw.pixels() < wanted
+              ? "mean of " + raw.pixels() + " of the " + wanted + " pixels"
               : focus.caption();
-      Trace mean = Average.of("", result.cube(), all, progress);
-      Trace line =
-          new Trace(
-              place.isEmpty() ? "result" : "result, " + place,
-              Trace.RESULT,
-              mean.axis(),
-              mean.values(),
-              null);
+      Trace mean =
+          Average.of(place.isEmpty() ? "result" : "result, " + place, result.cube(), all, progress)
+              .withoutSpread();
       return new Preview(
-          line.against(Average.of("raw", raw.cube(), all, progress), job.subtracts()),
+          mean.against(Average.of("raw", raw, all, progress), job.subtracts()),
           result.cube().metadata().valueTitle(),
           null,
           notes);
@@ -100,37 +134,52 @@ final class JobPreviewer implements Previewer {
   private Head head(Source source, Focus focus, int split, Progress progress) {
     Head head = kept;
     if (head != null
-        && Sample.isTakenWhole(source.cube())
+        && head.pixels().length == source.cube().pixels()
         && head.selection().equals(source.selection())) {
       return head;
     }
     Sample sample = Sample.around(source, focus.pixels(), progress);
-    try (Result result =
-        Products.engine(progress)
-            .run(sample.source().cube(), job.stages(sample.source()).subList(0, split))) {
-      Cube inMemory =
-          Sample.of(Source.of(result.cube()), IntStream.range(0, sample.pixels().length).toArray())
-              .source()
-              .cube();
-      head = new Head(source.selection(), sample, inMemory, result.report());
+    try {
+      head =
+          run(
+              sample.source(),
+              split,
+              IntStream.range(0, sample.pixels().length).toArray(),
+              sample.pixels(),
+              source.selection(),
+              progress);
+    } catch (DataException e) {
+      if (sample.pixels().length == source.cube().pixels()) {
+        throw e;
+      }
+      // Some steps fit the whole map only, as when a table holds a target for each pixel.
+      int[] pixels = shown(focus.pixels());
+      head = run(source, split, pixels, pixels, source.selection(), progress);
     }
     kept = head;
     return head;
   }
 
-  private static List<String> notes(Source source, Head head, int[] places) {
-    List<String> notes = new ArrayList<>(head.report().lines());
-    notes.addAll(measures(head.report(), places));
-    if (head.result().pixels() < source.cube().pixels()) {
-      notes.add(
-          0,
-          "From a sample of "
-              + head.result().pixels()
-              + " spectra; the run uses all "
-              + source.cube().pixels()
-              + ", and may differ a little.");
+  private Head run(
+      Source input, int split, int[] keep, int[] inMap, BitSet selection, Progress progress) {
+    try (Result result =
+        Products.engine(progress).run(input.cube(), job.stages(input).subList(0, split))) {
+      return new Head(
+          selection,
+          inMap,
+          Sample.of(result.cube(), keep),
+          result.report(),
+          keep,
+          input.cube().pixels());
     }
-    return notes;
+  }
+
+  private static int[] shown(BitSet pixels) {
+    return Sample.spread(pixels.stream().toArray(), MOST_SHOWN);
+  }
+
+  private static int[] pick(int[] values, int[] places) {
+    return Arrays.stream(places).map(place -> values[place]).toArray();
   }
 
   /** What the steps measured at these pixels, such as a lambda chosen for each. */

@@ -10,9 +10,10 @@ import org.spectraprep.spectra.DataException;
 import org.spectraprep.spectra.ParameterException;
 import org.spectraprep.spectra.Progress;
 
-/** Works off the event thread, on the latest request only: a new one cancels the one before. */
+/** Works off the event thread, and skips any request that a newer one has overtaken. */
 final class Latest implements AutoCloseable {
-  private final AtomicInteger ticket = new AtomicInteger();
+  private final AtomicInteger newest = new AtomicInteger();
+  private final AtomicInteger cancellations = new AtomicInteger();
   private final ExecutorService worker =
       Executors.newSingleThreadExecutor(
           work -> {
@@ -21,28 +22,39 @@ final class Latest implements AutoCloseable {
             return thread;
           });
 
-  /** The outcome, or the cause of a failure, arrives on the event thread unless it is outdated. */
+  /**
+   * Work already begun is finished and delivered first, so a display keeps moving during a drag.
+   * The outcome, or the cause of a failure, arrives on the event thread.
+   */
   synchronized <T> void request(
       Function<Progress, T> work, Consumer<T> done, Consumer<String> failed) {
-    int mine = ticket.incrementAndGet();
-    Progress progress = Progress.cancelledWhen(() -> ticket.get() != mine);
+    int ticket = newest.incrementAndGet();
+    int before = cancellations.get();
+    Progress progress = Progress.cancelledWhen(() -> cancellations.get() != before);
     if (!worker.isShutdown()) {
       worker.execute(
           () -> {
-            Runnable answer = attempt(work, progress, done, failed);
-            EventQueue.invokeLater(
-                () -> {
-                  if (!progress.isCancelled()) {
-                    answer.run();
-                  }
-                });
+            if (newest.get() == ticket) {
+              Runnable answer = attempt(work, progress, done, failed);
+              EventQueue.invokeLater(
+                  () -> {
+                    if (!progress.isCancelled()) {
+                      answer.run();
+                    }
+                  });
+            }
           });
     }
   }
 
+  /** Stops every request made so far; none of them is answered. */
+  void cancel() {
+    cancellations.incrementAndGet();
+  }
+
   @Override
   public synchronized void close() {
-    ticket.incrementAndGet();
+    cancel();
     worker.shutdown();
   }
 

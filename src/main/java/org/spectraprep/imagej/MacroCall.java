@@ -7,6 +7,7 @@ import ij.WindowManager;
 import ij.plugin.frame.Recorder;
 import java.awt.GraphicsEnvironment;
 import java.util.List;
+import java.util.Objects;
 import org.spectraprep.commands.Setting;
 
 /**
@@ -69,11 +70,24 @@ final class MacroCall {
   static void recordSelecting(ActiveData input) {
     ImagePlus front = WindowManager.getCurrentImage();
     ImagePlus image = input.picture() != null ? input.picture() : input.image();
-    if (IJ.recording() && !IJ.isMacro() && image != null && front != null && !front.equals(image)) {
+    boolean servesAsWell =
+        front == null
+            || front.equals(image)
+            || (input.picture() == null
+                && front.getRoi() == null
+                && Objects.equals(ActiveData.behind(front).image(), image));
+    if (IJ.recording() && !IJ.isMacro() && image != null && !servesAsWell) {
       PENDING.set(
           (Recorder.scriptMode() ? "IJ.selectWindow(" : "selectImage(")
               + quoted(image.getTitle())
               + ");\n");
+    }
+  }
+
+  /** Sets the command again, in case another has run and ended in the meantime. */
+  static void resume(String label) {
+    if (!PENDING.get().isEmpty()) {
+      Recorder.setCommand(label);
     }
   }
 

@@ -2,8 +2,11 @@ package org.spectraprep.imagej;
 
 import ij.IJ;
 import ij.Macro;
+import ij.Prefs;
+import ij.WindowManager;
 import ij.macro.Interpreter;
-import ij.plugin.frame.Recorder;
+import ij.text.TextWindow;
+import java.awt.Window;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.util.List;
@@ -17,13 +20,18 @@ final class Messages {
   private Messages() {}
 
   static void log(List<String> lines) {
+    boolean isNew = WindowManager.getWindow("Log") == null;
     lines.forEach(IJ::log);
+    Window log = WindowManager.getWindow("Log");
+    // Left to ImageJ, it first opens over the viewer, and too narrow for a sentence.
+    if (isNew && log != null && Prefs.getLocation(TextWindow.LOG_LOC_KEY) == null) {
+      Placement.alongBottom(log);
+    }
   }
 
   /** Shows the cause and stops any macro. */
   static void fail(String cause) {
-    // A recorded line that cannot be replayed helps nobody.
-    Recorder.setCommand(null);
+
     if (IJ.getInstance() != null) {
       IJ.error(TITLE, wrap(cause));
       return;

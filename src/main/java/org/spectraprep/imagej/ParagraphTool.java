@@ -5,6 +5,7 @@ import ij.ImagePlus;
 import ij.WindowManager;
 import java.awt.Toolkit;
 import java.awt.datatransfer.StringSelection;
+import java.util.List;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -47,7 +48,7 @@ final class ParagraphTool {
 
   /** To the Log window and, where there is one, the clipboard. */
   static void copy(String paragraph) {
-    IJ.log(paragraph);
+    Messages.log(List.of(paragraph));
     if (IJ.getInstance() != null) {
       Toolkit.getDefaultToolkit()
           .getSystemClipboard()

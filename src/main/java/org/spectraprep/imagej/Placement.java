@@ -36,6 +36,24 @@ final class Placement {
         .ifPresent(window::setLocation);
   }
 
+  static void alongBottom(Window window) {
+    Rectangle screen = GUI.getMaxWindowBounds(window);
+    window.setBounds(
+        screen.x, screen.y + screen.height * 3 / 4, screen.width * 3 / 4, screen.height / 4);
+  }
+
+  /** Beside a map, which is first moved to the left edge if only that makes room for both. */
+  static void besideMap(Window window, @Nullable Window map) {
+    beside(window, map);
+    if (map != null && window.getBounds().intersects(map.getBounds())) {
+      Rectangle screen = GUI.getMaxWindowBounds(map);
+      if (map.getWidth() + window.getWidth() <= screen.width) {
+        map.setLocation(screen.x, map.getY());
+        beside(window, map);
+      }
+    }
+  }
+
   /** Puts a window where it hides least of the others, next to one of them. */
   static void beside(Window window, @Nullable Window other) {
     if (other == null) {

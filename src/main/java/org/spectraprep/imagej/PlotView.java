@@ -61,6 +61,10 @@ final class PlotView {
     return canvas;
   }
 
+  boolean isEmpty() {
+    return shown.traces().isEmpty();
+  }
+
   void onDrag(Consumer<Drag> listener) {
     onDrag = listener;
   }

@@ -139,7 +139,7 @@ final class PreviewDialog {
       dialog.pack();
       dialog.setSize(dialog.getWidth(), dialog.getHeight() + Widgets.scaled(BUTTONS_HEIGHT));
       dialog.centerDialog(false);
-      Placement.beside(dialog, map.getWindow());
+      Placement.besideMap(dialog, map.getWindow());
     }
     try (preview) {
       dialog.showDialog();

@@ -9,6 +9,8 @@ import java.awt.Panel;
 import java.awt.TextArea;
 import java.util.Objects;
 import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.spectraprep.commands.Source;
 import org.spectraprep.spectra.DataException;
@@ -26,8 +28,8 @@ final class PreviewPanel implements RoiListener, AutoCloseable {
   private Previewer previewer = Previewer.RAW;
   private String problem = "";
 
-  /** A preview, and why it is only the raw spectrum if it is. */
-  private record Outcome(Preview preview, String problem) {}
+  /** A preview with all its notes; or the raw spectrum, and why there is no more. */
+  private record Outcome(Preview preview, String text, boolean failed) {}
 
   PreviewPanel(Function<Progress, Source> sources, @Nullable ImagePlus map) {
     this.sources = sources;
@@ -54,6 +56,7 @@ final class PreviewPanel implements RoiListener, AutoCloseable {
 
   /** Abandons any preview still being computed. */
   void show(Previewer value) {
+    work.cancel();
     previewer = value;
     problem = "";
     refresh();
@@ -61,6 +64,7 @@ final class PreviewPanel implements RoiListener, AutoCloseable {
 
   /** The raw spectrum stays in view, so that a missing range can be dragged on it. */
   void showProblem(String text) {
+    work.cancel();
     previewer = Previewer.RAW;
     problem = text;
     refresh();
@@ -85,12 +89,22 @@ final class PreviewPanel implements RoiListener, AutoCloseable {
     Previewer current = previewer;
     String known = problem;
     say(known.isEmpty() ? "Computing the preview..." : known, !known.isEmpty());
+    if (plot.isEmpty()) {
+      // The spectrum is there to look at, and to drag on, while a slow first preview is made.
+      work.request(
+          progress -> compute(Previewer.RAW, "", progress),
+          outcome -> {
+            plot.show(outcome.preview());
+            refresh();
+          },
+          failure -> say(failure, true));
+      return;
+    }
     work.request(
         progress -> compute(current, known, progress),
         outcome -> {
           plot.show(outcome.preview());
-          boolean failed = !outcome.problem().isEmpty();
-          say(failed ? outcome.problem() : String.join("\n", outcome.preview().notes()), failed);
+          say(outcome.text(), outcome.failed());
         },
         failure -> say(failure, true));
   }
@@ -99,9 +113,15 @@ final class PreviewPanel implements RoiListener, AutoCloseable {
     Source source = sources.apply(progress);
     Focus focus = Focus.of(source);
     try {
-      return new Outcome(current.of(source, focus, progress), known);
+      Preview preview = current.of(source, focus, progress);
+      String text =
+          Stream.concat(source.notes().stream(), preview.notes().stream())
+              .distinct()
+              .collect(Collectors.joining("\n"));
+      return new Outcome(preview, known.isEmpty() ? text : known, !known.isEmpty());
     } catch (DataException | ParameterException e) {
-      return new Outcome(Previewer.RAW.of(source, focus, progress), String.valueOf(e.getMessage()));
+      return new Outcome(
+          Previewer.RAW.of(source, focus, progress), String.valueOf(e.getMessage()), true);
     }
   }
 

@@ -2,6 +2,7 @@ package org.spectraprep.imagej;
 
 import ij.ImagePlus;
 import ij.WindowManager;
+import java.awt.BorderLayout;
 import java.awt.Checkbox;
 import java.awt.Menu;
 import java.awt.Panel;
@@ -96,7 +97,13 @@ final class RecipeEditor {
     return Widgets.column(
         Widgets.column(null, list, edits),
         PreviewDialog.scrolling(shell.form().panel(), 400, 230),
-        Widgets.column(null, upToChosen, options.panel()));
+        Widgets.column(null, options.panel(), leftAligned(upToChosen)));
+  }
+
+  private static Panel leftAligned(Checkbox box) {
+    Panel panel = new Panel(new BorderLayout());
+    panel.add(box, BorderLayout.WEST);
+    return panel;
   }
 
   private Previewer previewer() {

@@ -38,11 +38,13 @@ record Sample(Source source, int[] pixels) {
   }
 
   /** These pixels, side by side. */
-  static Sample of(Source map, int[] pixels) {
-    return copy(map, pixels, Geometry.of(pixels.length, 1), Progress.NONE);
+  static Cube of(Cube map, int[] pixels) {
+    return copy(Source.of(map), pixels, Geometry.of(pixels.length, 1), Progress.NONE)
+        .source()
+        .cube();
   }
 
-  static boolean isTakenWhole(Cube cube) {
+  private static boolean isTakenWhole(Cube cube) {
     return (long) cube.pixels() * cube.channels() <= WHOLE_VALUES
         || cube.pixels() <= 2 * PATCH_SIDE * PATCH_SIDE;
   }
@@ -88,12 +90,8 @@ record Sample(Source source, int[] pixels) {
         progress);
   }
 
-  /** The places in this sample of those pixels of the map that it holds. */
-  BitSet find(BitSet mapPixels) {
-    return placesOf(pixels, mapPixels);
-  }
-
-  private static BitSet placesOf(int[] pixels, BitSet wanted) {
+  /** Where in a list of pixels the wanted ones stand. */
+  static BitSet placesOf(int[] pixels, BitSet wanted) {
     BitSet places = new BitSet();
     IntStream.range(0, pixels.length).filter(i -> wanted.get(pixels[i])).forEach(places::set);
     return places;

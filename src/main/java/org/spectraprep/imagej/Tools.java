@@ -60,6 +60,7 @@ final class Tools {
       }
       Products products = call.produce();
       link(products, command, call.active());
+      MacroCall.resume(label);
       Windows.show(products, call.active());
       return products;
     }

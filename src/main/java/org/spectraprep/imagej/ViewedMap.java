@@ -75,10 +75,7 @@ record ViewedMap(ImagePlus image, Source source, @Nullable Source raw, boolean s
                 .stacking()
                 .planeIndex(
                     cube.axis().nearestChannel(position), source.shownLayer(), cube.channels());
-    int[] place = image.convertIndexToPosition(slice);
-    image.setPosition(place[0], place[1], place[2]);
-    image.resetDisplayRange();
-    image.updateAndDraw();
+    Windows.turnTo(image, slice);
   }
 
   @Override

@@ -61,14 +61,10 @@ final class Viewer implements RoiListener, ImageListener {
     Panel controls =
         Widgets.row(
             Widgets.button("Pin", traces::pin),
-            Widgets.button("Unpin All", traces::unpin),
-            Widgets.menuButton(
-                "Export",
-                menu -> {
-                  menu.add(Widgets.item("As Table", traces::showTables));
-                  menu.add(Widgets.item("As Plot", traces::showPlot));
-                  menu.add(Widgets.item("Save as CSV...", traces::save));
-                }),
+            Widgets.button("Unpin", traces::unpin),
+            Widgets.button("List", traces::showTables),
+            Widgets.button("Plot", traces::showPlot),
+            Widgets.button("Save", traces::save),
             withRaw,
             withEntries,
             localBaseline,
@@ -126,7 +122,7 @@ final class Viewer implements RoiListener, ImageListener {
     if (viewer == null) {
       viewer = new Viewer();
       instance = viewer;
-      Placement.beside(viewer.frame, opened.image().getWindow());
+      Placement.besideMap(viewer.frame, opened.image().getWindow());
     }
     viewer.active = data;
     viewer.turnTo(opened);
@@ -169,6 +165,11 @@ final class Viewer implements RoiListener, ImageListener {
     }
     if ((map == null || !map.image().equals(image))
         && !(ViewedMap.isAtHand(image) && reopen(image))) {
+      if (image.getStack().isVirtual()) {
+        say(
+            image.getTitle()
+                + " is a virtual stack, which must be read first: choose Spectrum Viewer with it in front.");
+      }
       return false;
     }
     active = data;

@@ -50,10 +50,12 @@ final class ViewerTraces implements AutoCloseable {
 
   /** The pinned lines stay, and so does the place pointed at if the new map has it. */
   void turnTo(@Nullable ViewedMap map) {
+    pointing.cancel();
+    averaging.cancel();
     atPixel = List.of();
     means = Means.NONE;
     if (map == null) {
-      averaging.request(progress -> Means.NONE, none -> redraw(), problems);
+      redraw();
     } else {
       metadata = map.source().cube().metadata();
       if (pixel == null
@@ -112,14 +114,13 @@ final class ViewerTraces implements AutoCloseable {
   }
 
   void showTables() {
-    tables()
-        .forEach(
-            table ->
-                table.show(
-                    WindowManager.makeUniqueName(
-                        metadata.name()
-                            + " spectra "
-                            + (WindowManager.getNonImageTitles().length + 1))));
+    for (ResultsTable table : tables()) {
+      int number = 1;
+      while (WindowManager.getFrame(metadata.name() + " spectra " + number) != null) {
+        number++;
+      }
+      table.show(metadata.name() + " spectra " + number);
+    }
   }
 
   void showPlot() {
@@ -131,7 +132,7 @@ final class ViewerTraces implements AutoCloseable {
     List<ResultsTable> tables = tables();
     if (tables.size() > 1) {
       throw new DataException(
-          "The spectra lie on different axes, which one file cannot hold. Export them as tables.");
+          "The spectra lie on different axes, which one file cannot hold. List gives a table for each.");
     }
     ResultsTable table = tables.get(0);
     Path file =
@@ -190,11 +191,7 @@ final class ViewerTraces implements AutoCloseable {
       shown.add(atPixel.get(0).as(atPixel.get(0).label(), POINTER));
     }
     // The spreads of several means would hide each other.
-    kept()
-        .forEach(
-            trace ->
-                shown.add(
-                    new Trace(trace.label(), trace.color(), trace.axis(), trace.values(), null)));
+    kept().forEach(trace -> shown.add(trace.withoutSpread()));
     display.accept(new Preview(shown, metadata.valueTitle(), null, List.of()));
   }
 }

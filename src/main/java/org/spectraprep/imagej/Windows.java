@@ -10,6 +10,7 @@ import java.awt.GraphicsEnvironment;
 import java.awt.Window;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -51,32 +52,40 @@ final class Windows {
               ? Stacks.onDisk(Scratch.SYSTEM.copy(cube, status), status)
               : StackWriter.image(cube, status);
       if (onDisk) {
-        IJ.log(Stacks.ON_DISK);
-      }
-      if (MacroCall.isInteractive()) {
-        image.setSlice(
-            1 + cube.geometry().stacking().planeIndex(liveliestChannel(cube), 0, cube.channels()));
+        Messages.log(List.of(Stacks.ON_DISK));
       }
       image.resetDisplayRange();
-      showAsMap(image);
+      showAsMap(
+          image,
+          MacroCall.isInteractive()
+              ? 1
+                  + cube.geometry()
+                      .stacking()
+                      .planeIndex(liveliestChannel(cube), 0, cube.channels())
+              : 1);
     }
   }
 
   static void show(Products products, ActiveData input) {
     Messages.log(products.report());
-    products.curves().forEach(curve -> show(curve.getImagePlus()));
-    products.pictures().forEach(Windows::show);
+    ImagePlus main = products.image();
+    boolean isPicture =
+        Origin.of(main).filter(origin -> origin.kind() == Origin.Kind.PICTURE).isPresent();
+    List<ImagePlus> curves = products.curves().stream().map(Plot::getImagePlus).toList();
+    if (products.table() != null) {
+      show(products.table(), isPicture && !curves.isEmpty() ? curves.get(0) : main);
+    }
+    curves.forEach(Windows::show);
+    Window beside = input.image() == null ? null : input.image().getWindow();
+    products.pictures().forEach(picture -> showBeside(picture, beside));
     if (products.removed() != null) {
       showLike(products.removed(), input.image());
     }
-    if (products.table() != null) {
-      show(
-          products.table(),
-          products.curves().isEmpty() || products.plot() != null
-              ? products.image()
-              : products.curves().get(0).getImagePlus());
+    if (isPicture) {
+      showBeside(main, beside);
+    } else {
+      showLike(main, input.image());
     }
-    showLike(products.image(), input.image());
   }
 
   static void show(ImagePlus image) {
@@ -133,26 +142,29 @@ final class Windows {
 
   /** For a person, a result opens on the slice that its input shows. */
   private static void showLike(ImagePlus image, @Nullable ImagePlus input) {
-    if (Origin.of(image).filter(origin -> origin.kind() == Origin.Kind.PICTURE).isPresent()) {
-      showBeside(image, input == null ? null : input.getWindow());
-      return;
-    }
-    if (input != null
-        && MacroCall.isInteractive()
-        && !image.isComposite()
-        && image.getStackSize() > 1
-        && Arrays.equals(image.getDimensions(), input.getDimensions())) {
-      image.setSlice(input.getCurrentSlice());
-      image.resetDisplayRange();
-    }
-    showAsMap(image);
+    showAsMap(
+        image,
+        input != null
+                && MacroCall.isInteractive()
+                && Arrays.equals(image.getDimensions(), input.getDimensions())
+            ? input.getCurrentSlice()
+            : 1);
   }
 
-  private static void showAsMap(ImagePlus image) {
+  private static void showAsMap(ImagePlus image, int slice) {
     show(image);
     if (image.getWindow() != null && image.getStackSize() > 1) {
       Placement.asMap(image.getWindow());
+      turnTo(image, slice);
     }
+  }
+
+  /** Shows a slice in its own range of values. */
+  static void turnTo(ImagePlus image, int slice) {
+    int[] place = image.convertIndexToPosition(slice);
+    image.setPosition(place[0], place[1], place[2]);
+    image.resetDisplayRange();
+    image.updateAndRepaintWindow();
   }
 
   /** Where spectra differ most from their neighbouring channels: a band, as a rule, not a spike. */

@@ -7,13 +7,16 @@ import static org.assertj.core.api.Assertions.within;
 import ij.IJ;
 import ij.ImagePlus;
 import ij.measure.ResultsTable;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.spectraprep.commands.axis.CropCommand;
+import org.spectraprep.io.SpectraFiles;
 import org.spectraprep.io.StackWriter;
 import org.spectraprep.spectra.Axis;
 import org.spectraprep.spectra.Cube;
@@ -73,6 +76,17 @@ class MapCommandsTest {
   }
 
   @Test
+  void aFileIsMeasuredWhereItLiesAndAMissingChannelIsSkipped(@TempDir Path folder) {
+    ImagePlus map = map();
+    plane(map, 4)[2] = Float.NaN;
+    Path file = folder.resolve("map.hdr");
+    SpectraFiles.save(Source.of(map, null, null, Progress.NONE).cube(), file, false, Progress.NONE);
+    Products area = run(new BandMapCommand(), "bands=9-15 baseline input=[" + file + "]", map);
+    assertThat(plane(area.image(), 1)).containsExactly(20, 40, 60, 80, 100, 120);
+    assertThat(area.report()).anyMatch(line -> line.contains("1 of 6 spectra lack channels"));
+  }
+
+  @Test
   void twoBandsMakeACompositeAndFourAreRefused() {
     ImagePlus both =
         run(new BandMapCommand(), "bands=9-15,1-7 measure=position baseline", map()).image();
@@ -102,7 +116,7 @@ class MapCommandsTest {
   void scoresAndLoadingsRebuildTheMap() {
     ImagePlus map = map();
     Products pca = run(new PcaMapsCommand(), "components=2", map);
-    double[] loading = Objects.requireNonNull(pca.table()).getColumn("PC1 (100%)");
+    double[] loading = Objects.requireNonNull(pca.table()).getColumn("PC1 100% of variance");
     for (int c = 0; c < loading.length; c++) {
       float[] channel = plane(map, c + 1);
       double mean = IntStream.range(0, 6).mapToDouble(p -> channel[p]).average().orElseThrow();

@@ -3,11 +3,16 @@ package org.spectraprep.imagej;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.awt.Point;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.spectraprep.commands.Source;
 import org.spectraprep.recipe.Recipe;
 import org.spectraprep.simulation.MapKind;
@@ -63,6 +68,29 @@ class JobPreviewerTest {
         .containsExactly("8000", "8001", "8002");
     assertThat(part.spectrum(sample.source().selection().nextSetBit(0)))
         .containsExactly(cube.spectrum(8000));
+  }
+
+  @Test
+  void aStepWithATargetForEachPixelIsPreviewedOnTheWholeMap(@TempDir Path folder)
+      throws IOException {
+    Source source = map(100, 90);
+    Path targets =
+        Files.write(
+            folder.resolve("targets.csv"),
+            Stream.concat(
+                    Stream.of("amount"),
+                    IntStream.range(0, 9000).mapToObj(p -> Integer.toString(p % 100)))
+                .toList());
+    String recipe = "normalize.osc targets=[" + targets + "]";
+    assertThat(preview(recipe, source, new Point(7, 1)).traces().get(0).values())
+        .containsExactly(Runs.run(recipe, source.cube()).cube().spectrum(107));
+  }
+
+  @Test
+  void aStepThatEndsInAPictureShowsIt() {
+    assertThat(preview("correlation.2d bins=32", map(3, 3), new Point(1, 1)).picture())
+        .extracting(picture -> picture.getWidth(null))
+        .isEqualTo(32);
   }
 
   @Test

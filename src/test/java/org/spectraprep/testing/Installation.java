@@ -18,7 +18,7 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 
 /** A clean ImageJ folder with the packaged zip unpacked into it, run in processes of its own. */
-public record Installation(Path folder) {
+public record Installation(Path folder, List<String> javaOptions) {
   private static final String JAVA =
       Path.of(System.getProperty("java.home"), "bin", "java").toString();
 
@@ -36,7 +36,24 @@ public record Installation(Path folder) {
         Files.copy(zip.getInputStream(entry), file);
       }
     }
-    return new Installation(folder);
+    return new Installation(folder, List.of());
+  }
+
+  public Installation withHeap(int megabytes) {
+    return new Installation(folder, List.of("-Xmx" + megabytes + "m"));
+  }
+
+  /** Runs a Groovy script with the installed jars on its class path, as Fiji has them. */
+  public String groovy(Path script, String argument) throws IOException {
+    return java(
+        Mode.HEADLESS,
+        List.of(
+            "-Djava.awt.headless=true",
+            "-cp",
+            flatClassPath("ij-1", "groovy"),
+            "groovy.ui.GroovyMain",
+            script.toString(),
+            argument));
   }
 
   /** Runs macro text, in which {@code dir} is this folder, and returns what it printed. */
@@ -104,6 +121,7 @@ public record Installation(Path folder) {
                 ? List.of("xvfb-run", "-a", "-s", "-screen 0 1600x1200x24")
                 : List.of());
     command.addAll(List.of(JAVA, "-Duser.home=" + folder, "-XX:TieredStopAtLevel=1"));
+    command.addAll(javaOptions);
     command.addAll(arguments);
     Path log = folder.resolve("output.txt");
     Process process =

@@ -1,7 +1,6 @@
 package org.spectraprep.methods.band;
 
 import java.util.Arrays;
-import org.spectraprep.numerics.Line;
 
 /** What can be read off a band. Each takes finite values at ascending positions. */
 public enum BandMeasure {
@@ -73,17 +72,22 @@ public enum BandMeasure {
   private static double[] aboveChord(double[] x, double[] y) {
     int n = x.length;
     int anchor = Math.max(1, Math.min(ANCHOR, n / 10));
-    Line chord =
-        Line.fit(
-            new double[] {mean(x, 0, anchor), mean(x, n - anchor, n)},
-            new double[] {mean(y, 0, anchor), mean(y, n - anchor, n)});
+    double startX = mean(x, 0, anchor);
+    double startY = mean(y, 0, anchor);
+    double slope = (mean(y, n - anchor, n) - startY) / (mean(x, n - anchor, n) - startX);
     double[] above = new double[n];
-    Arrays.setAll(above, c -> y[c] - chord.at(x[c]));
+    for (int c = 0; c < n; c++) {
+      above[c] = y[c] - startY - slope * (x[c] - startX);
+    }
     return above;
   }
 
   private static double mean(double[] values, int from, int to) {
-    return Arrays.stream(values, from, to).sum() / (to - from);
+    double sum = 0;
+    for (int c = from; c < to; c++) {
+      sum += values[c];
+    }
+    return sum / (to - from);
   }
 
   private static int top(double[] y) {
