@@ -1,6 +1,7 @@
 package org.spectraprep.simulation;
 
 import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.spectraprep.spectra.Axis;
 import org.spectraprep.spectra.Cube;
@@ -17,12 +18,9 @@ public record DespikeScore(
     int spiked, int repaired, int clean, int damaged, int particles, int kept) {
   public static final DespikeScore NONE = new DespikeScore(0, 0, 0, 0, 0, 0);
 
-  /** The score of a whole map. */
-  public static DespikeScore of(SimulatedMap map, Cube result) {
-    return IntStream.range(0, result.pixels())
-        .mapToObj(p -> of(map.truth(p), map.particle(p), result.axis(), result.spectrum(p)))
-        .reduce(NONE, DespikeScore::plus);
-  }
+  /** The score of a whole set, from the truth and the particle of each pixel. */
+public static DespikeScore of(Cube result, IntFunction<Truth> truths, IntFunction<Optional<Band>> particles) {
+return IntStream.range(0, result.pixels()).mapToObj(p -> of(truths.apply(p), particles.apply(p), result.axis(), result.spectrum(p))).reduce(NONE, DespikeScore::plus); }
 
   /** The score of one spectrum, which was stored as float32. */
   public static DespikeScore of(Truth truth, Optional<Band> particle, Axis axis, double[] result) {

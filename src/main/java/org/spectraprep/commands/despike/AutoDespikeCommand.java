@@ -22,7 +22,7 @@ import org.spectraprep.spectra.Range;
 @Manual(
     basis = Manual.Basis.ORIGINAL,
     notes =
-        "Run it first, on raw spectra. It removes spikes 1 to 12 channels wide and at least 6 noise sd high. A band under about 4 channels wide that only one or two pixels have may be taken for a spike: protect its range. A peak that all spectra have, such as a hot detector pixel, stays.")
+        "Run it first, on raw spectra. It removes spikes 1 to 12 channels wide and at least 6 noise sd high. A band under about 4 channels wide that only one or two pixels have may be taken for a spike: protect its range. A ray that resampling has rounded to 4 channels or more at half height is taken for a band. A peak that all spectra have, such as a hot detector pixel, stays.")
 public final class AutoDespikeCommand extends StepCommand {
   @Parameter(
       label = "Protected ranges",

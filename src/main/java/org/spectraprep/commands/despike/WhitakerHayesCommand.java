@@ -20,7 +20,7 @@ import org.spectraprep.methods.despike.WhitakerHayes;
     basis = Manual.Basis.PUBLISHED,
     citation = "Whitaker and Hayes 2018, doi:10.1016/j.chemolab.2018.06.009",
     notes =
-        "The paper replaces every steep channel by the mean of its neighbours, which flattens sharp bands; width=0 does that. By default only peaks no wider than width are bridged. One spectrum cannot tell a band that narrow from a spike.")
+        "The paper replaces every steep channel by the mean of its neighbours, which flattens sharp bands; width=0 does that. By default a peak is bridged only if it is no wider than width, has a sharper corner than a band would, and stands clear of the shot noise. One spectrum cannot tell a band under 3 channels wide from a spike.")
 public final class WhitakerHayesCommand extends StepCommand {
   @Parameter(
       label = "Threshold",

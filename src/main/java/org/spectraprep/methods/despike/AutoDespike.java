@@ -52,30 +52,9 @@ public record AutoDespike(List<Range> protect, boolean mask) implements Learning
   @Override
   public Step learn(Survey spectra, StepContext context) {
     Tile sample = spectra.sample(Math.min(MOST_SPECTRA, Pca.sampleSize(spectra.axis().size())));
-    SharedShapes shapes = ShapeLearner.learn(sample, context);
-    context.note(describe(shapes, sample));
-    return new LearnedDespike(shapes, Range.mask("protect", protect, spectra.axis()), mask);
-  }
-
-  private static String describe(SharedShapes shapes, Tile sample) {
-    double level =
-        Arrays.stream(Rows.columnMeans(sample.rows(), sample.width())).average().orElseThrow();
-    String noise =
-        "The noise sd is "
-            + Numbers.rounded(shapes.noise().sd(level), 3)
-            + " at the mean level of "
-            + Numbers.rounded(level, 3)
-            + ". ";
-    if (shapes.count() == 0) {
-      return noise
-          + "With no other spectrum like it, each was judged by the shape of its peaks; a band under 3 channels wide may be taken for a spike.";
-    }
-    return noise
-        + "Each spectrum was compared with its neighbours and with "
-        + shapes.count()
-        + (shapes.count() == 1 ? " shape" : " shapes")
-        + " learned from "
-        + sample.width()
-        + " spectra.";
-  }
+    Precedent precedent = ShapeLearner.learn(sample, context);
+double level = Arrays.stream(Rows.columnMeans(sample.rows(), sample.width())).average().orElseThrow();
+context.note("The noise sd is " + Numbers.rounded(precedent.noise().sd(level), 3) + " at the mean level of " + Numbers.rounded(level, 3) + ". " + precedent.describe());
+return new LearnedDespike(precedent, Range.mask("protect", protect, spectra.axis()), mask);
+}
 }

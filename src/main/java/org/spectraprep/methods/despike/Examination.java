@@ -30,7 +30,9 @@ final class Examination {
   private double spikeEvidence = Double.NEGATIVE_INFINITY;
   private double usualEvidence = Double.NEGATIVE_INFINITY;
   private double sharpEvidence = Double.NEGATIVE_INFINITY;
-  private double innocentNoiseScale = Double.POSITIVE_INFINITY;
+  
+private double sharpSpikeEvidence = Double.NEGATIVE_INFINITY;
+private double innocentNoiseScale = Double.POSITIVE_INFINITY;
 
   /**
    * Goes from the plainest background to the richest, for as long as something is left to explain.
@@ -52,14 +54,11 @@ final class Examination {
 
   Optional<Spike> spike() {
     return spike != null && spikeEvidence > usualEvidence
-        ? Spike.of(spike, stretch, sharpEvidence > spikeEvidence)
+        ? Spike.of(spike, stretch, sharpEvidence > sharpSpikeEvidence)
         : Optional.empty();
   }
 
-  /** How many channels to each side are known to hold no spike, if the suspect is none. */
-  int clearedRadius() {
-    return innocentNoiseScale < ADEQUATE && usualEvidence > spikeEvidence ? Stretch.SIZE / 4 : 1;
-  }
+  
 
   /** Whether the suspect, if it is no spike, is a band that the set lacks. */
   boolean isNewBand() {
@@ -103,7 +102,8 @@ final class Examination {
       spike = run;
       spikeEvidence = run.evidence() - cost;
     }
-    double best = Evidence.of(values);
+    sharpSpikeEvidence = Math.max(sharpSpikeEvidence, run.evidence() - sharpCost);
+double best = Evidence.of(values);
     acquit(best - cost, Evidence.noiseScale(values, values.chiSquare()));
     sharpEvidence = Math.max(sharpEvidence, best - sharpCost);
     if (run.to() - run.from() > 1 && run.evidence() > best) {

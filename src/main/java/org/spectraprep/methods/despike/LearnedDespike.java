@@ -1,6 +1,7 @@
 package org.spectraprep.methods.despike;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import org.spectraprep.methods.NeighborhoodStep;
@@ -14,7 +15,7 @@ import org.spectraprep.spectra.Tile;
  * Applies what {@link AutoDespike} learned: screens a tile, examines the suspects, asks their
  * neighbours.
  */
-record LearnedDespike(SharedShapes shapes, boolean[] protect, boolean mask)
+record LearnedDespike(Precedent precedent, boolean[] protect, boolean mask)
     implements NeighborhoodStep {
   /** A ray may cross three pixels; a peak that more of them have is real. */
   private static final int WITNESSES = 3;
@@ -31,20 +32,17 @@ record LearnedDespike(SharedShapes shapes, boolean[] protect, boolean mask)
   @Override
   public Tile apply(Tile spectra, Neighbors neighbors, StepContext context) {
     List<Finding> findings = new ArrayList<>();
-    for (int column : shapes.suspects(spectra.rows(), protect)) {
+    for (int column : precedent.suspects(spectra.rows(), protect)) {
+SharedShapes shapes = precedent.shapesFor(spectra.pixels()[column], context);
       List<Spike> spikes = SpikeSearch.find(shapes, spectra.spectrum(column), protect, context);
       if (!spikes.isEmpty()) {
-        findings.add(new Finding(column, spikes, new int[spikes.size()]));
+        findings.add(new Finding(column, shapes, spikes, new int[spikes.size()]));
       }
     }
-    for (Reach.Offset offset :
-        findings.isEmpty() ? List.<Reach.Offset>of() : neighbors.reach().offsets()) {
-      Neighbors.Shifted shifted = neighbors.at(offset);
-      findings.stream()
-          .filter(finding -> shifted.present()[finding.column()])
-          .forEach(finding -> hear(shifted.spectra().spectrum(finding.column()), finding));
-    }
-    Tile result = mask ? spectra.blank() : spectra.copy();
+    if (!findings.isEmpty()) { hear(neighbors, true, findings); }
+// Fetching neighbours is dear, and a grain always reaches to an adjoining pixel.
+if (findings.stream().flatMapToInt(finding -> Arrays.stream(finding.witnesses())).sum() > 0) { hear(neighbors, false, findings); }
+Tile result = mask ? spectra.blank() : spectra.copy();
     int[] replaced = new int[spectra.width()];
     findings.forEach(finding -> replaced[finding.column()] = repair(finding, result));
     for (int column = 0; column < replaced.length; column++) {
@@ -53,20 +51,24 @@ record LearnedDespike(SharedShapes shapes, boolean[] protect, boolean mask)
     return result;
   }
 
-  private void hear(double[] neighbor, Finding finding) {
-    double[] residual = shapes.residual(neighbor);
-    for (int i = 0; i < finding.spikes().size(); i++) {
-      Spike spike = finding.spikes().get(i);
-      int c = spike.summit();
-      double height = Prominence.at(residual, c);
-      if (height
-          > Math.max(
-              WITNESS_SHARE * spike.height(),
-              WITNESS_SD * Math.sqrt(shapes.variance(c, neighbor[c] - height)))) {
-        finding.witnesses()[i]++;
-      }
-    }
-  }
+  private static void hear(Neighbors neighbors, boolean adjoining, List<Finding> findings) {
+for (Reach.Offset offset : neighbors.reach().offsets()) {
+if ((Math.abs(offset.dx()) + Math.abs(offset.dy()) == 1) == adjoining) {
+Neighbors.Shifted shifted = neighbors.at(offset);
+findings.stream().filter(finding -> shifted.present()[finding.column()]).forEach(finding -> hear(shifted.spectra(), finding));
+}}}
+
+private static void hear(Tile neighbors, Finding finding) {
+SharedShapes shapes = finding.shapes();
+int column = finding.column();
+for (int i = 0; i < finding.spikes().size(); i++) {
+Spike spike = finding.spikes().get(i);
+int c = spike.summit();
+double height = Prominence.at(neighbors.rows(), c, column);
+double least = Math.max(WITNESS_SHARE * spike.height(), WITNESS_SD * Math.sqrt(shapes.variance(c, neighbors.row(c)[column] - height)));
+// A band of the neighbour's own compound bears no witness.
+if (height > least && Prominence.at(shapes.residual(neighbors.spectrum(column)), c) > least) { finding.witnesses()[i]++; }
+}}
 
   /** Returns how many channels were replaced. */
   private int repair(Finding finding, Tile result) {
@@ -76,7 +78,7 @@ record LearnedDespike(SharedShapes shapes, boolean[] protect, boolean mask)
       if (finding.witnesses()[i] < (spike.couldBeBand() ? WITNESSES_OF_A_BAND : WITNESSES)) {
         for (int c = spike.from(); c < spike.to(); c++) {
           if (!protect[c]) {
-            result.row(c)[finding.column()] = mask ? 1 : spike.repair()[c - spike.from()];
+            result.row(c)[finding.column()] = mask ? 1 : spike.values()[c - spike.from()];
             replaced.set(c);
           }
         }
@@ -86,5 +88,5 @@ record LearnedDespike(SharedShapes shapes, boolean[] protect, boolean mask)
   }
 
   /** The spikes of one column, and for each the number of neighbours with the same peak. */
-  private record Finding(int column, List<Spike> spikes, int[] witnesses) {}
+  private record Finding(int column, SharedShapes shapes, List<Spike> spikes, int[] witnesses) {}
 }

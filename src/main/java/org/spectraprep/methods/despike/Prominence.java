@@ -1,5 +1,7 @@
 package org.spectraprep.methods.despike;
 
+import java.util.Arrays;
+
 /** How far a channel stands above those around it: the quick first look for a spike. */
 final class Prominence {
   /** The noise sd above which a channel is worth examining. */
@@ -11,7 +13,7 @@ final class Prominence {
   /** Clear of the widest spike. */
   private static final int FAR = 8;
 
-  private static final double NEAR_NOISE_GAIN = Math.sqrt(1.5);
+  private static final double NOISE_GAIN = Math.sqrt(1.5);
   static final int FEWEST_CHANNELS = 2 * FAR;
 
   private Prominence() {}
@@ -24,10 +26,18 @@ final class Prominence {
    * A measure of the noise that broad shapes do not reach, and that holds for resampled spectra.
    */
   static double roughness(double[] values, int c) {
-    return (values[c] - sides(values, c, NEAR)) / NEAR_NOISE_GAIN;
+    return (values[c] - sides(values, c, NEAR)) / NOISE_GAIN;
   }
 
-  /** {@link #at} for every column of a tile. */
+  static double at(double[][] rows, int c, int column) {
+int from = Math.max(0, Math.min(c - FAR, rows.length - 2 * FAR - 1));
+return at(Arrays.stream(rows, from, Math.min(rows.length, from + 2 * FAR + 1)).mapToDouble(row -> row[column]).toArray(), c - from);
+}
+
+/** The same over the span of a wide spike, which in smoothed spectra is far more. */
+static double waviness(double[] values, int c) { return (values[c] - sides(values, c, FAR)) / NOISE_GAIN; }
+
+/** The prominence of every column of a tile. */
   static void alongRow(double[][] rows, int c, double[] out) {
     double[] center = rows[c];
     double[] nearBefore = rows[before(c, NEAR)];

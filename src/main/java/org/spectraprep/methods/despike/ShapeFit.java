@@ -41,10 +41,13 @@ final class ShapeFit {
     int rank = shapes.count();
     normal = new double[rank][rank];
     moments = new double[rank];
-    for (int k = 0; k < rank; k++) {
-      normal[k][k] = Math.pow(loudness / shapes.largestScore(k), 2);
-    }
-    accumulate(0, y.length, 1, normal, moments);
+    double[] weighted = new double[y.length];
+for (int k = 0; k < rank; k++) {
+Rows.multiply(weights, shapes.shape(k), weighted, y.length);
+moments[k] = Matrices.dot(weighted, y);
+for (int j = 0; j <= k; j++) { normal[k][j] = Matrices.dot(weighted, shapes.shape(j)); normal[j][k] = normal[k][j]; }
+normal[k][k] += Math.pow(loudness / shapes.largestScore(k), 2);
+}
   }
 
   /** This spectrum's noise as a multiple of the set's; 1 or more. */
@@ -69,7 +72,7 @@ final class ShapeFit {
   Forecast forecast(int from, int to) {
     double[][] outside = Arrays.stream(normal).map(double[]::clone).toArray(double[][]::new);
     double[] outsideMoments = moments.clone();
-    accumulate(from, to, -1, outside, outsideMoments);
+    leaveOut(from, to, outside, outsideMoments);
     Conditional scores = Conditional.of(outside, outsideMoments);
     int size = to - from;
     double[] mean = new double[size];
@@ -86,12 +89,12 @@ final class ShapeFit {
     return new Forecast(mean, covariance);
   }
 
-  private void accumulate(int from, int to, int sign, double[][] matrix, double[] vector) {
+  private void leaveOut(int from, int to, double[][] matrix, double[] vector) {
     int rank = vector.length;
     for (int c = from; c < to; c++) {
       double[] row = shapes.at(c);
       for (int k = 0; k < rank; k++) {
-        double factor = sign * weights[c] * row[k];
+        double factor = -weights[c] * row[k];
         Rows.addScaled(factor, row, matrix[k], rank);
         vector[k] += factor * y[c];
       }

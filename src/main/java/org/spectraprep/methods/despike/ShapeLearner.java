@@ -4,93 +4,90 @@ import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.spectraprep.methods.StepContext;
-import org.spectraprep.numerics.Eigenpairs;
-import org.spectraprep.numerics.Matrices;
 import org.spectraprep.numerics.NoiseModel;
 import org.spectraprep.numerics.Robust;
 import org.spectraprep.numerics.Rows;
 import org.spectraprep.numerics.RunningMedian;
 import org.spectraprep.spectra.Tile;
-
 /** Finds the shapes that a sample of spectra share, without learning the sample's own spikes. */
 final class ShapeLearner {
-  private static final int MOST_SHAPES = 32;
-  private static final int MOST_ROUNDS = 5;
+  private static final int MOST_ROUNDS = 4;
   private static final int MEDIAN_RADIUS = 8;
   private static final double OUTLIER_SD = 5;
-
-  /** How far above the largest eigenvalue of pure noise a shape must stand. */
-  private static final double NOISE_MARGIN = 1.15;
-
   private static final double MOST_LEVERAGE = 0.8;
-  private static final int NOISE_SAMPLES = 1 << 16;
+  private static final int QUANTUM_SPECTRA = 32;
+private static final int FEWEST_STEPS = 50;
+private static final int NOISE_SAMPLES = 1 << 16;
 
   private final int channels;
+private final double quantum;
   private final StepContext context;
-  private final double[] scales;
   private NoiseModel noise;
   private double[][] spectra;
 
-  /** The shapes of one round, with each spectrum's share in its own fit. */
-  private record Round(double[][] loadings, double[] largestScores, double[] leverages) {}
-
-  private ShapeLearner(Tile sample, StepContext context) {
+  private ShapeLearner(double[][] spectra, NoiseModel noise, double quantum, StepContext context) {
+this.quantum = quantum;
+this.spectra = spectra;
+    this.noise = noise;
     this.context = context;
-    channels = sample.channels();
-    noise = NoiseModel.of(sample);
-    spectra =
-        Arrays.stream(Matrices.transpose(sample.rows(), sample.width()))
-            .filter(y -> Arrays.stream(y).anyMatch(v -> v != y[0]))
-            .toArray(double[][]::new);
-    scales = new double[channels];
+    channels = spectra[0].length;
   }
 
-  static SharedShapes learn(Tile sample, StepContext context) {
-    return new ShapeLearner(sample, context).learn();
-  }
+  /** Blank spectra are passed over. */
+  static Precedent learn(Tile sample, StepContext context) {
+    double quantum = quantum(sample);
+NoiseModel noise = atLeast(quantum, NoiseModel.of(sample));
+    int[] varying = IntStream.range(0, sample.width()).filter(p -> Arrays.stream(sample.rows()).anyMatch(row -> row[p] != sample.row(0)[p])).toArray();
+    return varying.length <= Handful.MOST_SPECTRA ? new Handful(sample.columns(varying), noise, context)
+        : new ShapeLearner(Arrays.stream(varying).mapToObj(sample::spectrum).toArray(double[][]::new), noise, quantum, context).learn(); }
+
+/** The smallest step between channels, if steps are common: one count, where the values are whole. */
+private static double quantum(Tile sample) {
+double[] steps = IntStream.range(0, Math.min(QUANTUM_SPECTRA, sample.width())).mapToObj(p -> Robust.differences(sample.spectrum(p))).flatMapToDouble(Arrays::stream).map(Math::abs).filter(step -> step > 0).toArray();
+return steps.length < FEWEST_STEPS ? 0 : Arrays.stream(steps).min().orElseThrow();
+}
+
+/** Where most values are 0 counts, a robust estimate finds no noise, and every photon would be a spike. */
+private static NoiseModel atLeast(double sd, NoiseModel noise) { return new NoiseModel(noise.intercept(), noise.slope(), Math.max(noise.floor(), sd * sd)); }
+
 
   private SharedShapes learn() {
-    if (spectra.length > 1) {
-      flattenLonePeaks(
-          Arrays.stream(spectra).map(this::aboveMedian).toArray(double[][]::new),
-          new double[spectra.length]);
-      Arrays.setAll(
-          scales,
-          c ->
-              Math.sqrt(
-                  Arrays.stream(spectra)
-                      .mapToDouble(y -> noise.variance(y[c]))
-                      .average()
-                      .orElseThrow()));
-    }
-    Restlessness calm = Restlessness.none(channels);
-    for (int number = 1; spectra.length > 1; number++) {
-      Round round = decompose();
-      SharedShapes shapes =
-          new SharedShapes(round.loadings(), scales, round.largestScores(), noise, calm);
+    flattenLonePeaks(Arrays.stream(spectra).map(this::aboveMedian).toArray(double[][]::new), new double[spectra.length]);
+    double[][] unseen = residualsAcrossHalves();
+noise = residualNoise(unseen, new double[spectra.length], IntStream.range(0, spectra.length).toArray());
+flattenLonePeaks(unseen, new double[spectra.length]);
+for (int round = 1; round <= MOST_ROUNDS; round++) {
+      Decomposition parts = Decomposition.of(spectra, noise, spectra.length / 3, context);
+      SharedShapes shapes = new SharedShapes(parts, noise, Restlessness.none(channels));
       double[][] residuals = Arrays.stream(spectra).map(shapes::residual).toArray(double[][]::new);
-      // A shape that rests on one or two spectra may be their spike.
+      // A shape that rests on a few spectra may be their spike.
       double limit = Math.min(MOST_LEVERAGE, 0.2 + 3.0 * shapes.count() / spectra.length);
-      int[] typical =
-          IntStream.range(0, spectra.length).filter(p -> round.leverages()[p] < limit).toArray();
-      if (typical.length > 1) {
-        noise = residualNoise(residuals, round.leverages(), typical);
-        if (number == MOST_ROUNDS || (number > 1 && typical.length == spectra.length)) {
-          return new SharedShapes(
-              round.loadings(),
-              scales,
-              round.largestScores(),
-              noise,
-              Restlessness.of(spectra, residuals, noise, scales, context));
-        }
+      int[] typical = IntStream.range(0, spectra.length).filter(p -> parts.leverages()[p] < limit).toArray();
+      if (typical.length < Handful.MOST_SPECTRA / 4) {
+        break;
       }
-      flattenLonePeaks(residuals, round.leverages());
+      noise = residualNoise(residuals, parts.leverages(), typical);
+      if (round == MOST_ROUNDS || typical.length == spectra.length) {
+        return new SharedShapes(parts, noise, Restlessness.of(spectra, residuals, noise, parts.scales(), context));
+      }
+      flattenLonePeaks(residuals, parts.leverages());
       spectra = Arrays.stream(typical).mapToObj(p -> spectra[p]).toArray(double[][]::new);
     }
     return SharedShapes.none(noise, channels);
   }
 
-  private double[] aboveMedian(double[] y) {
+  /** Each half of the sample against the shapes of the other, which cannot hold its spikes. */
+private double[][] residualsAcrossHalves() {
+double[][] residuals = new double[spectra.length][];
+for (int half = 0; half < 2; half++) {
+double[][] others = IntStream.iterate(1 - half, p -> p < spectra.length, p -> p + 2).mapToObj(p -> spectra[p]).toArray(double[][]::new);
+SharedShapes shapes = new SharedShapes(Decomposition.of(others, noise, others.length, context), noise, Restlessness.none(channels));
+for (int p = half; p < spectra.length; p += 2) { residuals[p] = shapes.residual(spectra[p]); }
+}
+return residuals;
+}
+
+private double[] aboveMedian(double[] y) {
     context.stopIfCancelled();
     double[] peaks = RunningMedian.of(y, MEDIAN_RADIUS);
     Rows.subtract(y, peaks, peaks, channels);
@@ -103,78 +100,36 @@ final class ShapeLearner {
    * @param leverages the share of each spectrum's peaks that went into what they are measured from
    */
   private void flattenLonePeaks(double[][] peaks, double[] leverages) {
-    int few = spectra.length < 30 ? 1 : 2 + spectra.length / 150;
-    double[][] byChannel = Matrices.transpose(peaks, channels);
-    for (int c = 0; c < channels; c++) {
+    int few = 2 + spectra.length / 150;
+    double[] common = new double[channels];
+    Arrays.fill(common, Double.NaN);
+    for (int p = 0; p < spectra.length; p++) {
       context.stopIfCancelled();
-      double[] heights = byChannel[c];
-      double common = Double.NaN;
-      for (int p = 0; p < heights.length; p++) {
-        double lone = heights[p];
-        if (lone > 0
-            && lone * lone > OUTLIER_SD * OUTLIER_SD * noise.variance(spectra[p][c] - lone)) {
-          common =
-              Double.isNaN(common)
-                  ? Math.max(0, Robust.quantile(heights, 1 - few / (heights.length - 1.0)))
-                  : common;
-          if (lone > 2 * common + OUTLIER_SD * noise.sd(spectra[p][c] - lone)) {
-            spectra[p][c] -=
-                (lone - Robust.median(heights)) / (1 - Math.min(MOST_LEVERAGE, leverages[p]));
+      for (int c = 0; c < channels; c++) {
+        double height = peaks[p][c];
+        double variance = OUTLIER_SD * OUTLIER_SD * noise.variance(spectra[p][c] - height);
+        if (height * Math.abs(height) > variance) {
+          if (Double.isNaN(common[c])) {
+            common[c] = Math.max(0, Robust.quantile(channel(peaks, c), 1 - few / (peaks.length - 1.0)));
+          }
+          if (height > 2 * common[c] + Math.sqrt(variance)) {
+            spectra[p][c] -= (height - Robust.median(channel(peaks, c))) / (1 - Math.min(MOST_LEVERAGE, leverages[p]));
           }
         }
       }
     }
   }
 
-  /** The singular vectors that stand clear of the noise, once that is of one size everywhere. */
-  private Round decompose() {
-    int count = spectra.length;
-    double[][] even = new double[count][channels];
-    double[] loudness = new double[count];
-    for (int p = 0; p < count; p++) {
-      double sum = 0;
-      for (int c = 0; c < channels; c++) {
-        even[p][c] = spectra[p][c] / scales[c];
-        sum += noise.variance(spectra[p][c]) / (scales[c] * scales[c]);
-      }
-      loudness[p] = Math.sqrt(sum / channels);
-      Rows.scale(1 / loudness[p], even[p], even[p], channels);
-    }
-    int most = Math.min(MOST_SHAPES, Math.min(Math.max(1, count / 3), channels / 6));
-    Eigenpairs pairs =
-        Eigenpairs.leading(
-            vector -> {
-              context.stopIfCancelled();
-              double[] product = new double[channels];
-              for (double[] row : even) {
-                Rows.addScaled(Matrices.dot(row, vector), row, product, channels);
-              }
-              return product;
-            },
-            channels,
-            most);
-    double edge = NOISE_MARGIN * Math.pow(Math.sqrt(count) + Math.sqrt(channels), 2);
-    int rank = (int) Arrays.stream(pairs.values()).filter(value -> value > edge).count();
-    double[] largest = new double[rank];
-    double[] leverages = new double[count];
-    for (int p = 0; p < count; p++) {
-      for (int k = 0; k < rank; k++) {
-        double score = Matrices.dot(even[p], pairs.vectors()[k]);
-        leverages[p] += score * score / pairs.values()[k];
-        largest[k] = Math.max(largest[k], Math.abs(score) * loudness[p]);
-      }
-    }
-    return new Round(Arrays.copyOf(pairs.vectors(), rank), largest, leverages);
+  private static double[] channel(double[][] spectra, int c) {
+    return Arrays.stream(spectra).mapToDouble(y -> y[c]).toArray();
   }
 
-  /**
-   * Shared bands and the detector's fixed pattern are gone from the residuals, so they pass for
-   * noise no more.
-   */
+  /** Shared bands and the detector's fixed pattern are gone from the residuals, so they pass for noise no more. */
   private NoiseModel residualNoise(double[][] residuals, double[] leverages, int[] typical) {
     int count = (int) Math.min(NOISE_SAMPLES, (long) typical.length * channels);
     double[] levels = new double[count];
     double[] errors = new double[count];
+double[] waves = new double[count];
     SplittableRandom random = new SplittableRandom(0);
     for (int i = 0; i < count; i++) {
       int p = typical[(int) ((long) i * typical.length / count)];
@@ -182,7 +137,11 @@ final class ShapeLearner {
       double roughness = Prominence.roughness(residuals[p], c);
       levels[i] = spectra[p][c] - roughness;
       errors[i] = roughness / Math.sqrt(1 - leverages[p]);
-    }
-    return NoiseModel.fit(levels, errors);
+waves[i] = Prominence.waviness(residuals[p], c);
+}
+// Smoothed or finely resampled noise rises further than its roughness tells.
+double spread = Robust.deviation(errors);
+Rows.scale(spread > 0 ? Math.max(1, Robust.deviation(waves) / spread) : 1, errors, errors, count);
+return atLeast(quantum, NoiseModel.fit(levels, errors));
   }
 }

@@ -2,12 +2,18 @@ package org.spectraprep.methods.despike;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.spectraprep.methods.StepContext;
 import org.spectraprep.numerics.Matrices;
 import org.spectraprep.numerics.NoiseModel;
 import org.spectraprep.numerics.Rows;
 
 /** The shapes that the spectra of a set have in common, and their noise. There may be no shapes. */
-final class SharedShapes {
+final class SharedShapes implements Precedent {
+static final String ALONE = "With no other spectrum like it, each was judged by the shape of its peaks; a band under 4 channels wide may be taken for a spike.";
+/** Fewer spectra than this cannot have shown every band that is to be expected. */
+private static final int REPRESENTATIVE = 12;
+
+private final int examples;
   private final NoiseModel noise;
   private final Restlessness restlessness;
   private final double[] largestScores;
@@ -19,19 +25,13 @@ final class SharedShapes {
   private final double[][] shapesByChannel;
   private final double[] residualShare;
 
-  /**
-   * @param loadings orthonormal once each channel is divided by its scale
-   * @param largestScores how much of each shape a spectrum may plausibly have
-   */
-  SharedShapes(
-      double[][] loadings,
-      double[] scales,
-      double[] largestScores,
-      NoiseModel noise,
-      Restlessness restlessness) {
+  SharedShapes(Decomposition parts, NoiseModel noise, Restlessness restlessness) {
+double[][] loadings = parts.loadings();
+double[] scales = parts.scales();
+examples = parts.leverages().length;
     this.noise = noise;
     this.restlessness = restlessness;
-    this.largestScores = largestScores;
+    largestScores = parts.largestScores();
     int n = scales.length;
     shapes = new double[loadings.length][n];
     weights = new double[loadings.length][n];
@@ -50,14 +50,23 @@ final class SharedShapes {
 
   static SharedShapes none(NoiseModel noise, int channels) {
     return new SharedShapes(
-        new double[0][], new double[channels], new double[0], noise, Restlessness.none(channels));
+        Decomposition.none(channels), noise, Restlessness.none(channels));
   }
 
   int count() {
     return shapes.length;
   }
 
-  NoiseModel noise() {
+  boolean isRepresentative() { return count() > 0 && examples >= REPRESENTATIVE; }
+
+@Override
+public SharedShapes shapesFor(int pixel, StepContext context) { return this; }
+
+@Override
+public String describe() { return count() == 0 ? ALONE : "Each spectrum was compared with its neighbours and with " + count() + (count() == 1 ? " shape" : " shapes") + " learned from " + examples + " spectra."; }
+
+@Override
+public NoiseModel noise() {
     return noise;
   }
 
@@ -65,7 +74,10 @@ final class SharedShapes {
     return restlessness;
   }
 
-  double[] at(int channel) {
+  double[] shape(int index) { return shapes[index]; }
+
+/** The value of each shape at a channel. */
+double[] at(int channel) {
     return shapesByChannel[channel];
   }
 
@@ -103,20 +115,18 @@ final class SharedShapes {
     return residuals;
   }
 
-  /** The prominence of each channel of a residual, in noise sd; 0 where it is negative. */
+  /** The prominence of each channel of a residual, in noise sd; 0 where it is not suspect. */
   double[] prominences(double[] y, double[] residual) {
     double[] scores = new double[y.length];
     for (int c = 0; c < y.length; c++) {
-      double height = Math.max(0, Prominence.at(residual, c));
-      scores[c] = height / Math.sqrt(residualShare[c] * variance(c, y[c] - height));
-    }
+      double height = Prominence.at(residual, c);
+double variance = residualShare[c] * variance(c, y[c] - height);
+if (height * Math.abs(height) > Prominence.SUSPECT * Prominence.SUSPECT * variance) { scores[c] = height / Math.sqrt(variance); } }
     return scores;
   }
 
-  /**
-   * The columns in which some channel, other than the skipped ones, is prominent enough to examine.
-   */
-  int[] suspects(double[][] rows, boolean[] skipped) {
+  @Override
+public int[] suspects(double[][] rows, boolean[] skipped) {
     int width = rows[0].length;
     double[][] residuals = residuals(rows);
     double[] heights = new double[width];

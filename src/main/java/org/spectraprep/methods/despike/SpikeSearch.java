@@ -37,7 +37,7 @@ final class SpikeSearch {
       again = search.repairSome();
     }
     long possibleBands = search.bands + search.spikes.stream().filter(Spike::couldBeBand).count();
-    boolean foreign = shapes.count() == 0 || possibleBands >= FOREIGN_BANDS;
+    boolean foreign = !shapes.isRepresentative() || possibleBands >= FOREIGN_BANDS;
     return search.spikes.stream().filter(spike -> !(foreign && spike.couldBeBand())).toList();
   }
 
@@ -76,14 +76,12 @@ final class SpikeSearch {
 
   private void repair(Spike spike) {
     spikes.add(spike);
-    System.arraycopy(spike.repair(), 0, y, spike.from(), spike.repair().length);
+    spike.repair(y);
     Arrays.fill(settled, spike.from(), spike.to(), true);
   }
 
   private void acquit(int channel, Examination examination) {
     bands += examination.isNewBand() ? 1 : 0;
-    int radius = examination.clearedRadius();
-    Arrays.fill(
-        settled, Math.max(0, channel - radius), Math.min(y.length, channel + radius + 1), true);
+    Arrays.fill(settled, Math.max(0, channel - 1), Math.min(y.length, channel + 2), true);
   }
 }

@@ -1,6 +1,7 @@
 package org.spectraprep.methods.despike;
 
 import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.spectraprep.numerics.Matrices;
 import org.spectraprep.numerics.Robust;
@@ -19,7 +20,11 @@ final class Stretch {
   /** Bands this many channels apart may change independently. */
   private static final double CHANGE_LENGTH = 10;
 
-  private final ShapeFit fit;
+  /** They also change a little from channel to channel, in ways that the differences miss. */
+private static final double FINE_LENGTH = 1.5;
+private static final double FINE_SHARE = 0.2;
+
+private final ShapeFit fit;
   private final int from;
   private final int size;
   private final double[] observed;
@@ -86,7 +91,14 @@ final class Stretch {
     return Math.sqrt(leastVariance + fit.variance(lowered(i, excess))) / unit;
   }
 
-  /** The residual on a background of this covariance times the square of a strength. */
+  /** The rms fourth difference of the spectrum, less some excess, scaled to be 1 for unit noise. */
+double raggedness(int start, int end, IntToDoubleFunction excess) {
+double[] values = IntStream.range(Math.max(0, Math.min(size - 5, start - 2)), Math.min(size, Math.max(5, end + 2))).mapToDouble(i -> lowered(i, excess.applyAsDouble(i)) / unit).toArray();
+for (int order = 0; order < 4; order++) { values = Robust.differences(values); }
+return Math.sqrt(Matrices.dot(values, values) / (70 * values.length));
+}
+
+/** The residual on a background of this covariance times the square of a strength. */
   Conditional on(double[][] background, double strength) {
     double[][] total = new double[size][];
     for (int i = 0; i < size; i++) {
@@ -120,7 +132,8 @@ final class Stretch {
     }
     double[][] background = smooth(CHANGE_LENGTH);
     double[][] together = sumOfSquares(changes);
-    Arrays.setAll(background, i -> product(background[i], together[i]));
+    double[][] fine = smooth(FINE_LENGTH);
+for (int i = 0; i < size; i++) { Rows.addScaled(FINE_SHARE * FINE_SHARE, fine[i], background[i], size); Rows.multiply(together[i], background[i], background[i], size); }
     return background;
   }
 
@@ -144,10 +157,7 @@ final class Stretch {
     return Matrices.times(Matrices.transpose(curves, size), curves, size);
   }
 
-  private static double[] product(double[] a, double[] b) {
-    Rows.multiply(a, b, a, a.length);
-    return a;
-  }
+  
 
   /** Subtracts a line through the two ends, so that what is left is small. */
   private static void level(double[] values) {

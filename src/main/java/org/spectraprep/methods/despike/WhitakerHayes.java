@@ -5,6 +5,7 @@ import java.util.stream.IntStream;
 import org.spectraprep.methods.PerSpectrum;
 import org.spectraprep.methods.Spectrum;
 import org.spectraprep.numerics.Interpolation;
+import org.spectraprep.numerics.NoiseModel;
 import org.spectraprep.numerics.Robust;
 import org.spectraprep.spectra.Require;
 
@@ -16,7 +17,11 @@ import org.spectraprep.spectra.Require;
  *     which replaces every steep channel and so flattens sharp bands too
  */
 public record WhitakerHayes(double threshold, int radius, int width) implements PerSpectrum {
-  public WhitakerHayes {
+  /** A band 3 channels wide bends by less than this share of its height; a spike has corners. */
+private static final double BAND_BEND = 0.7;
+private static final double BEND_NOISE = 3;
+
+public WhitakerHayes {
     Require.positive("threshold", threshold);
     Require.between("radius", radius, 1, 1000);
     Require.between("width", width, 0, 1000);
@@ -37,7 +42,7 @@ public record WhitakerHayes(double threshold, int radius, int width) implements 
     for (int c = 1; c < y.length; c++) {
       steep[c] = Math.abs(steps[c - 1] - center) > limit;
     }
-    boolean[] spikes = width == 0 ? steep : narrowPeaks(y, steep, limit);
+    boolean[] spikes = width == 0 ? steep : narrowPeaks(y, steep, limit, NoiseModel.of(y));
     if (width == 0) {
       replaceByLocalMean(y, spikes);
     } else {
@@ -47,7 +52,7 @@ public record WhitakerHayes(double threshold, int radius, int width) implements 
     return y;
   }
 
-  private boolean[] narrowPeaks(double[] y, boolean[] steep, double limit) {
+  private boolean[] narrowPeaks(double[] y, boolean[] steep, double limit, NoiseModel noise) {
     boolean[] spikes = new boolean[y.length];
     int last = y.length - 1;
     for (int c = 0; c <= last; c++) {
@@ -57,17 +62,25 @@ public record WhitakerHayes(double threshold, int radius, int width) implements 
               || steep[c]
               || steep[Math.min(last, c + 1)]
               || steep[Math.min(last, c + 2)])) {
-        markIfNarrow(y, c, limit, spikes);
+        markIfNarrow(y, c, limit, noise, spikes);
       }
     }
     return spikes;
   }
 
-  private void markIfNarrow(double[] y, int summit, double limit, boolean[] spikes) {
-    double foot = Math.max(lowest(y, summit, -1), lowest(y, summit, 1));
+  private void markIfNarrow(double[] y, int summit, double limit, NoiseModel noise, boolean[] spikes) {
+    double before = lowest(y, summit, -1);
+double after = lowest(y, summit, 1);
+double foot = Math.max(before, after);
     double height = y[summit] - foot;
     double half = foot + height / 2;
-    if (height > limit && 1 + run(y, summit, -1, half) + run(y, summit, 1, half) <= width) {
+    int start = summit - run(y, summit, -1, half);
+int end = summit + run(y, summit, 1, half);
+// On a band the shot noise is louder than the spectrum's usual steps suggest.
+double sd = noise.sd(foot);
+// The shoulder of an edge is low above one side, but its bend belongs to the whole rise.
+double rise = height + (Double.isFinite(before + after) ? Math.abs(before - after) / 2 : 0);
+if (height > Math.max(limit, threshold * Math.sqrt(2) * sd) && end - start < width && sharpestBend(y, start, end) > BAND_BEND * Math.min(1, 3.0 / width) * rise + BEND_NOISE * sd) {
       double skirt = foot + limit / 2;
       int from = summit - Math.min(width, run(y, summit, -1, skirt));
       int to = summit + Math.min(width, run(y, summit, 1, skirt));
@@ -94,7 +107,12 @@ public record WhitakerHayes(double threshold, int radius, int width) implements 
     return Math.abs(c - summit) - 1;
   }
 
-  private void replaceByLocalMean(double[] y, boolean[] spikes) {
+  /** The largest second difference at these channels and beside them. */
+private static double sharpestBend(double[] y, int start, int end) {
+return IntStream.rangeClosed(Math.max(1, start - 1), Math.min(y.length - 2, end + 1)).mapToDouble(c -> Math.abs(y[c - 1] - 2 * y[c] + y[c + 1])).max().orElse(0);
+}
+
+private void replaceByLocalMean(double[] y, boolean[] spikes) {
     for (int c = 0; c < y.length; c++) {
       if (spikes[c]) {
         y[c] =
