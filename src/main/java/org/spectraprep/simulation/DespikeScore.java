@@ -19,8 +19,12 @@ public record DespikeScore(
   public static final DespikeScore NONE = new DespikeScore(0, 0, 0, 0, 0, 0);
 
   /** The score of a whole set, from the truth and the particle of each pixel. */
-public static DespikeScore of(Cube result, IntFunction<Truth> truths, IntFunction<Optional<Band>> particles) {
-return IntStream.range(0, result.pixels()).mapToObj(p -> of(truths.apply(p), particles.apply(p), result.axis(), result.spectrum(p))).reduce(NONE, DespikeScore::plus); }
+  public static DespikeScore of(
+      Cube result, IntFunction<Truth> truths, IntFunction<Optional<Band>> particles) {
+    return IntStream.range(0, result.pixels())
+        .mapToObj(p -> of(truths.apply(p), particles.apply(p), result.axis(), result.spectrum(p)))
+        .reduce(NONE, DespikeScore::plus);
+  }
 
   /** The score of one spectrum, which was stored as float32. */
   public static DespikeScore of(Truth truth, Optional<Band> particle, Axis axis, double[] result) {

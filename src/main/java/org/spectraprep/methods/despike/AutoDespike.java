@@ -53,8 +53,15 @@ public record AutoDespike(List<Range> protect, boolean mask) implements Learning
   public Step learn(Survey spectra, StepContext context) {
     Tile sample = spectra.sample(Math.min(MOST_SPECTRA, Pca.sampleSize(spectra.axis().size())));
     Precedent precedent = ShapeLearner.learn(sample, context);
-double level = Arrays.stream(Rows.columnMeans(sample.rows(), sample.width())).average().orElseThrow();
-context.note("The noise sd is " + Numbers.rounded(precedent.noise().sd(level), 3) + " at the mean level of " + Numbers.rounded(level, 3) + ". " + precedent.describe());
-return new LearnedDespike(precedent, Range.mask("protect", protect, spectra.axis()), mask);
-}
+    double level =
+        Arrays.stream(Rows.columnMeans(sample.rows(), sample.width())).average().orElseThrow();
+    context.note(
+        "The noise sd is "
+            + Numbers.rounded(precedent.noise().sd(level), 3)
+            + " at the mean level of "
+            + Numbers.rounded(level, 3)
+            + ". "
+            + precedent.describe());
+    return new LearnedDespike(precedent, Range.mask("protect", protect, spectra.axis()), mask);
+  }
 }

@@ -6,19 +6,25 @@ import org.spectraprep.numerics.Eigenpairs;
 import org.spectraprep.numerics.Matrices;
 import org.spectraprep.numerics.NoiseModel;
 import org.spectraprep.numerics.Rows;
+
 /**
- * The singular vectors of some spectra that stand clear of the noise, once that is of one size everywhere.
+ * The singular vectors of some spectra that stand clear of the noise, once that is of one size
+ * everywhere.
  *
  * @param loadings orthonormal once each channel is divided by its scale
  * @param scales each channel's typical noise sd
  * @param largestScores the most that a spectrum has of each loading
  * @param leverages each spectrum's share in its own fit
  */
-record Decomposition(double[][] loadings, double[] scales, double[] largestScores, double[] leverages) {
-  /** More would absorb spikes; what single bands do on their own is left to {@link Restlessness}. */
-private static final int MOST_SHAPES = 20;
+record Decomposition(
+    double[][] loadings, double[] scales, double[] largestScores, double[] leverages) {
+  /**
+   * More would absorb spikes; what single bands do on their own is left to {@link Restlessness}.
+   */
+  private static final int MOST_SHAPES = 20;
 
   private static final int CHANNELS_PER_SHAPE = 6;
+
   /** How far above the largest eigenvalue of pure noise a shape must stand. */
   private static final double NOISE_MARGIN = 1.15;
 
@@ -26,7 +32,8 @@ private static final int MOST_SHAPES = 20;
     return new Decomposition(new double[0][], new double[channels], new double[0], new double[0]);
   }
 
-  static Decomposition of(double[][] spectra, NoiseModel noise, int mostShapes, StepContext context) {
+  static Decomposition of(
+      double[][] spectra, NoiseModel noise, int mostShapes, StepContext context) {
     int count = spectra.length;
     int channels = spectra[0].length;
     double[] scales = new double[channels];
@@ -44,7 +51,11 @@ private static final int MOST_SHAPES = 20;
       Rows.multiply(spectra[p], overScale, even[p], channels);
       Rows.scale(1 / loudness[p], even[p], even[p], channels);
     }
-    Eigenpairs pairs = leading(even, Math.min(mostShapes, Math.min(MOST_SHAPES, channels / CHANNELS_PER_SHAPE)), context);
+    Eigenpairs pairs =
+        leading(
+            even,
+            Math.min(mostShapes, Math.min(MOST_SHAPES, channels / CHANNELS_PER_SHAPE)),
+            context);
     double edge = NOISE_MARGIN * Math.pow(Math.sqrt(count) + Math.sqrt(channels), 2);
     int rank = (int) Arrays.stream(pairs.values()).filter(value -> value > edge).count();
     double[] largest = new double[rank];
@@ -60,13 +71,16 @@ private static final int MOST_SHAPES = 20;
   }
 
   private static Eigenpairs leading(double[][] spectra, int count, StepContext context) {
-    return Eigenpairs.leading(vector -> {
-      context.stopIfCancelled();
-      double[] product = new double[vector.length];
-      for (double[] spectrum : spectra) {
-        Rows.addScaled(Matrices.dot(spectrum, vector), spectrum, product, product.length);
-      }
-      return product;
-    }, spectra[0].length, count);
+    return Eigenpairs.leading(
+        vector -> {
+          context.stopIfCancelled();
+          double[] product = new double[vector.length];
+          for (double[] spectrum : spectra) {
+            Rows.addScaled(Matrices.dot(spectrum, vector), spectrum, product, product.length);
+          }
+          return product;
+        },
+        spectra[0].length,
+        count);
   }
 }

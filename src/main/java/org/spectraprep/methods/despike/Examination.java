@@ -30,9 +30,9 @@ final class Examination {
   private double spikeEvidence = Double.NEGATIVE_INFINITY;
   private double usualEvidence = Double.NEGATIVE_INFINITY;
   private double sharpEvidence = Double.NEGATIVE_INFINITY;
-  
-private double sharpSpikeEvidence = Double.NEGATIVE_INFINITY;
-private double innocentNoiseScale = Double.POSITIVE_INFINITY;
+
+  private double sharpSpikeEvidence = Double.NEGATIVE_INFINITY;
+  private double innocentNoiseScale = Double.POSITIVE_INFINITY;
 
   /**
    * Goes from the plainest background to the richest, for as long as something is left to explain.
@@ -57,8 +57,6 @@ private double innocentNoiseScale = Double.POSITIVE_INFINITY;
         ? Spike.of(spike, stretch, sharpEvidence > sharpSpikeEvidence)
         : Optional.empty();
   }
-
-  
 
   /** Whether the suspect, if it is no spike, is a band that the set lacks. */
   boolean isNewBand() {
@@ -103,7 +101,7 @@ private double innocentNoiseScale = Double.POSITIVE_INFINITY;
       spikeEvidence = run.evidence() - cost;
     }
     sharpSpikeEvidence = Math.max(sharpSpikeEvidence, run.evidence() - sharpCost);
-double best = Evidence.of(values);
+    double best = Evidence.of(values);
     acquit(best - cost, Evidence.noiseScale(values, values.chiSquare()));
     sharpEvidence = Math.max(sharpEvidence, best - sharpCost);
     if (run.to() - run.from() > 1 && run.evidence() > best) {

@@ -6,9 +6,13 @@ import org.spectraprep.methods.StepContext;
 import org.spectraprep.numerics.Matrices;
 import org.spectraprep.numerics.NoiseModel;
 import org.spectraprep.spectra.Tile;
-/** So few spectra that each would vouch for its own spikes. Each is compared with all the others. */
+
+/**
+ * So few spectra that each would vouch for its own spikes. Each is compared with all the others.
+ */
 final class Handful implements Precedent {
   static final int MOST_SPECTRA = 32;
+
   /** A peak is real if other spectra have this share of it. */
   private static final double WITNESS_SHARE = 0.5;
 
@@ -17,8 +21,8 @@ final class Handful implements Precedent {
   private final int channels;
   private final double[][] cleaned;
 
-/** For the spectra of a larger set, of which these are the sample. */
-private final SharedShapes ofAll;
+  /** For the spectra of a larger set, of which these are the sample. */
+  private final SharedShapes ofAll;
 
   /** The spectra may be none at all, and are left unchanged. */
   Handful(Tile spectra, NoiseModel noise, StepContext context) {
@@ -31,10 +35,16 @@ private final SharedShapes ofAll;
     for (int p = 0; p < raw.length; p++) {
       cleaned[p] = raw[p].clone();
       for (Spike spike : SpikeSearch.find(none, raw[p].clone(), new boolean[channels], context)) {
-        long holders = Arrays.stream(raw).filter(y -> Prominence.at(y, spike.summit()) > WITNESS_SHARE * spike.height()).count();
+        long holders =
+            Arrays.stream(raw)
+                .filter(y -> Prominence.at(y, spike.summit()) > WITNESS_SHARE * spike.height())
+                .count();
         if (holders < Math.max(2, Math.min(3, raw.length))) {
-          spike.repair(cleaned[p]); } } }
-ofAll = shapesOf(cleaned, context);
+          spike.repair(cleaned[p]);
+        }
+      }
+    }
+    ofAll = shapesOf(cleaned, context);
   }
 
   @Override
@@ -44,12 +54,21 @@ ofAll = shapesOf(cleaned, context);
 
   @Override
   public SharedShapes shapesFor(int pixel, StepContext context) {
-    double[][] others = IntStream.range(0, pixels.length).filter(p -> pixels[p] != pixel).mapToObj(p -> cleaned[p]).toArray(double[][]::new);
+    double[][] others =
+        IntStream.range(0, pixels.length)
+            .filter(p -> pixels[p] != pixel)
+            .mapToObj(p -> cleaned[p])
+            .toArray(double[][]::new);
     return others.length == cleaned.length ? ofAll : shapesOf(others, context);
-}
+  }
 
-private SharedShapes shapesOf(double[][] others, StepContext context) {
-return others.length == 0 ? SharedShapes.none(noise, channels) : new SharedShapes(Decomposition.of(others, noise, others.length, context), noise, Restlessness.none(channels));
+  private SharedShapes shapesOf(double[][] others, StepContext context) {
+    return others.length == 0
+        ? SharedShapes.none(noise, channels)
+        : new SharedShapes(
+            Decomposition.of(others, noise, others.length, context),
+            noise,
+            Restlessness.none(channels));
   }
 
   @Override
@@ -59,6 +78,8 @@ return others.length == 0 ? SharedShapes.none(noise, channels) : new SharedShape
 
   @Override
   public String describe() {
-    return pixels.length < 2 ? SharedShapes.ALONE : "With only " + pixels.length + " spectra, each was compared with all the others.";
+    return pixels.length < 2
+        ? SharedShapes.ALONE
+        : "With only " + pixels.length + " spectra, each was compared with all the others.";
   }
 }

@@ -33,16 +33,20 @@ record LearnedDespike(Precedent precedent, boolean[] protect, boolean mask)
   public Tile apply(Tile spectra, Neighbors neighbors, StepContext context) {
     List<Finding> findings = new ArrayList<>();
     for (int column : precedent.suspects(spectra.rows(), protect)) {
-SharedShapes shapes = precedent.shapesFor(spectra.pixels()[column], context);
+      SharedShapes shapes = precedent.shapesFor(spectra.pixels()[column], context);
       List<Spike> spikes = SpikeSearch.find(shapes, spectra.spectrum(column), protect, context);
       if (!spikes.isEmpty()) {
         findings.add(new Finding(column, shapes, spikes, new int[spikes.size()]));
       }
     }
-    if (!findings.isEmpty()) { hear(neighbors, true, findings); }
-// Fetching neighbours is dear, and a grain always reaches to an adjoining pixel.
-if (findings.stream().flatMapToInt(finding -> Arrays.stream(finding.witnesses())).sum() > 0) { hear(neighbors, false, findings); }
-Tile result = mask ? spectra.blank() : spectra.copy();
+    if (!findings.isEmpty()) {
+      hear(neighbors, true, findings);
+    }
+    // Fetching neighbours is dear, and a grain always reaches to an adjoining pixel.
+    if (findings.stream().flatMapToInt(finding -> Arrays.stream(finding.witnesses())).sum() > 0) {
+      hear(neighbors, false, findings);
+    }
+    Tile result = mask ? spectra.blank() : spectra.copy();
     int[] replaced = new int[spectra.width()];
     findings.forEach(finding -> replaced[finding.column()] = repair(finding, result));
     for (int column = 0; column < replaced.length; column++) {
@@ -52,23 +56,33 @@ Tile result = mask ? spectra.blank() : spectra.copy();
   }
 
   private static void hear(Neighbors neighbors, boolean adjoining, List<Finding> findings) {
-for (Reach.Offset offset : neighbors.reach().offsets()) {
-if ((Math.abs(offset.dx()) + Math.abs(offset.dy()) == 1) == adjoining) {
-Neighbors.Shifted shifted = neighbors.at(offset);
-findings.stream().filter(finding -> shifted.present()[finding.column()]).forEach(finding -> hear(shifted.spectra(), finding));
-}}}
+    for (Reach.Offset offset : neighbors.reach().offsets()) {
+      if ((Math.abs(offset.dx()) + Math.abs(offset.dy()) == 1) == adjoining) {
+        Neighbors.Shifted shifted = neighbors.at(offset);
+        findings.stream()
+            .filter(finding -> shifted.present()[finding.column()])
+            .forEach(finding -> hear(shifted.spectra(), finding));
+      }
+    }
+  }
 
-private static void hear(Tile neighbors, Finding finding) {
-SharedShapes shapes = finding.shapes();
-int column = finding.column();
-for (int i = 0; i < finding.spikes().size(); i++) {
-Spike spike = finding.spikes().get(i);
-int c = spike.summit();
-double height = Prominence.at(neighbors.rows(), c, column);
-double least = Math.max(WITNESS_SHARE * spike.height(), WITNESS_SD * Math.sqrt(shapes.variance(c, neighbors.row(c)[column] - height)));
-// A band of the neighbour's own compound bears no witness.
-if (height > least && Prominence.at(shapes.residual(neighbors.spectrum(column)), c) > least) { finding.witnesses()[i]++; }
-}}
+  private static void hear(Tile neighbors, Finding finding) {
+    SharedShapes shapes = finding.shapes();
+    int column = finding.column();
+    for (int i = 0; i < finding.spikes().size(); i++) {
+      Spike spike = finding.spikes().get(i);
+      int c = spike.summit();
+      double height = Prominence.at(neighbors.rows(), c, column);
+      double least =
+          Math.max(
+              WITNESS_SHARE * spike.height(),
+              WITNESS_SD * Math.sqrt(shapes.variance(c, neighbors.row(c)[column] - height)));
+      // A band of the neighbour's own compound bears no witness.
+      if (height > least && Prominence.at(shapes.residual(neighbors.spectrum(column)), c) > least) {
+        finding.witnesses()[i]++;
+      }
+    }
+  }
 
   /** Returns how many channels were replaced. */
   private int repair(Finding finding, Tile result) {

@@ -2,6 +2,7 @@ package org.spectraprep.methods.despike;
 
 import org.spectraprep.methods.StepContext;
 import org.spectraprep.numerics.NoiseModel;
+
 /** What a set of spectra leads one to expect of each. */
 interface Precedent {
   /** The columns worth examining, for a peak outside the skipped channels. */

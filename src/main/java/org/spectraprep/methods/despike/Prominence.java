@@ -30,14 +30,20 @@ final class Prominence {
   }
 
   static double at(double[][] rows, int c, int column) {
-int from = Math.max(0, Math.min(c - FAR, rows.length - 2 * FAR - 1));
-return at(Arrays.stream(rows, from, Math.min(rows.length, from + 2 * FAR + 1)).mapToDouble(row -> row[column]).toArray(), c - from);
-}
+    int from = Math.max(0, Math.min(c - FAR, rows.length - 2 * FAR - 1));
+    return at(
+        Arrays.stream(rows, from, Math.min(rows.length, from + 2 * FAR + 1))
+            .mapToDouble(row -> row[column])
+            .toArray(),
+        c - from);
+  }
 
-/** The same over the span of a wide spike, which in smoothed spectra is far more. */
-static double waviness(double[] values, int c) { return (values[c] - sides(values, c, FAR)) / NOISE_GAIN; }
+  /** The same over the span of a wide spike, which in smoothed spectra is far more. */
+  static double waviness(double[] values, int c) {
+    return (values[c] - sides(values, c, FAR)) / NOISE_GAIN;
+  }
 
-/** The prominence of every column of a tile. */
+  /** The prominence of every column of a tile. */
   static void alongRow(double[][] rows, int c, double[] out) {
     double[] center = rows[c];
     double[] nearBefore = rows[before(c, NEAR)];

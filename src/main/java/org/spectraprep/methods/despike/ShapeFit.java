@@ -42,12 +42,15 @@ final class ShapeFit {
     normal = new double[rank][rank];
     moments = new double[rank];
     double[] weighted = new double[y.length];
-for (int k = 0; k < rank; k++) {
-Rows.multiply(weights, shapes.shape(k), weighted, y.length);
-moments[k] = Matrices.dot(weighted, y);
-for (int j = 0; j <= k; j++) { normal[k][j] = Matrices.dot(weighted, shapes.shape(j)); normal[j][k] = normal[k][j]; }
-normal[k][k] += Math.pow(loudness / shapes.largestScore(k), 2);
-}
+    for (int k = 0; k < rank; k++) {
+      Rows.multiply(weights, shapes.shape(k), weighted, y.length);
+      moments[k] = Matrices.dot(weighted, y);
+      for (int j = 0; j <= k; j++) {
+        normal[k][j] = Matrices.dot(weighted, shapes.shape(j));
+        normal[j][k] = normal[k][j];
+      }
+      normal[k][k] += Math.pow(loudness / shapes.largestScore(k), 2);
+    }
   }
 
   /** This spectrum's noise as a multiple of the set's; 1 or more. */

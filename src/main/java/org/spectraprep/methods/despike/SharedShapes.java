@@ -9,11 +9,13 @@ import org.spectraprep.numerics.Rows;
 
 /** The shapes that the spectra of a set have in common, and their noise. There may be no shapes. */
 final class SharedShapes implements Precedent {
-static final String ALONE = "With no other spectrum like it, each was judged by the shape of its peaks; a band under 4 channels wide may be taken for a spike.";
-/** Fewer spectra than this cannot have shown every band that is to be expected. */
-private static final int REPRESENTATIVE = 12;
+  static final String ALONE =
+      "With no other spectrum like it, each was judged by the shape of its peaks; a band under 4 channels wide may be taken for a spike.";
 
-private final int examples;
+  /** Fewer spectra than this cannot have shown every band that is to be expected. */
+  private static final int REPRESENTATIVE = 12;
+
+  private final int examples;
   private final NoiseModel noise;
   private final Restlessness restlessness;
   private final double[] largestScores;
@@ -26,9 +28,9 @@ private final int examples;
   private final double[] residualShare;
 
   SharedShapes(Decomposition parts, NoiseModel noise, Restlessness restlessness) {
-double[][] loadings = parts.loadings();
-double[] scales = parts.scales();
-examples = parts.leverages().length;
+    double[][] loadings = parts.loadings();
+    double[] scales = parts.scales();
+    examples = parts.leverages().length;
     this.noise = noise;
     this.restlessness = restlessness;
     largestScores = parts.largestScores();
@@ -49,24 +51,36 @@ examples = parts.leverages().length;
   }
 
   static SharedShapes none(NoiseModel noise, int channels) {
-    return new SharedShapes(
-        Decomposition.none(channels), noise, Restlessness.none(channels));
+    return new SharedShapes(Decomposition.none(channels), noise, Restlessness.none(channels));
   }
 
   int count() {
     return shapes.length;
   }
 
-  boolean isRepresentative() { return count() > 0 && examples >= REPRESENTATIVE; }
+  boolean isRepresentative() {
+    return count() > 0 && examples >= REPRESENTATIVE;
+  }
 
-@Override
-public SharedShapes shapesFor(int pixel, StepContext context) { return this; }
+  @Override
+  public SharedShapes shapesFor(int pixel, StepContext context) {
+    return this;
+  }
 
-@Override
-public String describe() { return count() == 0 ? ALONE : "Each spectrum was compared with its neighbours and with " + count() + (count() == 1 ? " shape" : " shapes") + " learned from " + examples + " spectra."; }
+  @Override
+  public String describe() {
+    return count() == 0
+        ? ALONE
+        : "Each spectrum was compared with its neighbours and with "
+            + count()
+            + (count() == 1 ? " shape" : " shapes")
+            + " learned from "
+            + examples
+            + " spectra.";
+  }
 
-@Override
-public NoiseModel noise() {
+  @Override
+  public NoiseModel noise() {
     return noise;
   }
 
@@ -74,10 +88,12 @@ public NoiseModel noise() {
     return restlessness;
   }
 
-  double[] shape(int index) { return shapes[index]; }
+  double[] shape(int index) {
+    return shapes[index];
+  }
 
-/** The value of each shape at a channel. */
-double[] at(int channel) {
+  /** The value of each shape at a channel. */
+  double[] at(int channel) {
     return shapesByChannel[channel];
   }
 
@@ -120,13 +136,16 @@ double[] at(int channel) {
     double[] scores = new double[y.length];
     for (int c = 0; c < y.length; c++) {
       double height = Prominence.at(residual, c);
-double variance = residualShare[c] * variance(c, y[c] - height);
-if (height * Math.abs(height) > Prominence.SUSPECT * Prominence.SUSPECT * variance) { scores[c] = height / Math.sqrt(variance); } }
+      double variance = residualShare[c] * variance(c, y[c] - height);
+      if (height * Math.abs(height) > Prominence.SUSPECT * Prominence.SUSPECT * variance) {
+        scores[c] = height / Math.sqrt(variance);
+      }
+    }
     return scores;
   }
 
   @Override
-public int[] suspects(double[][] rows, boolean[] skipped) {
+  public int[] suspects(double[][] rows, boolean[] skipped) {
     int width = rows[0].length;
     double[][] residuals = residuals(rows);
     double[] heights = new double[width];

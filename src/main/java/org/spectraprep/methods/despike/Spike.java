@@ -21,14 +21,15 @@ record Spike(int from, double[] values, int summit, double height, boolean could
   private static final double SHARP_STEP = 0.47;
 
   /** The raggedness of a sharp band: so much of its noise and of its height. */
-private static final double SMOOTH_SD = 1.7;
-private static final double SMOOTH_SHARE = 0.04;
+  private static final double SMOOTH_SD = 1.7;
 
-/** From this width on, the top of a band or of a ledge can pass for a spike. */
+  private static final double SMOOTH_SHARE = 0.04;
+
+  /** From this width on, the top of a band or of a ledge can pass for a spike. */
   private static final int WIDE = 4;
 
-/** From this width on, a ragged spike seldom has one summit only. */
-private static final int VERY_WIDE = 6;
+  /** From this width on, a ragged spike seldom has one summit only. */
+  private static final int VERY_WIDE = 6;
 
   /**
    * The spike of a winning account, unless it is slight or lacks the look of one. Strong real bands
@@ -43,16 +44,21 @@ private static final int VERY_WIDE = 6;
             .orElseThrow();
     double height = core.excess(summit);
     int width = account.to() - account.from();
-    
+
     boolean slight =
         !(height / account.noiseScale()
             > Math.max(
                 LEAST_HEIGHT_SD * stretch.noise(summit, height),
                 LEAST_CERTAINTY_SD * core.excessSd(summit)));
-    if (slight || (width >= WIDE && hasOneSummit(account, summit) && steepestStep(account) < USUAL_STEP * height)) {
+    if (slight
+        || (width >= WIDE
+            && hasOneSummit(account, summit)
+            && steepestStep(account) < USUAL_STEP * height)) {
       return Optional.empty();
     }
-    boolean doubtful = makesRougher(account, stretch) || (width >= WIDE && looksLikeBand(account, stretch, summit));
+    boolean doubtful =
+        makesRougher(account, stretch)
+            || (width >= WIDE && looksLikeBand(account, stretch, summit));
     SpikeAccount whole = account.withSkirts();
     double[] repair =
         IntStream.range(whole.from(), whole.to())
@@ -68,9 +74,12 @@ private static final int VERY_WIDE = 6;
   }
 
   int to() {
-    return from + values.length; }
+    return from + values.length;
+  }
 
-void repair(double[] spectrum) { System.arraycopy(values, 0, spectrum, from, values.length); }
+  void repair(double[] spectrum) {
+    System.arraycopy(values, 0, spectrum, from, values.length);
+  }
 
   private static double steepestStep(SpikeAccount account) {
     return IntStream.rangeClosed(
@@ -86,26 +95,29 @@ void repair(double[] spectrum) { System.arraycopy(values, 0, spectrum, from, val
   }
 
   /** Whether a wide run is gentle, smooth, a ledge, or the uneven top of a greater band. */
-private static boolean looksLikeBand(SpikeAccount account, Stretch stretch, int summit) {
-int width = account.to() - account.from();
-double height = account.excess(summit);
-return width > SpikeAccount.USUAL_WIDTH + 1
-|| (hasOneSummit(account, summit) && (width >= VERY_WIDE || steepestStep(account) < SHARP_STEP * height))
-|| isSmooth(account, stretch, height)
-|| drop(account, stretch, summit) < height / 2
-|| (width >= VERY_WIDE && stretch.residual(summit) > 2 * height);
-}
+  private static boolean looksLikeBand(SpikeAccount account, Stretch stretch, int summit) {
+    int width = account.to() - account.from();
+    double height = account.excess(summit);
+    return width > SpikeAccount.USUAL_WIDTH + 1
+        || (hasOneSummit(account, summit)
+            && (width >= VERY_WIDE || steepestStep(account) < SHARP_STEP * height))
+        || isSmooth(account, stretch, height)
+        || drop(account, stretch, summit) < height / 2
+        || (width >= VERY_WIDE && stretch.residual(summit) > 2 * height);
+  }
 
-private static boolean isSmooth(SpikeAccount account, Stretch stretch, double height) {
-return stretch.raggedness(account.from(), account.to(), i -> 0) < Math.hypot(SMOOTH_SD * stretch.noise(account.from(), 0), SMOOTH_SHARE * height);
-}
+  private static boolean isSmooth(SpikeAccount account, Stretch stretch, double height) {
+    return stretch.raggedness(account.from(), account.to(), i -> 0)
+        < Math.hypot(SMOOTH_SD * stretch.noise(account.from(), 0), SMOOTH_SHARE * height);
+  }
 
-/** As when the peak is only a dip in what was expected. */
-private static boolean makesRougher(SpikeAccount account, Stretch stretch) {
-return stretch.raggedness(account.from(), account.to(), account::excess) > stretch.raggedness(account.from(), account.to(), i -> 0);
-}
+  /** As when the peak is only a dip in what was expected. */
+  private static boolean makesRougher(SpikeAccount account, Stretch stretch) {
+    return stretch.raggedness(account.from(), account.to(), account::excess)
+        > stretch.raggedness(account.from(), account.to(), i -> 0);
+  }
 
-/** How far the spectrum comes down from the summit on the side where it does so least. */
+  /** How far the spectrum comes down from the summit on the side where it does so least. */
   private static double drop(SpikeAccount account, Stretch stretch, int summit) {
     return IntStream.of(account.from() - 1, account.to())
         .mapToDouble(

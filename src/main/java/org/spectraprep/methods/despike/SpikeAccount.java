@@ -18,9 +18,9 @@ record SpikeAccount(Conditional rest, int from, int to, double evidence) {
   private static final double COST = 8;
 
   /** How many channels further to try once a run leaves nothing but noise. */
-private static final int LOOKAHEAD = 3;
+  private static final int LOOKAHEAD = 3;
 
-private static final double SKIRT_SD = 2;
+  private static final double SKIRT_SD = 2;
   private static final double OTHER_SPIKE_SD = 5;
   private static final double ROOT_TWO_PI = Math.sqrt(2 * Math.PI);
 
@@ -81,12 +81,25 @@ private static final double SKIRT_SD = 2;
     int bestTo = channel + 1;
     double best = Double.NEGATIVE_INFINITY;
     boolean explained = false;
-for (int from = channel; from >= Math.max(0, channel - widest + 1) && !values.isHidden(from) && !(explained && from < bestFrom - LOOKAHEAD); from--) {
-Conditional run = values.part(from, Math.min(values.size(), from + widest));
-for (int i = 0; i < run.size() && !run.isHidden(i) && !(explained && from + i >= bestTo + LOOKAHEAD); i++) {
-run.toggle(i);
-double evidence = from + i < channel ? Double.NEGATIVE_INFINITY : evidence(run, i + 1);
-if (evidence > best) { best = evidence; bestFrom = from; bestTo = from + i + 1; explained = Evidence.noiseScale(run, run.chiSquare()) == 1; } } }
+    for (int from = channel;
+        from >= Math.max(0, channel - widest + 1)
+            && !values.isHidden(from)
+            && !(explained && from < bestFrom - LOOKAHEAD);
+        from--) {
+      Conditional run = values.part(from, Math.min(values.size(), from + widest));
+      for (int i = 0;
+          i < run.size() && !run.isHidden(i) && !(explained && from + i >= bestTo + LOOKAHEAD);
+          i++) {
+        run.toggle(i);
+        double evidence = from + i < channel ? Double.NEGATIVE_INFINITY : evidence(run, i + 1);
+        if (evidence > best) {
+          best = evidence;
+          bestFrom = from;
+          bestTo = from + i + 1;
+          explained = Evidence.noiseScale(run, run.chiSquare()) == 1;
+        }
+      }
+    }
     Conditional rest = values.copy();
     IntStream.range(bestFrom, bestTo).forEach(rest::toggle);
     return new SpikeAccount(rest, bestFrom, bestTo, best);

@@ -21,10 +21,11 @@ final class Stretch {
   private static final double CHANGE_LENGTH = 10;
 
   /** They also change a little from channel to channel, in ways that the differences miss. */
-private static final double FINE_LENGTH = 1.5;
-private static final double FINE_SHARE = 0.2;
+  private static final double FINE_LENGTH = 1.5;
 
-private final ShapeFit fit;
+  private static final double FINE_SHARE = 0.2;
+
+  private final ShapeFit fit;
   private final int from;
   private final int size;
   private final double[] observed;
@@ -92,13 +93,19 @@ private final ShapeFit fit;
   }
 
   /** The rms fourth difference of the spectrum, less some excess, scaled to be 1 for unit noise. */
-double raggedness(int start, int end, IntToDoubleFunction excess) {
-double[] values = IntStream.range(Math.max(0, Math.min(size - 5, start - 2)), Math.min(size, Math.max(5, end + 2))).mapToDouble(i -> lowered(i, excess.applyAsDouble(i)) / unit).toArray();
-for (int order = 0; order < 4; order++) { values = Robust.differences(values); }
-return Math.sqrt(Matrices.dot(values, values) / (70 * values.length));
-}
+  double raggedness(int start, int end, IntToDoubleFunction excess) {
+    double[] values =
+        IntStream.range(
+                Math.max(0, Math.min(size - 5, start - 2)), Math.min(size, Math.max(5, end + 2)))
+            .mapToDouble(i -> lowered(i, excess.applyAsDouble(i)) / unit)
+            .toArray();
+    for (int order = 0; order < 4; order++) {
+      values = Robust.differences(values);
+    }
+    return Math.sqrt(Matrices.dot(values, values) / (70 * values.length));
+  }
 
-/** The residual on a background of this covariance times the square of a strength. */
+  /** The residual on a background of this covariance times the square of a strength. */
   Conditional on(double[][] background, double strength) {
     double[][] total = new double[size][];
     for (int i = 0; i < size; i++) {
@@ -133,7 +140,10 @@ return Math.sqrt(Matrices.dot(values, values) / (70 * values.length));
     double[][] background = smooth(CHANGE_LENGTH);
     double[][] together = sumOfSquares(changes);
     double[][] fine = smooth(FINE_LENGTH);
-for (int i = 0; i < size; i++) { Rows.addScaled(FINE_SHARE * FINE_SHARE, fine[i], background[i], size); Rows.multiply(together[i], background[i], background[i], size); }
+    for (int i = 0; i < size; i++) {
+      Rows.addScaled(FINE_SHARE * FINE_SHARE, fine[i], background[i], size);
+      Rows.multiply(together[i], background[i], background[i], size);
+    }
     return background;
   }
 
@@ -156,8 +166,6 @@ for (int i = 0; i < size; i++) { Rows.addScaled(FINE_SHARE * FINE_SHARE, fine[i]
   private double[][] sumOfSquares(double[][] curves) {
     return Matrices.times(Matrices.transpose(curves, size), curves, size);
   }
-
-  
 
   /** Subtracts a line through the two ends, so that what is left is small. */
   private static void level(double[] values) {

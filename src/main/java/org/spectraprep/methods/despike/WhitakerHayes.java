@@ -18,10 +18,11 @@ import org.spectraprep.spectra.Require;
  */
 public record WhitakerHayes(double threshold, int radius, int width) implements PerSpectrum {
   /** A band 3 channels wide bends by less than this share of its height; a spike has corners. */
-private static final double BAND_BEND = 0.7;
-private static final double BEND_NOISE = 3;
+  private static final double BAND_BEND = 0.7;
 
-public WhitakerHayes {
+  private static final double BEND_NOISE = 3;
+
+  public WhitakerHayes {
     Require.positive("threshold", threshold);
     Require.between("radius", radius, 1, 1000);
     Require.between("width", width, 0, 1000);
@@ -68,19 +69,23 @@ public WhitakerHayes {
     return spikes;
   }
 
-  private void markIfNarrow(double[] y, int summit, double limit, NoiseModel noise, boolean[] spikes) {
+  private void markIfNarrow(
+      double[] y, int summit, double limit, NoiseModel noise, boolean[] spikes) {
     double before = lowest(y, summit, -1);
-double after = lowest(y, summit, 1);
-double foot = Math.max(before, after);
+    double after = lowest(y, summit, 1);
+    double foot = Math.max(before, after);
     double height = y[summit] - foot;
     double half = foot + height / 2;
     int start = summit - run(y, summit, -1, half);
-int end = summit + run(y, summit, 1, half);
-// On a band the shot noise is louder than the spectrum's usual steps suggest.
-double sd = noise.sd(foot);
-// The shoulder of an edge is low above one side, but its bend belongs to the whole rise.
-double rise = height + (Double.isFinite(before + after) ? Math.abs(before - after) / 2 : 0);
-if (height > Math.max(limit, threshold * Math.sqrt(2) * sd) && end - start < width && sharpestBend(y, start, end) > BAND_BEND * Math.min(1, 3.0 / width) * rise + BEND_NOISE * sd) {
+    int end = summit + run(y, summit, 1, half);
+    // On a band the shot noise is louder than the spectrum's usual steps suggest.
+    double sd = noise.sd(foot);
+    // The shoulder of an edge is low above one side, but its bend belongs to the whole rise.
+    double rise = height + (Double.isFinite(before + after) ? Math.abs(before - after) / 2 : 0);
+    if (height > Math.max(limit, threshold * Math.sqrt(2) * sd)
+        && end - start < width
+        && sharpestBend(y, start, end)
+            > BAND_BEND * Math.min(1, 3.0 / width) * rise + BEND_NOISE * sd) {
       double skirt = foot + limit / 2;
       int from = summit - Math.min(width, run(y, summit, -1, skirt));
       int to = summit + Math.min(width, run(y, summit, 1, skirt));
@@ -108,11 +113,14 @@ if (height > Math.max(limit, threshold * Math.sqrt(2) * sd) && end - start < wid
   }
 
   /** The largest second difference at these channels and beside them. */
-private static double sharpestBend(double[] y, int start, int end) {
-return IntStream.rangeClosed(Math.max(1, start - 1), Math.min(y.length - 2, end + 1)).mapToDouble(c -> Math.abs(y[c - 1] - 2 * y[c] + y[c + 1])).max().orElse(0);
-}
+  private static double sharpestBend(double[] y, int start, int end) {
+    return IntStream.rangeClosed(Math.max(1, start - 1), Math.min(y.length - 2, end + 1))
+        .mapToDouble(c -> Math.abs(y[c - 1] - 2 * y[c] + y[c + 1]))
+        .max()
+        .orElse(0);
+  }
 
-private void replaceByLocalMean(double[] y, boolean[] spikes) {
+  private void replaceByLocalMean(double[] y, boolean[] spikes) {
     for (int c = 0; c < y.length; c++) {
       if (spikes[c]) {
         y[c] =

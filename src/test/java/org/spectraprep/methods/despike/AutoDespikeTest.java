@@ -1,5 +1,9 @@
 package org.spectraprep.methods.despike;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
@@ -25,9 +29,7 @@ import org.spectraprep.spectra.Geometry;
 import org.spectraprep.spectra.Metadata;
 import org.spectraprep.testing.Runs;
 import org.spectraprep.testing.Shared;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.within;
+
 class AutoDespikeTest {
   private static final String STEP = "despike.auto";
   private static final double SD = 0.01;
@@ -37,8 +39,10 @@ class AutoDespikeTest {
   void removesSpikesAndKeepsBandsAndParticles(MapKind kind) {
     SimulatedMap map = new SimulatedMap(kind, 24, 24, 768, 2001);
     Truth[] truths = IntStream.range(0, 24 * 24).mapToObj(map::truth).toArray(Truth[]::new);
-    Cube input = Cube.of(map.geometry(), map.axis(), Metadata.named("map"), p -> truths[p].measured());
-    DespikeScore score = DespikeScore.of(Runs.run(STEP, input).cube(), p -> truths[p], map::particle);
+    Cube input =
+        Cube.of(map.geometry(), map.axis(), Metadata.named("map"), p -> truths[p].measured());
+    DespikeScore score =
+        DespikeScore.of(Runs.run(STEP, input).cube(), p -> truths[p], map::particle);
     assertThat(score.repairedShare()).isGreaterThanOrEqualTo(0.97);
     assertThat(score.damagedShare()).isLessThanOrEqualTo(0.005);
     assertThat(score.keptShare()).isGreaterThanOrEqualTo(0.9);
@@ -47,7 +51,8 @@ class AutoDespikeTest {
   @Test
   void keepsSharpBandsThatEachMoveOnTheirOwn() {
     HarshMap map = new HarshMap(Geometry.of(22, 22), 500, 2001);
-    DespikeScore score = DespikeScore.of(Runs.run(STEP, map.measured()).cube(), map::truth, map::particle);
+    DespikeScore score =
+        DespikeScore.of(Runs.run(STEP, map.measured()).cube(), map::truth, map::particle);
     assertThat(score.repairedShare()).isGreaterThan(0.9);
     assertThat(score.damagedShare()).isLessThanOrEqualTo(0.005);
     assertThat(score.keptShare()).isGreaterThanOrEqualTo(0.9);
@@ -55,13 +60,17 @@ class AutoDespikeTest {
 
   @Test
   void aPeakOfThreePixelsIsARayAndOneOfAGrainIsReal() {
-    Cube map = plainSet(Geometry.of(20, 10), (p, y) -> {
-      y[300] += p >= 42 && p <= 44 ? 1 : 0;
-      y[550] += Set.of(110, 111, 130, 131).contains(p) ? 1 : 0;
-      y[900] += 1;
-    });
+    Cube map =
+        plainSet(
+            Geometry.of(20, 10),
+            (p, y) -> {
+              y[300] += p >= 42 && p <= 44 ? 1 : 0;
+              y[550] += Set.of(110, 111, 130, 131).contains(p) ? 1 : 0;
+              y[900] += 1;
+            });
     float[][] removed = Runs.values(map.minus(Runs.run(STEP, map).cube()));
-    assertThat(Arrays.copyOfRange(removed[300], 42, 45)).containsExactly(new float[] {1, 1, 1}, within((float) (4 * SD)));
+    assertThat(Arrays.copyOfRange(removed[300], 42, 45))
+        .containsExactly(new float[] {1, 1, 1}, within((float) (4 * SD)));
     assertThat(removed[550]).containsOnly(0);
     assertThat(removed[900]).containsOnly(0);
   }
@@ -70,36 +79,53 @@ class AutoDespikeTest {
   @ValueSource(ints = {1, 2, 5, 14, 33})
   void takesAnyNumberOfSpectra(int count) {
     double[] ray = {0.4, 2, 0.7, 1.5, 0.3};
-    Cube set = plainSet(Geometry.of(count, 1), (p, y) -> {
-      Rows.add(Band.sum(List.of(new Band(550.3, 4, 1, 0.5)), Axis.channels(1000).values()), y, y.length);
-      for (int i = 0; p == 0 && i < ray.length; i++) {
-        y[395 + i] += ray[i];
-      }
-    });
+    Cube set =
+        plainSet(
+            Geometry.of(count, 1),
+            (p, y) -> {
+              Rows.add(
+                  Band.sum(List.of(new Band(550.3, 4, 1, 0.5)), Axis.channels(1000).values()),
+                  y,
+                  y.length);
+              for (int i = 0; p == 0 && i < ray.length; i++) {
+                y[395 + i] += ray[i];
+              }
+            });
     Result result = Runs.run(STEP, set);
     Cube removed = set.minus(result.cube());
-    assertThat(Arrays.copyOfRange(removed.spectrum(0), 395, 400)).containsExactly(ray, within(5 * SD));
+    assertThat(Arrays.copyOfRange(removed.spectrum(0), 395, 400))
+        .containsExactly(ray, within(5 * SD));
     assertThat(changed(removed)).isBetween(5L, 7L);
-    assertThat(result.report().lines().get(0)).containsPattern("noise sd is 0.0(1|09)").contains(count == 1 ? "shape of its peaks" : count + " spectra");
+    assertThat(result.report().lines().get(0))
+        .containsPattern("noise sd is 0.0(1|09)")
+        .contains(count == 1 ? "shape of its peaks" : count + " spectra");
   }
 
   @Test
   void cleansASeriesInWhichEverySpectrumIsHit() {
-    Cube series = plainSet(Geometry.of(80, 1), (p, y) -> {
-      y[12 * p] += 3;
-      y[999 - 11 * p] += 0.2;
-    });
+    Cube series =
+        plainSet(
+            Geometry.of(80, 1),
+            (p, y) -> {
+              y[12 * p] += 3;
+              y[999 - 11 * p] += 0.2;
+            });
     Cube result = Runs.run(STEP, series).cube();
     for (int p = 0; p < 80; p++) {
-      assertThat(Runs.largestDifference(result.spectrum(p), Truth.bench(SD, p).measured())).isLessThan(5 * SD);
+      assertThat(Runs.largestDifference(result.spectrum(p), Truth.bench(SD, p).measured()))
+          .isLessThan(5 * SD);
     }
   }
 
   @ParameterizedTest
-@ValueSource(doubles = {0.2, 2})
-void leavesSparseCountsAlone(double photons) {
+  @ValueSource(doubles = {0.2, 2})
+  void leavesSparseCountsAlone(double photons) {
     Random random = new Random(4);
-    Cube counts = plainSet(Geometry.of(10, 6), (p, y) -> Arrays.setAll(y, c -> random.doubles(20).filter(u -> u < photons / 20).count()));
+    Cube counts =
+        plainSet(
+            Geometry.of(10, 6),
+            (p, y) ->
+                Arrays.setAll(y, c -> random.doubles(20).filter(u -> u < photons / 20).count()));
     assertThat(changed(counts.minus(Runs.run(STEP, counts).cube()))).isLessThan(3);
   }
 
@@ -114,19 +140,24 @@ void leavesSparseCountsAlone(double photons) {
 
   @Test
   void theMaskMarksWhatIsReplacedAndProtectedRangesStay() {
-    Cube set = plainSet(Geometry.of(3, 2), (p, y) -> {
-      y[100] += p == 1 ? 1 : 0;
-      y[700] += p == 4 ? 1 : 0;
-    });
+    Cube set =
+        plainSet(
+            Geometry.of(3, 2),
+            (p, y) -> {
+              y[100] += p == 1 ? 1 : 0;
+              y[700] += p == 4 ? 1 : 0;
+            });
     String step = STEP + " protect=690-710";
     Cube removed = set.minus(Runs.run(step, set).cube());
     Cube mask = Runs.run(step + " mask=true", set).cube();
     assertThat(removed.spectrum(1)[100]).isCloseTo(1, within(5 * SD));
     assertThat(removed.spectrum(4)).containsOnly(0);
     for (int p = 0; p < 6; p++) {
-      assertThat(mask.spectrum(p)).isEqualTo(Arrays.stream(removed.spectrum(p)).map(v -> v == 0 ? 0 : 1).toArray());
+      assertThat(mask.spectrum(p))
+          .isEqualTo(Arrays.stream(removed.spectrum(p)).map(v -> v == 0 ? 0 : 1).toArray());
     }
-    assertThatThrownBy(() -> Runs.run(STEP + " protect=5000-6000", set)).hasMessageContaining("holds no channel");
+    assertThatThrownBy(() -> Runs.run(STEP + " protect=5000-6000", set))
+        .hasMessageContaining("holds no channel");
   }
 
   /** Each spike is its pixel and its channel. */
@@ -146,14 +177,20 @@ void leavesSparseCountsAlone(double photons) {
         int channel = Integer.parseInt(spike.substring(spike.indexOf(':') + 1));
         double[] y = map.spectrum(pixel);
         double surroundings = (y[channel - 4] + y[channel + 5]) / 2;
-        assertThat(result.spectrum(pixel)[channel]).isCloseTo(surroundings, within(0.2 * (y[channel] - surroundings)));
+        assertThat(result.spectrum(pixel)[channel])
+            .isCloseTo(surroundings, within(0.2 * (y[channel] - surroundings)));
       }
       assertThat(changed(map.minus(result))).isLessThan(map.pixels() * map.channels() / 1000);
     }
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"wdf/single_calcite.wdf", "text/raman_paracetamol.txt", "witec/si_map_5x5_header.txt"})
+  @ValueSource(
+      strings = {
+        "wdf/single_calcite.wdf",
+        "text/raman_paracetamol.txt",
+        "witec/si_map_5x5_header.txt"
+      })
   void keepsStrongSharpRealBands(String file) {
     try (Cube input = Shared.open(file)) {
       assertThat(changed(input.minus(Runs.run(STEP, input).cube()))).isZero();
@@ -161,14 +198,20 @@ void leavesSparseCountsAlone(double photons) {
   }
 
   private static Cube plainSet(Geometry geometry, BiConsumer<Integer, double[]> change) {
-    return Cube.of(geometry, Axis.channels(1000), Metadata.named("set"), p -> {
-      double[] y = Truth.bench(SD, p).measured();
-      change.accept(p, y);
-      return y;
-    });
+    return Cube.of(
+        geometry,
+        Axis.channels(1000),
+        Metadata.named("set"),
+        p -> {
+          double[] y = Truth.bench(SD, p).measured();
+          change.accept(p, y);
+          return y;
+        });
   }
 
   private static long changed(Cube removed) {
-    return Arrays.stream(Runs.values(removed)).mapToLong(row -> IntStream.range(0, row.length).filter(p -> row[p] != 0).count()).sum();
+    return Arrays.stream(Runs.values(removed))
+        .mapToLong(row -> IntStream.range(0, row.length).filter(p -> row[p] != 0).count())
+        .sum();
   }
 }

@@ -5,12 +5,12 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
 import java.util.List;
-import org.spectraprep.numerics.Rows;
-import org.spectraprep.simulation.Band;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.spectraprep.numerics.Rows;
+import org.spectraprep.simulation.Band;
 import org.spectraprep.simulation.Truth;
 import org.spectraprep.spectra.Axis;
 import org.spectraprep.spectra.Cube;
@@ -33,22 +33,27 @@ class FirstDespikersTest {
   }
 
   @Test
-void whitakerHayesKeepsBandsNearlyAsNarrowAsASpike() {
-double[] y = Truth.bench(0.002, 3).measured();
-Rows.add(Band.sum(List.of(new Band(100, 3.5, 1, 0), new Band(300, 4, 1, 1), new Band(550.5, 3, 1, 0.5)), Axis.channels(1000).values()), y, y.length);
-assertThat(Runs.removed("despike.whitaker-hayes", y)).containsOnly(0);
-}
+  void whitakerHayesKeepsBandsNearlyAsNarrowAsASpike() {
+    double[] y = Truth.bench(0.002, 3).measured();
+    Rows.add(
+        Band.sum(
+            List.of(new Band(100, 3.5, 1, 0), new Band(300, 4, 1, 1), new Band(550.5, 3, 1, 0.5)),
+            Axis.channels(1000).values()),
+        y,
+        y.length);
+    assertThat(Runs.removed("despike.whitaker-hayes", y)).containsOnly(0);
+  }
 
-@Test
-void whitakerHayesKeepsTheBandsOfARealMap() {
-try (Cube map = Shared.open("wdf/map_pharma_16x21_spikes.wdf")) {
-Cube removed = map.minus(Runs.run("despike.whitaker-hayes", map).cube());
-assertThat(Runs.values(removed)[503]).as("the top of a sharp band").containsOnly(0);
-}
-}
+  @Test
+  void whitakerHayesKeepsTheBandsOfARealMap() {
+    try (Cube map = Shared.open("wdf/map_pharma_16x21_spikes.wdf")) {
+      Cube removed = map.minus(Runs.run("despike.whitaker-hayes", map).cube());
+      assertThat(Runs.values(removed)[503]).as("the top of a sharp band").containsOnly(0);
+    }
+  }
 
-@Test
-void thePapersRuleTakesTheMeanOfTheUnflaggedNeighbours() {
+  @Test
+  void thePapersRuleTakesTheMeanOfTheUnflaggedNeighbours() {
     double[] y = IntStream.range(0, 40).mapToDouble(c -> c % 2 + (c == 20 ? 100 : 0)).toArray();
     assertThat(Runs.corrected("despike.whitaker-hayes width=0 radius=2", y)[20])
         .isCloseTo(1 / 3.0, within(1e-6));
