@@ -11,6 +11,7 @@ import picocli.CommandLine.Parameters;
 /** Saves a file in another format. */
 @Command(
     name = "convert",
+    modelTransformer = ReadFlags.class,
     description = "Saves a file in the format that the output's extension names.")
 final class ConvertCommand extends Subcommand {
   @Parameters(index = "0", paramLabel = "INPUT")
@@ -24,10 +25,11 @@ final class ConvertCommand extends Subcommand {
 
   @Override
   public void run() {
-    protect(input, output);
+    SpectraFiles.protect(input, output);
     SpectraFiles.checkTarget(output, overwrite);
     Progress progress = progress();
-    try (Source source = Source.of(input, SpectraFiles.scratchBeside(output), progress)) {
+    try (Source source =
+        ReadFlags.open(commandLine(), input, SpectraFiles.scratchBeside(output), progress)) {
       source.notes().forEach(out()::println);
       SpectraFiles.save(source.cube(), output, overwrite, progress);
     }

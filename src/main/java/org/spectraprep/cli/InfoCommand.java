@@ -1,6 +1,7 @@
 package org.spectraprep.cli;
 
 import java.nio.file.Path;
+import java.util.stream.Collectors;
 import org.spectraprep.commands.Source;
 import org.spectraprep.spectra.Cube;
 import org.spectraprep.spectra.Geometry;
@@ -12,14 +13,19 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
 /** Describes a file. */
-@Command(name = "info", description = "Prints a file's size, axis, scale and recipe.")
+@Command(
+    name = "info",
+    modelTransformer = ReadFlags.class,
+    description = "Prints a file's size, axis, scale and recipe.")
 final class InfoCommand extends Subcommand {
+  private static final int MOST_LABELS = 6;
+
   @Parameters(paramLabel = "FILE")
   private Path file = Path.of("");
 
   @Override
   public void run() {
-    try (Source source = Source.of(file, Scratch.SYSTEM, progress())) {
+    try (Source source = ReadFlags.open(commandLine(), file, Scratch.SYSTEM, progress())) {
       Cube cube = source.cube();
       Geometry geometry = cube.geometry();
       Scale scale = geometry.scale();
@@ -42,6 +48,11 @@ final class InfoCommand extends Subcommand {
               + scale.unit().replace('µ', 'u'));
       print(!metadata.valueUnit().isEmpty(), "values", metadata.valueUnit());
       print(!Double.isNaN(metadata.laser()), "laser", Numbers.rounded(metadata.laser(), 6) + " nm");
+      print(
+          !metadata.labels().isEmpty(),
+          "labels",
+          metadata.labels().stream().distinct().limit(MOST_LABELS).collect(Collectors.joining(", "))
+              + (metadata.labels().stream().distinct().count() > MOST_LABELS ? ", ..." : ""));
       metadata.history().forEach(line -> print(true, "step", line));
       source.notes().forEach(note -> print(true, "note", note));
     }

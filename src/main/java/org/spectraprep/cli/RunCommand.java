@@ -19,7 +19,11 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** Streams one file through a recipe into another. */
-@Command(name = "run", description = "Runs steps on a file.", sortOptions = false)
+@Command(
+    name = "run",
+    modelTransformer = ReadFlags.class,
+    description = "Runs steps on a file.",
+    sortOptions = false)
 final class RunCommand extends Subcommand {
   @Parameters(paramLabel = "INPUT")
   private Path input = Path.of("");
@@ -51,7 +55,7 @@ final class RunCommand extends Subcommand {
     Progress progress = progress();
     Engine engine = options.engine(progress, output);
     checkTargets(job);
-    try (Source source = Source.of(input, engine.scratch(), progress)) {
+    try (Source source = ReadFlags.open(commandLine(), input, engine.scratch(), progress)) {
       source.notes().forEach(out()::println);
       if (removed != null) {
         job.checkRemovable(source);
@@ -70,7 +74,7 @@ final class RunCommand extends Subcommand {
       throw new ParameterException("Two outputs have the same name. Give each its own.");
     }
     for (Path target : targets) {
-      protect(input, target);
+      SpectraFiles.protect(input, target);
       if (target.equals(quality) || job.endsInPicture()) {
         SpectraFiles.checkPictureTarget(target, overwrite);
       } else {

@@ -27,7 +27,7 @@ final class SaveTool {
       if (!scripted) {
         save =
             FileChoosers.toSave(
-                "Save Spectra (.tif, .hdr or .csv)",
+                "Save Spectra (.tif, .hdr, .csv or .npy)",
                 source.cube().metadata().name() + (source.cube().pixels() == 1 ? ".csv" : ".tif"));
         // The file chooser has asked before replacing the file that it was given.
         overwrite = Files.exists(Path.of(save));

@@ -67,7 +67,7 @@ final class AxisClues {
     }
     return lower.matches("wave ?lengths?|nanometers?")
         ? Axis.NANOMETER
-        : lower.matches("pixels?") ? "pixel" : "";
+        : lower.matches("pixels?( #)?") ? "pixel" : "";
   }
 
   /** The number in each heading, such as X1100 or 1100 nm; none unless all are written alike. */

@@ -1,5 +1,6 @@
 package org.spectraprep.io;
 
+import java.util.function.LongBinaryOperator;
 import org.spectraprep.spectra.Store;
 
 /**
@@ -7,19 +8,32 @@ import org.spectraprep.spectra.Store;
  *
  * @param runLength the pixels in a run: a whole image for band-sequential files, one row for
  *     band-interleaved-by-line ones
+ * @param offsetOf where a run, the first operand, of a channel, the second, lies
  */
-record BandStore(BinaryFile file, long offset, SampleType type, int runLength) implements Store {
+record BandStore(BinaryFile file, SampleType type, int runLength, LongBinaryOperator offsetOf)
+    implements Store {
+  /** Runs with nothing between them. */
+  static BandStore packed(
+      BinaryFile file, long offset, SampleType type, int runLength, int channels) {
+    return new BandStore(
+        file,
+        type,
+        runLength,
+        (run, channel) -> offset + (run * channels + channel) * runLength * type.bytes());
+  }
+
   @Override
   public void read(int first, int count, float[][] rows) {
     int done = 0;
     while (done < count) {
-      long run = ((long) first + done) / runLength;
+      int run = (first + done) / runLength;
       int within = (first + done) % runLength;
       int length = Math.min(count - done, runLength - within);
       for (int c = 0; c < rows.length; c++) {
-        long index = (run * rows.length + c) * runLength + within;
         type.decode(
-            file.read(offset + index * type.bytes(), (long) length * type.bytes()),
+            file.read(
+                offsetOf.applyAsLong(run, c) + (long) within * type.bytes(),
+                (long) length * type.bytes()),
             rows[c],
             done,
             length);

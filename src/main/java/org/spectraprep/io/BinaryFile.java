@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import org.spectraprep.spectra.Cube;
 import org.spectraprep.spectra.DataException;
+import org.spectraprep.spectra.Store;
 
 /** Bytes read at any offset, from any thread, with every read checked against their size. */
 final class BinaryFile implements AutoCloseable {
@@ -98,6 +99,21 @@ final class BinaryFile implements AutoCloseable {
       close();
       throw e;
     }
+  }
+
+  /** A store that reads this file, and closes it when it is closed. */
+  Store closedWith(Store reading) {
+    return new Store() {
+      @Override
+      public void read(int first, int count, float[][] rows) {
+        reading.read(first, count, rows);
+      }
+
+      @Override
+      public void close() {
+        BinaryFile.this.close();
+      }
+    };
   }
 
   /** The same open file in another byte order. */

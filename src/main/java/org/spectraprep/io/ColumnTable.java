@@ -17,7 +17,8 @@ import org.spectraprep.spectra.Numbers;
 /** A table with one spectrum to a column. */
 final class ColumnTable {
   /** Of the columns that B&amp;W Tek and Wasatch export, these are the spectra. */
-  private static final Pattern FINISHED = Pattern.compile("(?i)dark subtracted( #\\d+)?|processed");
+  private static final Pattern FINISHED =
+      Pattern.compile("(?i)dark subtracted( #\\d+)?|processed(.data)?");
 
   private final TextTable table;
   private final TableShape shape;
@@ -56,7 +57,8 @@ final class ColumnTable {
         top.isFirstRow()
             && top.from() > 0
             && shape.headings().isEmpty()
-            && top.values().length == table.columns() - 1;
+            && top.values().length == table.columns() - 1
+            && top.isOrdered();
     int[] rows =
         IntStream.range(headed ? 1 : 0, positions.length)
             .filter(row -> Double.isFinite(positions[row]))
@@ -192,7 +194,13 @@ final class ColumnTable {
     return shape.headings().stream()
         .max(
             Comparator.comparingLong(
-                row -> row.stream().filter(name -> !name.isEmpty()).distinct().count()))
+                row ->
+                    IntStream.range(1, row.size())
+                        .filter(c -> c >= table.firstColumns().length || rank(shape, c) == 0)
+                        .mapToObj(row::get)
+                        .filter(name -> !name.isEmpty())
+                        .distinct()
+                        .count()))
         .orElse(Collections.nCopies(table.columns(), ""));
   }
 
@@ -259,7 +267,7 @@ final class ColumnTable {
     }
     return bracketed.matches()
         ? bracketed.group(1)
-        : shape.headings().size() > 1
+        : (shape.headings().size() > 1 || columns.length > 1)
                 && last.get(0).matches("(?i)[(\\[]?((rel\\. )?1/cm|cm-1|nm|m?ev)[)\\]]?")
             ? heading.replaceAll("^[(\\[]|[)\\]]$", "")
             : "";

@@ -20,6 +20,8 @@ record Dialect(char separator, NumberSyntax syntax, List<TextLine> rows) {
   /** In order of trust: a tab is seldom anything but a separator, and a comma often is. */
   private static final String SEPARATORS = "\t;| ,";
 
+  private static final int MOST_JUDGED = 300_000;
+
   private record Trial(char separator, List<TextLine> rows, long numbers, boolean splits) {}
 
   static Dialect detect(List<TextLine> sample, ReadOptions.Decimal decimal) {
@@ -62,7 +64,8 @@ record Dialect(char separator, NumberSyntax syntax, List<TextLine> rows) {
                       .toList()
                       .stream();
                 });
-    return new Dialect(best.separator(), NumberSyntax.detect(numbers, decimal), best.rows());
+    return new Dialect(
+        best.separator(), NumberSyntax.detect(numbers.limit(MOST_JUDGED), decimal), best.rows());
   }
 
   Cells cells() {

@@ -1,12 +1,17 @@
 package org.spectraprep.io;
 
+import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Optional;
+import org.spectraprep.spectra.DataException;
 
 /** Tells the character set of text from its bytes. */
 final class Encodings {
+  private static final int LARGEST_HEADER = 1 << 26;
   private static final Charset WINDOWS = Charset.forName("windows-1252");
   private static final String UTF8_MARK = "\u00EF\u00BB\u00BF";
 
@@ -29,6 +34,19 @@ final class Encodings {
       return Optional.empty();
     }
     return Optional.of(zeros[1] > zeros[0] ? StandardCharsets.UTF_16LE : StandardCharsets.UTF_16BE);
+  }
+
+  /** A header or the like, whole. An empty encoding is detected. */
+  static String readSmall(Path file, String encoding) throws IOException {
+    if (Files.size(file) > LARGEST_HEADER) {
+      throw new DataException(
+          file.getFileName()
+              + " is too large for a header: it has more than "
+              + LARGEST_HEADER
+              + " bytes. Check that it is the right file.");
+    }
+    byte[] bytes = Files.readAllBytes(file);
+    return encoding.isEmpty() ? decode(bytes) : new String(bytes, Charset.forName(encoding));
   }
 
   /** One character to a byte. */

@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.spectraprep.spectra.DataException;
 import org.spectraprep.spectra.Numbers;
 
@@ -14,7 +15,7 @@ import org.spectraprep.spectra.Numbers;
 record EnviHeader(String text, Map<String, String> entries) {
   private static final Pattern ENTRY =
       Pattern.compile(
-          "^[ \\t]*([^=;\\r\\n]+?)[ \\t]*=[ \\t]*(?:\\{([^}]*+)}|([^\\r\\n]*))", Pattern.MULTILINE);
+          "^[ \\t]*+([^=;\\r\\n]++)=[ \\t]*+(?:\\s*+\\{([^}]*+)}|([^\\r\\n]*))", Pattern.MULTILINE);
 
   static EnviHeader parse(String text) {
     Map<String, String> entries = new HashMap<>();
@@ -24,9 +25,13 @@ record EnviHeader(String text, Map<String, String> entries) {
         .forEach(
             entry ->
                 entries.put(
-                    entry.group(1).toLowerCase(Locale.ROOT),
+                    entry.group(1).strip().toLowerCase(Locale.ROOT),
                     Objects.requireNonNullElse(entry.group(2), entry.group(3)).strip()));
     return new EnviHeader(text, entries);
+  }
+
+  static String joined(double... values) {
+    return Arrays.stream(values).mapToObj(Numbers::text).collect(Collectors.joining(", "));
   }
 
   String get(String key) {
@@ -47,9 +52,9 @@ record EnviHeader(String text, Map<String, String> entries) {
       throw new DataException(
           "Its header needs a whole number for '"
               + key
-              + "', but has '"
-              + get(key)
-              + "'. Correct that line.");
+              + "', but has "
+              + Refusals.quoted(get(key))
+              + ". Correct that line.");
     }
     return Integer.parseInt(get(key));
   }

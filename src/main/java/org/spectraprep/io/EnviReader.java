@@ -2,133 +2,174 @@ package org.spectraprep.io;
 
 import java.io.IOException;
 import java.nio.ByteOrder;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 import org.spectraprep.spectra.Axis;
 import org.spectraprep.spectra.Cube;
 import org.spectraprep.spectra.DataException;
 import org.spectraprep.spectra.Geometry;
+import org.spectraprep.spectra.Metadata;
+import org.spectraprep.spectra.Numbers;
 import org.spectraprep.spectra.Scale;
 import org.spectraprep.spectra.Stacking;
 import org.spectraprep.spectra.Store;
 
-/** ENVI images: a text header, and a flat binary file beside it. Either may be the one opened. */
+/**
+ * ENVI images and spectral libraries: a text header, and a flat binary file beside it. Either may
+ * be the one opened.
+ */
 final class EnviReader implements SpectraReader {
-  private static final List<String> DATA_EXTENSIONS =
-      List.of("dat", "img", "", "raw", "bsq", "bil", "bip", "bin");
-
   @Override
   public boolean recognizes(Path file, byte[] head) {
-    return isHeader(head)
-        || (DATA_EXTENSIONS.contains(FileNames.extension(file))
-            && Files.exists(FileNames.withExtension(file, "hdr")));
+    return EnviFiles.header(file).isPresent();
+  }
+
+  @Override
+  public List<Path> companions(Path file) {
+    return EnviFiles.header(file).stream()
+        .flatMap(header -> Stream.concat(Stream.of(header), EnviFiles.data(header).stream()))
+        .toList();
   }
 
   @Override
   public Cube read(ReadRequest request) throws IOException {
-    Path given = request.file();
-    boolean isData = DATA_EXTENSIONS.contains(FileNames.extension(given));
-    Path headerFile = isData ? FileNames.withExtension(given, "hdr") : given;
+    Path headerFile =
+        EnviFiles.header(request.file()).orElseThrow(() -> new NoSuchFileException("header"));
     EnviHeader header =
-        EnviHeader.parse(new String(Files.readAllBytes(headerFile), StandardCharsets.UTF_8));
+        EnviHeader.parse(Encodings.readSmall(headerFile, request.options().encoding()));
+    SampleType type = type(header.count("data type"));
+    double size =
+        header.count("header offset", 0)
+            + (double) header.count("samples")
+                * header.count("lines")
+                * header.count("bands")
+                * type.bytes();
     Path data =
-        isData
-            ? given
-            : DATA_EXTENSIONS.stream()
-                .map(extension -> FileNames.withExtension(given, extension))
-                .filter(Files::isRegularFile)
-                .findFirst()
+        !headerFile.equals(request.file())
+            ? request.file()
+            : EnviFiles.data(headerFile).stream()
+                .min(Comparator.comparing(file -> (double) file.toFile().length() != size))
                 .orElseThrow(
                     () ->
                         new DataException(
                             "Its data file is missing. Put "
-                                + FileNames.stem(given)
+                                + FileNames.stem(headerFile)
                                 + ".dat beside it."));
-    if (header.get("byte order").isEmpty()) {
-      request.notes().accept("The header gives no byte order; it was read as little-endian.");
+    if (header.get("byte order").isEmpty() && type.bytes() > 1) {
+      request.note("The header gives no byte order; it was read as little-endian.");
     }
     ByteOrder order =
         header.count("byte order", 0) == 0 ? ByteOrder.LITTLE_ENDIAN : ByteOrder.BIG_ENDIAN;
-    return BinaryFile.open(data).in(order).toCube(file -> parse(file, header, request));
+    return (header.count("file compression", 0) == 0
+            ? BinaryFile.open(data)
+            : BinaryFile.open(request.with(data)))
+        .in(order)
+        .toCube(
+            file -> {
+              file.require(0, size);
+              if (file.size() > size) {
+                request.note(
+                    "The data file has "
+                        + (file.size() - (long) size)
+                        + " bytes more than its header describes; check its sizes and data type.");
+              }
+              return parse(file, header, type, request);
+            });
   }
 
-  private static boolean isHeader(byte[] head) {
-    return new String(head, StandardCharsets.UTF_8).replace("\uFEFF", "").startsWith("ENVI");
-  }
-
-  private static Cube parse(BinaryFile file, EnviHeader header, ReadRequest request) {
-    Geometry geometry = geometry(header);
-    int bands = header.count("bands");
+  private static Cube parse(
+      BinaryFile file, EnviHeader header, SampleType type, ReadRequest request) {
+    boolean library = header.get("file type").toLowerCase(Locale.ROOT).contains("spectral library");
+    Geometry geometry = library ? Geometry.of(header.count("lines"), 1) : geometry(header);
+    int bands = header.count(library ? "samples" : "bands");
     long offset = header.count("header offset", 0);
-    SampleType type = type(header.count("data type"));
     file.require(offset, (double) geometry.pixels() * bands * type.bytes());
     Store store =
-        switch (header.get("interleave").toLowerCase(Locale.ROOT)) {
+        switch (library ? "bip" : header.get("interleave").toLowerCase(Locale.ROOT)) {
           case "bip" -> new RecordStore(file, offset, type, p -> p);
-          case "bil" -> new BandStore(file, offset, type, geometry.width());
-          case "bsq" -> new BandStore(file, offset, type, geometry.pixels());
+          case "bil" -> BandStore.packed(file, offset, type, geometry.width(), bands);
+          case "bsq" -> BandStore.packed(file, offset, type, geometry.pixels(), bands);
           default ->
               throw new DataException(
                   "Its header needs an interleave of bsq, bil or bip. Correct that line.");
         };
+    List<String> names = header.list("spectra names");
+    Metadata known =
+        request.metadata().withLabels(names.size() == geometry.pixels() ? names : List.of());
     return new Cube(
         geometry,
         axis(header, bands),
-        StoredMetadata.read(header.text(), request.metadata(), geometry.pixels()),
-        store);
+        StoredMetadata.read(header.text(), known, geometry.pixels()),
+        calibrated(store, header, bands, request));
+  }
+
+  private static Store calibrated(Store store, EnviHeader header, int bands, ReadRequest request) {
+    double[] ignored = header.numbers("data ignore value");
+    double[] gains = header.numbers("data gain values");
+    double[] offsets = header.numbers("data offset values");
+    if (ignored.length > 0) {
+      request.note("Its 'data ignore value' of " + Numbers.text(ignored[0]) + " was read as NaN.");
+    }
+    if (gains.length == bands || offsets.length == bands) {
+      request.note("The gains and offsets in its header were applied.");
+    } else if (ignored.length == 0) {
+      return store;
+    }
+    return new ScaledStore(
+        store,
+        (c, value) ->
+            ignored.length > 0 && value == (float) ignored[0]
+                ? Double.NaN
+                : value * (gains.length == bands ? gains[c] : 1)
+                    + (offsets.length == bands ? offsets[c] : 0));
   }
 
   private static Geometry geometry(EnviHeader header) {
-    List<String> layout = header.list(EnviWriter.STACKING);
-    double[] sizes = header.numbers(EnviWriter.STACKING);
     Stacking stacking =
-        Arrays.stream(Stacking.Dimension.values())
-            .filter(
-                dimension ->
-                    sizes.length == 2
-                        && sizes[0] >= 1
-                        && sizes[1] >= 1
-                        && layout.contains(dimension.name()))
-            .map(dimension -> new Stacking(dimension, (int) sizes[0], (int) sizes[1]))
-            .findFirst()
+        StoredGeometry.stacking(header)
             .filter(stored -> header.count("lines") % stored.layers() == 0)
             .orElse(Stacking.PLAIN);
     return new Geometry(
         header.count("samples"),
         header.count("lines") / stacking.layers(),
         stacking,
-        scale(header));
+        StoredGeometry.scale(header).orElseGet(() -> scale(header)));
   }
 
   private static Scale scale(EnviHeader header) {
-    double[] own = header.numbers(EnviWriter.SCALE);
-    List<String> ownItems = header.list(EnviWriter.SCALE);
-    if (own.length == 4 && ownItems.size() == 5) {
-      return new Scale(own[0], own[1], own[2], own[3], ownItems.get(4));
-    }
     double[] size = header.numbers("pixel size");
-    if (size.length < 2) {
-      return Scale.NONE;
+    double[] map = header.numbers("map info");
+    if (size.length >= 2) {
+      String unit = lengthUnit(header.list("pixel size"));
+      return unit.equals("m")
+          ? Units.scale(size[0] * 1e6, size[1] * 1e6, 0, 0, Scale.MICROMETER)
+          : Units.scale(size[0], size[1], 0, 0, unit);
     }
-    String unit =
-        header.list("pixel size").stream()
-            .filter(item -> item.startsWith("units"))
-            .map(item -> item.replaceFirst("units *= *", ""))
-            .findFirst()
-            .orElse("meters");
-    return unit.equalsIgnoreCase("meters")
-        ? new Scale(size[0] * 1e6, size[1] * 1e6, 0, 0, Scale.MICROMETER)
-        : new Scale(size[0], size[1], 0, 0, unit);
+    return map.length >= 6 && !header.get("map info").matches("(?is)(geographic|arbitrary).*")
+        ? Units.scale(map[4], map[5], 0, 0, lengthUnit(header.list("map info")))
+        : Scale.NONE;
+  }
+
+  private static String lengthUnit(List<String> items) {
+    return items.stream()
+        .filter(item -> item.matches("(?i)units *=.*"))
+        .map(item -> item.replaceFirst("(?i)units *= *", ""))
+        .filter(unit -> !unit.equalsIgnoreCase("meters"))
+        .findFirst()
+        .orElse("m");
   }
 
   private static Axis axis(EnviHeader header, int bands) {
     double[] values = header.numbers("wavelength");
     if (values.length == 0) {
-      return Axis.channels(bands);
+      List<String> names = header.list("band names");
+      return names.size() == bands
+          ? SliceLabels.parse(bands, names::get).orElse(Axis.channels(bands))
+          : Axis.channels(bands);
     }
     if (values.length != bands) {
       throw new DataException(
@@ -139,12 +180,14 @@ final class EnviReader implements SpectraReader {
               + " bands. Correct the header.");
     }
     String unit = header.get("wavelength units");
-    if (unit.isEmpty() || unit.equalsIgnoreCase("unknown")) {
+    if (unit.matches("(?i)|unknown|index")) {
       return new Axis(
           values,
           header.list("z plot titles").stream().findFirst().map(Axis::unitOfTitle).orElse(""));
     }
-    return new Axis(values, Axis.canonicalUnit(unit));
+    return new Axis(
+        values,
+        unit.matches("(?i)micromet(er|re)s|microns") ? Scale.MICROMETER : Axis.canonicalUnit(unit));
   }
 
   private static SampleType type(int code) {

@@ -7,24 +7,18 @@ import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.stream.Collectors;
 import org.spectraprep.spectra.Axis;
 import org.spectraprep.spectra.Cube;
 import org.spectraprep.spectra.Geometry;
-import org.spectraprep.spectra.Numbers;
 import org.spectraprep.spectra.PlanarStore;
 import org.spectraprep.spectra.Progress;
 import org.spectraprep.spectra.Scale;
-import org.spectraprep.spectra.Stacking;
 
 /**
  * ENVI: band-sequential little-endian float32 in a .dat file. Layers follow each other as lines.
  */
 final class EnviWriter implements SpectraWriter {
-  static final String SCALE = "spectraprep scale";
-  static final String STACKING = "spectraprep stacking";
 
   @Override
   public List<Path> files(Path file) {
@@ -65,36 +59,16 @@ final class EnviWriter implements SpectraWriter {
                 "byte order = 0"));
     if (!cube.axis().isChannelCount()) {
       lines.add("wavelength units = " + unitName(cube.axis().unit()));
-      lines.add("wavelength = {" + joined(cube.axis().values()) + "}");
+      lines.add("wavelength = {" + EnviHeader.joined(cube.axis().values()) + "}");
     }
     Scale scale = geometry.scale();
     if (scale.unit().equals(Scale.MICROMETER)) {
       lines.add(
           "pixel size = {"
-              + joined(scale.pixelWidth() / 1e6, scale.pixelHeight() / 1e6)
+              + EnviHeader.joined(scale.pixelWidth() / 1e6, scale.pixelHeight() / 1e6)
               + ", units=Meters}");
     }
-    if (scale.isCalibrated()) {
-      lines.add(
-          SCALE
-              + " = {"
-              + joined(scale.pixelWidth(), scale.pixelHeight(), scale.originX(), scale.originY())
-              + ", "
-              + scale.unit()
-              + "}");
-    }
-    Stacking stacking = geometry.stacking();
-    if (!stacking.equals(Stacking.PLAIN)) {
-      lines.add(
-          STACKING
-              + " = {"
-              + stacking.spectral()
-              + ", "
-              + stacking.inner()
-              + ", "
-              + stacking.outer()
-              + "}");
-    }
+    lines.addAll(StoredGeometry.write(geometry));
     return String.join("\n", lines) + "\n" + StoredMetadata.write(cube.metadata());
   }
 
@@ -105,9 +79,5 @@ final class EnviWriter implements SpectraWriter {
       case "" -> "Unknown";
       default -> unit;
     };
-  }
-
-  private static String joined(double... values) {
-    return Arrays.stream(values).mapToObj(Numbers::text).collect(Collectors.joining(", "));
   }
 }

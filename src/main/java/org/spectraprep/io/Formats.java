@@ -3,6 +3,7 @@ package org.spectraprep.io;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -19,8 +20,13 @@ final class Formats {
           new WdfReader(),
           new WitecProjectReader(),
           new TiffReader(),
+          new OpusReader(),
+          new OmnicReader(),
+          new NpyReader(),
           new MatReader(),
           new EnviReader(),
+          new SpcReader(),
+          new JcampReader(),
           new LabSpecXmlReader(),
           new WitecGraphReader(),
           new TableReader());
@@ -41,6 +47,9 @@ final class Formats {
   static Cube read(ReadRequest request) {
     String failed = "Cannot read " + request.file() + ": ";
     try {
+      if (Files.isDirectory(request.file())) {
+        return new FolderReader(request).read();
+      }
       SpectraReader reader = readerFor(request.file());
       if (!reader.hasItems() && !request.options().item().isEmpty()) {
         throw Refusals.ambiguous("It holds only one set of spectra. Leave out the option item.");
@@ -64,7 +73,7 @@ final class Formats {
   /** None if the file cannot be read at all. */
   static List<Path> companions(Path file) {
     try {
-      return readerFor(file).companions(file);
+      return Files.isDirectory(file) ? FolderReader.files(file) : readerFor(file).companions(file);
     } catch (IOException | DataException e) {
       return List.of();
     }

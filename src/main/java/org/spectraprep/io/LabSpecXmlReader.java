@@ -185,12 +185,14 @@ final class LabSpecXmlReader implements SpectraReader {
       double[] levels = numbers(axis.get(ARRAY));
       int repeats = (int) period;
       if (levels.length > 0) {
+        // A rotated map calls its axes XA and YA.
+        String name = axis.get(TYPE).replaceFirst("(?<=^[XYZ])A$", "");
         coordinates.put(
-            axis.get(TYPE),
+            name,
             IntStream.range(0, count)
                 .mapToDouble(i -> levels[i / repeats % levels.length])
                 .toArray());
-        unit = axis.get(TYPE).matches("[XYZ]") ? axis.get(UNIT) : unit;
+        unit = name.matches("[XYZ]") ? axis.get(UNIT) : unit;
         period *= levels.length;
       }
     }

@@ -62,13 +62,7 @@ final class MatReader implements SpectraReader {
   @Override
   public Cube read(ReadRequest request) throws IOException {
     NavigableMap<Long, Byte> corrections = MatStructure.check(request);
-    try (InputStream in = Gzip.open(request.file());
-        MatFile file =
-            Mat5.newReader(
-                    Sources.wrapInputStream(new PatchedStream(in, Long.MAX_VALUE, corrections)))
-                .setBufferAllocator(new OnHeap())
-                .disableSubsystemProcessing()
-                .readMat()) {
+    try (MatFile file = parse(request, corrections)) {
       List<NumericArray> arrays = new ArrayList<>();
       List<Item> items = new ArrayList<>();
       Map<String, Array> variables = new LinkedHashMap<>();
@@ -82,7 +76,7 @@ final class MatReader implements SpectraReader {
       } else {
         variables.forEach((name, value) -> collect(name, value, 0, arrays, items, request));
       }
-      MatArrays plain = new MatArrays(arrays, request);
+      ArraySpectra plain = new ArraySpectra(arrays, request);
       arrays.forEach(array -> items.add(new Item(array, () -> plain.read(array))));
       if (items.isEmpty()) {
         throw new DataException(
@@ -108,6 +102,22 @@ final class MatReader implements SpectraReader {
                           usual)))
           .reading()
           .get();
+    }
+  }
+
+  private static MatFile parse(ReadRequest request, NavigableMap<Long, Byte> corrections)
+      throws IOException {
+    try (InputStream in = Gzip.open(request.file())) {
+      return Mat5.newReader(
+              Sources.wrapInputStream(new PatchedStream(in, Long.MAX_VALUE, corrections)))
+          .setBufferAllocator(new OnHeap())
+          .disableSubsystemProcessing()
+          .readMat();
+    } catch (IOException | IllegalArgumentException | IllegalStateException e) {
+      if (e.getCause() instanceof OutOfMemoryError exhausted) {
+        throw exhausted;
+      }
+      throw Refusals.damaged("its variables cannot be decoded");
     }
   }
 

@@ -19,6 +19,7 @@ import org.spectraprep.spectra.Progress;
  * trust.
  */
 final class MatStructure {
+  private static final String GREETING = "MATLAB 5.0 MAT-file";
   private static final int HEADER = 128;
   private static final int TAG = 8;
   private static final int MATRIX = 14;
@@ -51,6 +52,10 @@ final class MatStructure {
           new MatStructure(
               header[126] == 'I' ? ByteOrder.LITTLE_ENDIAN : ByteOrder.BIG_ENDIAN,
               request.progress());
+      // The text at the start is free, but the library insists on MATLAB's own.
+      for (int i = 0; i < GREETING.length(); i++) {
+        structure.corrections.put((long) i, (byte) GREETING.charAt(i));
+      }
       for (long at = HEADER; Gzip.peek(in, 1).length > 0; ) {
         at += TAG + structure.variable(in, at);
       }

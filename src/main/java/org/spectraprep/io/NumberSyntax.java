@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.spectraprep.spectra.Numbers;
@@ -27,6 +28,8 @@ final class NumberSyntax {
           "(?i)#?n/?a|[+-]?nan(\\(\\w*\\))?|null|none|missing|[?.]|-{1,3}|#(num|div/0|value)!|#nv|-?1[.,]#(qnan|ind)0*");
   private static final Pattern INFINITE =
       Pattern.compile("(?i)[+-]?(inf(inity)?|\u221E|1[.,]#inf0*)");
+  private static final Pattern ACCOUNTING =
+      Pattern.compile("^(?:\\((\\d+[.,]\\d+)\\)|(\\d+[.,]\\d+)-)$");
   private static final Pattern SPACED =
       Pattern.compile("[+-]?[1-9]\\d{0,2}([ '\u2019\u00A0\u202F]\\d{3})+([.,]\\d+)?");
   private static final Pattern GROUPED =
@@ -143,7 +146,16 @@ final class NumberSyntax {
   }
 
   private double unusual(String cell) {
-    String text = Cells.trim(cell).replace('\u2212', '-');
+    String text = Cells.trim(cell);
+    if (!Encodings.isAscii(text)) {
+      // East Asian keyboards type full-width digits.
+      text =
+          text.replace('\u2212', '-')
+              .chars()
+              .mapToObj(c -> Character.toString(c > 0xFF00 && c < 0xFF5F ? c - 0xFEE0 : c))
+              .collect(Collectors.joining());
+    }
+    text = ACCOUNTING.matcher(text).replaceFirst("-$1$2");
     if (INFINITE.matcher(text).matches()) {
       return text.startsWith("-") ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY;
     }

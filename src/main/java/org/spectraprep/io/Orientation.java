@@ -12,6 +12,8 @@ final class Orientation {
   private static final String ROWS =
       "Each row was read as a spectrum, with the axis in the first; the option layout=columns reads it the other way round.";
 
+  private static final int FEW_CHANNELS = 100;
+
   private final TextTable table;
   private final TopRow top;
   private final ReadRequest request;
@@ -24,6 +26,10 @@ final class Orientation {
 
   Layout decide() {
     TableShape shape = table.shape();
+    if (table.columns() == 1 && namesAxis(0) && AxisClues.isOrdered(table.column(0, 0))) {
+      throw new DataException(
+          "It holds only an axis, and no spectrum. Export the intensities too.");
+    }
     if (table.columns() == 1 || (table.rows() == 1 && shape.headings().isEmpty())) {
       request.note("It has no axis, so channels count from 1.");
       return table.columns() == 1 ? Layout.BARE_COLUMNS : Layout.BARE_ROWS;
@@ -40,7 +46,9 @@ final class Orientation {
     if (along
         && (top.from() == 0
             ? !top.isFirstRow() || (shape.startsWithLabel() && table.columns() > 2)
-            : !top.unit().isEmpty() && !namesAxis(0))) {
+            : !top.unit().isEmpty()
+                && !namesAxis(0)
+                && (AxisClues.isCounting(side) || !AxisClues.isOrdered(side)))) {
       return Layout.ROWS;
     }
     if (namesAxisInFirstColumns(along)) {
@@ -84,7 +92,19 @@ final class Orientation {
   private boolean namesAxisInFirstColumns(boolean along) {
     if (!along) {
       return IntStream.range(0, table.firstColumns().length)
-          .anyMatch(c -> namesAxis(c) && (c == 0 || ColumnTable.rank(table.shape(), c) > 2));
+          .anyMatch(
+              c ->
+                  namesAxis(c)
+                      && (c == 0
+                          ? !table.shape().heading(0).equalsIgnoreCase("x")
+                              || table.rows() == 1
+                              || AxisClues.isOrdered(table.column(0, 0))
+                          : ColumnTable.rank(table.shape(), c) > 2
+                              && AxisClues.orderedShare(
+                                      Arrays.stream(table.column(c, 0))
+                                          .filter(Double::isFinite)
+                                          .toArray())
+                                  > 0.95));
     }
     return IntStream.range(0, Math.min(top.from(), table.firstColumns().length))
         .anyMatch(
@@ -112,14 +132,17 @@ final class Orientation {
           ? noted(Layout.COLUMNS, COLUMNS)
           : Layout.ROWS;
     }
+    int length = top.values().length;
+    // LabSpec says what it is, and always has the axis along the top.
+    if (!table.shape().preamble().get("axistype1|spectro|hole").isEmpty()) {
+      return Layout.ROWS;
+    }
     if (topCounts
-        || top.isNamed()
+        || (side.length > length && (top.isNamed() || length < FEW_CHANNELS))
         || (!AxisClues.isSmooth(top.values()) && AxisClues.isSmooth(side))) {
       return noted(Layout.COLUMNS, COLUMNS);
     }
-    return table.shape().preamble().get("axistype1|instrument").isEmpty()
-        ? noted(Layout.ROWS, ROWS)
-        : Layout.ROWS;
+    return noted(Layout.ROWS, ROWS);
   }
 
   /** A short line of measurements is often in order by chance; a long and smooth one is not. */

@@ -24,7 +24,10 @@ import org.spectraprep.spectra.Stacking;
  */
 record PlacedColumns(Geometry geometry, int[] order, List<String> labels) {
   private static final Pattern PLACE =
-      Pattern.compile("(?is)x(\\d{1,9})_y(\\d{1,9})|(.*?) ?\\((\\d{1,9})/(\\d{1,9})\\)");
+      Pattern.compile("(?is)x(\\d{1,9})[_ ]y(\\d{1,9})|(.*?) ?\\((\\d{1,9})/(\\d{1,9})\\)");
+  private static final Pattern VALUE_HEADING =
+      Pattern.compile("(?is)y|0|(intensity|counts|ccd cts|processed|dark subtracted)(\\W.*|_.*)?");
+  private static final Pattern ESCAPE = Pattern.compile("^'(?='*[=+\\-@#])");
   private static final Pattern EXTRAS =
       Pattern.compile(
           "(?is)(.*) \\{(?:scale=(\\S+)/(\\S+)/(\\S+)/(\\S+) unit=([^}]*?))? ?(?:stacking=(CHANNELS|SLICES|FRAMES)/([1-9]\\d{0,3})/([1-9]\\d{0,3}))?}");
@@ -41,12 +44,17 @@ record PlacedColumns(Geometry geometry, int[] order, List<String> labels) {
 
   static PlacedColumns of(List<String> headings) {
     List<String> names = new ArrayList<>(headings);
-    names.replaceAll(name -> name.replaceFirst("^'(?='*[=+\\-@#])", ""));
-    Matcher extras = EXTRAS.matcher(names.get(0));
+    names.replaceAll(name -> ESCAPE.matcher(name).replaceFirst(""));
+    int marked =
+        IntStream.range(0, names.size())
+            .filter(i -> names.get(i).endsWith("}") && EXTRAS.matcher(names.get(i)).matches())
+            .findFirst()
+            .orElse(0);
+    Matcher extras = EXTRAS.matcher(names.get(marked));
     if (!extras.matches()) {
       return placed(names);
     }
-    names.set(0, extras.group(1));
+    names.set(marked, extras.group(1));
     PlacedColumns placed = placed(names);
     Scale scale =
         extras.group(2) == null
@@ -134,12 +142,8 @@ record PlacedColumns(Geometry geometry, int[] order, List<String> labels) {
         IntStream.range(0, count)
                 .allMatch(
                     i -> names.get(i).isEmpty() || names.get(i).equalsIgnoreCase("s" + (i + 1)))
-            || (names.stream()
-                    .allMatch(
-                        name ->
-                            name.matches(
-                                "(?is)y|(intensity|counts|processed|dark subtracted)(\\W.*|_.*)?"))
-                && names.stream().distinct().count() == 1);
+            || (names.stream().distinct().count() == 1
+                && VALUE_HEADING.matcher(names.get(0)).matches());
     return new PlacedColumns(
         Geometry.of(count, 1), IntStream.range(0, count).toArray(), unnamed ? List.of() : names);
   }

@@ -45,6 +45,7 @@ final class Preamble {
         || line.startsWith("##")
         || line.startsWith("[Data]")
         || (width <= 3
+            && AxisClues.rank(line.split("[\\t,;]", 2)[0]) == 0
             && line.matches(
                 "[^\\t,;]*[=:]([\\t,; ].*|)|[^\\t,;]*[\\t,; ]\\s*[+-]?[\\d.,]+[\\t,; ]*"));
   }

@@ -1,6 +1,8 @@
 package org.spectraprep.io;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.spectraprep.spectra.Axis;
@@ -11,6 +13,8 @@ import org.spectraprep.spectra.Numbers;
 
 /** A table with one spectrum to a row, after any labels and coordinates. LabSpec exports these. */
 final class RowTable {
+  private static final int MOST_NAMED = 8;
+
   private RowTable() {}
 
   static Cube withoutAxis(TextTable table, ReadRequest request) {
@@ -35,9 +39,11 @@ final class RowTable {
               + Numbers.text(top.values()[top.values().length - 1])
               + ". Give every channel a number.");
     }
-    if (after > 0) {
-      request.note("The " + after + " columns after the last channel were left out.");
-    }
+    int[] others =
+        IntStream.range(0, table.columns())
+            .filter(c -> c < top.from() || c >= table.columns() - after)
+            .toArray();
+    noteDoubts(table, top, others, request);
     String corner =
         top.isFirstRow() && shape.hasLabels()
             ? table.labels().get(0)
@@ -52,8 +58,19 @@ final class RowTable {
             .orElse("");
     Positions positions =
         new Positions(
-            IntStream.range(0, top.from()).mapToObj(shape::heading).toList(),
-            IntStream.range(0, top.from()).mapToObj(c -> table.column(c, first)).toList(),
+            Arrays.stream(others)
+                .limit(MOST_NAMED)
+                .mapToObj(
+                    c ->
+                        shape.headings().isEmpty()
+                            ? ""
+                            : shape.headings().stream()
+                                .map(row -> row.get(c))
+                                .filter(name -> !name.isEmpty())
+                                .findFirst()
+                                .orElse(""))
+                .toList(),
+            Arrays.stream(others).limit(MOST_NAMED).mapToObj(c -> table.column(c, first)).toList(),
             shape.hasLabels() ? table.labels().subList(first, table.rows()) : List.of(),
             table.rows() - first);
     StageGrid grid = positions.grid(shape.preamble(), request);
@@ -67,5 +84,29 @@ final class RowTable {
             table.offset(1, 0),
             SampleType.FLOAT32,
             grid.recordOfPixel()));
+  }
+
+  private static void noteDoubts(TextTable table, TopRow top, int[] others, ReadRequest request) {
+    TableShape shape = table.shape();
+    if (others.length > 0 && !shape.heading(others[others.length - 1]).isEmpty()) {
+      request.note(
+          "These columns are not channels: "
+              + Arrays.stream(others)
+                  .limit(MOST_NAMED)
+                  .mapToObj(c -> Refusals.quoted(shape.heading(c)))
+                  .collect(Collectors.joining(", "))
+              + (others.length > MOST_NAMED ? " and more." : "."));
+    }
+    if (top.from() == 1
+        && shape.heading(0).isEmpty()
+        && !AxisClues.isOrdered(table.column(0, top.rowBelow()))) {
+      request.note(
+          "The first column has no position on the axis above it, so it is not a channel.");
+    }
+    String last = shape.hasLabels() ? table.labels().get(table.rows() - 1) : "";
+    if (last.matches("(?i)total|sum|mean|average")) {
+      request.note(
+          "The last row, " + Refusals.quoted(last) + ", was read as a spectrum like the others.");
+    }
   }
 }

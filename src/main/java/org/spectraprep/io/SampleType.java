@@ -12,6 +12,7 @@ enum SampleType {
   UINT32(4),
   INT64(8),
   UINT64(8),
+  FLOAT16(2),
   FLOAT32(4),
   FLOAT64(8);
 
@@ -47,8 +48,19 @@ enum SampleType {
       case UINT32 -> (double) Integer.toUnsignedLong(in.getInt());
       case INT64 -> (double) in.getLong();
       case UINT64 -> 2.0 * (double) (in.getLong(in.position()) >>> 1) + (double) (in.getLong() & 1);
+      case FLOAT16 -> half(in.getShort());
       case FLOAT32 -> in.getFloat();
       case FLOAT64 -> in.getDouble();
     };
+  }
+
+  private static double half(short bits) {
+    int exponent = (bits >> 10) & 0x1F;
+    double fraction = bits & 0x3FF;
+    if (exponent == 0x1F) {
+      return fraction == 0 ? Math.copySign(Double.POSITIVE_INFINITY, bits) : Double.NaN;
+    }
+    return Math.copySign(
+        Math.scalb(exponent == 0 ? fraction : fraction + 0x400, Math.max(1, exponent) - 25), bits);
   }
 }

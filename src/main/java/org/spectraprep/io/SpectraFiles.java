@@ -2,6 +2,7 @@ package org.spectraprep.io;
 
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.List;
@@ -55,9 +56,30 @@ public final class SpectraFiles {
         .anyMatch(Refusals.Ambiguity.class::isInstance);
   }
 
-  /** Every file that opening this one reads. */
-  public static List<Path> inputsOf(Path file) {
-    return Stream.concat(Stream.of(file), Formats.companions(file).stream()).distinct().toList();
+  /** Refuses an output that would replace the input or one of its companions, even on request. */
+  public static void protect(Path input, Path output) {
+    List<Path> existing = filesOf(output).stream().filter(Files::exists).toList();
+    List<Path> inputs =
+        existing.isEmpty()
+            ? List.of()
+            : Stream.concat(Stream.of(input), Formats.companions(input).stream())
+                .filter(Files::exists)
+                .toList();
+    try {
+      for (Path read : inputs) {
+        for (Path written : existing) {
+          if (Files.isSameFile(read, written)) {
+            throw new ParameterException(
+                written
+                    + " is "
+                    + (read.equals(input) ? "" : "part of ")
+                    + "the input, which is never changed. Choose another name for the output.");
+          }
+        }
+      }
+    } catch (IOException e) {
+      throw new DataException("Cannot check " + output + ": " + reason(e), e);
+    }
   }
 
   /** Refuses a target that {@link #save} would refuse, so that no work is wasted on it. */
@@ -110,12 +132,13 @@ public final class SpectraFiles {
     return switch (FileNames.extension(file)) {
       case "tif", "tiff" -> new TiffWriter();
       case "hdr" -> new EnviWriter();
+      case "npy" -> new NpyWriter();
       case "csv" -> new CsvWriter();
       default ->
           throw new ParameterException(
               "Cannot tell the format from the name "
                   + file
-                  + ". End it in .tif, .hdr (ENVI) or .csv.");
+                  + ". End it in .tif, .hdr (ENVI), .csv or .npy.");
     };
   }
 

@@ -101,6 +101,6 @@ public final class StackWriter {
       calibration.setValueUnit(metadata.valueUnit());
     }
     image.setCalibration(calibration);
-    image.setProperty("Info", StoredMetadata.write(metadata));
+    image.setProperty("Info", StoredMetadata.writeForImage(metadata));
   }
 }

@@ -5,8 +5,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.spectraprep.spectra.DataException;
 import org.spectraprep.spectra.Metadata;
@@ -18,8 +20,8 @@ final class StoredMetadata {
   private static final int FORMAT = 1;
   private static final String PREFIX = "spectraprep.";
   private static final Pattern LINE =
-      Pattern.compile("^spectraprep\\.([\\w.]+) *= ?(.*)$", Pattern.MULTILINE);
-  private static final Pattern ESCAPED = Pattern.compile("%([0-9A-F]{2})");
+      Pattern.compile("^spectraprep\\.([\\w.]+) *= ?([^\\r\\n]*)", Pattern.MULTILINE);
+  private static final Pattern ESCAPED = Pattern.compile("%(?:u([0-9A-F]{4})|([0-9A-F]{2}))");
   private static final Pattern SPECIAL = Pattern.compile("[%{}\\r\\n]");
 
   private StoredMetadata() {}
@@ -38,6 +40,14 @@ final class StoredMetadata {
         (key, value) ->
             text.append(PREFIX).append(key).append(" = ").append(escape(value)).append('\n'));
     return text.toString();
+  }
+
+  /** As {@link #write}, in the Latin-1 that alone survives ImageJ's own opening of a TIFF. */
+  static String writeForImage(Metadata metadata) {
+    return write(metadata)
+        .chars()
+        .mapToObj(c -> c <= 0xFF ? Character.toString(c) : String.format(Locale.ROOT, "%%u%04X", c))
+        .collect(Collectors.joining());
   }
 
   /**
@@ -89,6 +99,9 @@ final class StoredMetadata {
         .matcher(value)
         .replaceAll(
             found ->
-                Matcher.quoteReplacement(Character.toString(Integer.parseInt(found.group(1), 16))));
+                Matcher.quoteReplacement(
+                    Character.toString(
+                        Integer.parseInt(
+                            Objects.requireNonNullElse(found.group(1), found.group(2)), 16))));
   }
 }

@@ -122,7 +122,7 @@ final class TableRows implements AutoCloseable {
         throw refusal;
       }
     }
-    if (!text.toLowerCase(Locale.ROOT).matches("\\W*end\\b.*")) {
+    if (!text.toLowerCase(Locale.ROOT).matches(">>>.*|\\W*end\\b.*")) {
       request.note(
           "The text from line " + start + " on, " + Refusals.quoted(text) + ", was left out.");
     }

@@ -17,9 +17,7 @@ import org.spectraprep.spectra.DataException;
  * What the first lines of a text file show: where its table starts, its columns and their headings.
  */
 final class TableShape {
-  private static final int SAMPLE_CHARS = 400_000;
-  private static final int SAMPLE_LINES = 5000;
-  private static final int FEWEST_LINES = 8;
+
   private static final int MOST_HEADING_ROWS = 4;
   private static final int MOST_UNHEADED = 3;
 
@@ -33,7 +31,7 @@ final class TableShape {
   private final boolean legacy;
 
   TableShape(ReadRequest request) throws IOException {
-    List<TextLine> sample = sample(request);
+    List<TextLine> sample = TextSample.of(request);
     dialect = Dialect.detect(sample, request.options().decimal());
     Cells cells = new Cells(dialect.separator(), NumberSyntax.ANY);
     cells.split(dialect.rows().get(0));
@@ -46,6 +44,7 @@ final class TableShape {
         filled.set(c, filled.get(c) || !cells.isEmpty(c));
       }
     }
+    markHeaded(sample, cells, filled);
     width = filled.length();
     // Empty columns are margins or doubled separators; in a wide table they are missing spectra.
     IntFunction<Boolean> kept =
@@ -66,9 +65,10 @@ final class TableShape {
     body =
         sample.subList(first, sample.size()).stream()
             .filter(line -> isRow(cells, line))
-            .limit(FEWEST_LINES)
+            .limit(TextSample.FEWEST_LINES)
             .toList();
     readHeadings(sample.subList(0, first), cells, request);
+    reorder();
     preamble = new Preamble(sample.subList(0, first).stream().map(TextLine::text).toList());
     legacy = sample.stream().anyMatch(TextLine::isLegacy);
   }
@@ -138,21 +138,32 @@ final class TableShape {
         && Arrays.stream(numeric).anyMatch(cells::isNumber);
   }
 
-  private static List<TextLine> sample(ReadRequest request) throws IOException {
-    List<TextLine> sample = new ArrayList<>();
-    try (TextLines lines = new TextLines(request)) {
-      long chars = 0;
-      while (sample.size() < SAMPLE_LINES
-          && (chars < SAMPLE_CHARS || sample.size() < FEWEST_LINES)
-          && lines.next()) {
-        TextLine line = lines.line();
-        if (line.end() > line.start()) {
-          sample.add(line.copy());
-          chars += line.end() - line.start();
-        }
+  /** A column that has a heading counts even if it is empty. */
+  private void markHeaded(List<TextLine> sample, Cells cells, BitSet filled) {
+    int above = sample.indexOf(dialect.rows().get(0)) - 1;
+    if (above >= 0 && dialect.separator() != Cells.BLANKS) {
+      cells.split(sample.get(above));
+      if (cells.count() == rawCount()
+          && cells.numbers() == 0
+          && filled.stream().skip(1).noneMatch(cells::isEmpty)
+          && !Preamble.isEntry(sample.get(above).text(), cells.count())) {
+        IntStream.range(0, cells.count()).filter(cells::isWord).forEach(filled::set);
       }
     }
-    return sample;
+  }
+
+  private void reorder() {
+    int[] order =
+        ColumnOrder.of(
+            headings.stream()
+                .filter(row -> row.stream().limit(1).anyMatch(name -> !name.isEmpty()))
+                .findFirst()
+                .orElse(List.of()));
+    if (order.length == numeric.length) {
+      System.arraycopy(
+          Arrays.stream(order).map(c -> numeric[c]).toArray(), 0, numeric, 0, order.length);
+      headings.replaceAll(row -> Arrays.stream(order).mapToObj(row::get).toList());
+    }
   }
 
   private void readHeadings(List<TextLine> above, Cells cells, ReadRequest request) {
@@ -162,10 +173,14 @@ final class TableShape {
       if (cells.used() == 0 || text.matches("[\\s#=*_,;|+-]*")) {
         continue;
       }
+      if (i == above.size() - 1 && isSpoiltRow(cells)) {
+        throw TableRows.badRow(this, cells);
+      }
       Optional<List<String>> aligned =
           Preamble.isEntry(text, width) ? Optional.empty() : aligned(cells, text);
       if (cells.isNumber(numeric[0])
           && !startsWithLabel()
+          && !isAxisBeforeNames(cells)
           && (cells.numbers() == cells.used() ? aligned.isEmpty() : cells.used() == width)) {
         if (cells.numbers() < cells.used()) {
           throw TableRows.badRow(this, cells);
@@ -183,6 +198,27 @@ final class TableShape {
         return;
       }
     }
+  }
+
+  /** A first row with a stray word in its first number would pass for a heading. */
+  private boolean isSpoiltRow(Cells cells) {
+    return cells.used() == width
+        && !cells.isComment()
+        && cells.isWord(numeric[0])
+        && cells.numbers() == numeric.length - 1
+        && cells.text(numeric[0]).matches(".{0,20}(\\d[.,]\\d|\\d{3})\\d*");
+  }
+
+  /** Orange and Quasar put the coordinates and classes after the channels. */
+  private static boolean isAxisBeforeNames(Cells cells) {
+    double[] leading =
+        IntStream.range(0, cells.count())
+            .takeWhile(cells::isNumber)
+            .mapToDouble(cells::number)
+            .toArray();
+    return leading.length == cells.numbers()
+        && leading.length < cells.used()
+        && AxisClues.isSmooth(leading);
   }
 
   /** The line as one heading to a column, if it can be read so. */

@@ -26,12 +26,15 @@ record TextLine(char[] chars, int start, int end, int number, boolean undecoded)
     return undecoded && !Encodings.isUtf8(new String(chars, start, end - start));
   }
 
-  boolean contains(char wanted) {
+  int count(char wanted) {
+    int count = 0;
     for (int i = start; i < end; i++) {
-      if (chars[i] == wanted) {
-        return true;
-      }
+      count += chars[i] == wanted ? 1 : 0;
     }
-    return false;
+    return count;
+  }
+
+  boolean contains(char wanted) {
+    return count(wanted) > 0;
   }
 }

@@ -89,26 +89,19 @@ record TextTable(
 
   /** Spectra that run down the columns. */
   Store byColumns(int[] rowOfChannel, int[] columnOfPixel) {
-    return new Store() {
-      @Override
-      public void read(int first, int count, float[][] rows) {
-        java.util.IntSummaryStatistics span =
-            Arrays.stream(columnOfPixel, first, first + count).summaryStatistics();
-        for (int c = 0; c < rows.length && count > 0; c++) {
-          ByteBuffer cells =
-              values.read(
-                  offset(rowOfChannel[c], span.getMin()),
-                  Float.BYTES * (span.getMax() - span.getMin() + 1L));
-          for (int p = 0; p < count; p++) {
-            rows[c][p] = cells.getFloat(Float.BYTES * (columnOfPixel[first + p] - span.getMin()));
+    return values.closedWith(
+        (first, count, rows) -> {
+          java.util.IntSummaryStatistics span =
+              Arrays.stream(columnOfPixel, first, first + count).summaryStatistics();
+          for (int c = 0; c < rows.length && count > 0; c++) {
+            ByteBuffer cells =
+                values.read(
+                    offset(rowOfChannel[c], span.getMin()),
+                    Float.BYTES * (span.getMax() - span.getMin() + 1L));
+            for (int p = 0; p < count; p++) {
+              rows[c][p] = cells.getFloat(Float.BYTES * (columnOfPixel[first + p] - span.getMin()));
+            }
           }
-        }
-      }
-
-      @Override
-      public void close() {
-        values.close();
-      }
-    };
+        });
   }
 }

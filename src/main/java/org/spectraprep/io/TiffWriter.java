@@ -9,6 +9,7 @@ import ij.io.TiffEncoder;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import org.spectraprep.spectra.Cube;
 import org.spectraprep.spectra.PlanarStore;
@@ -28,7 +29,9 @@ final class TiffWriter implements SpectraWriter {
     ImageStack stack = image.getStack();
     FileInfo info = image.getFileInfo();
     info.description = new FileSaver(image).getDescriptionString();
-    info.info = image.getInfoProperty();
+    info.info =
+        Objects.requireNonNullElse(image.getInfoProperty(), "")
+            + StoredGeometry.pixelLine(info.pixelWidth, info.pixelHeight);
     info.sliceLabels =
         IntStream.rangeClosed(1, stack.getSize())
             .mapToObj(stack::getSliceLabel)

@@ -12,6 +12,9 @@ final class Units {
     String plain =
         Cells.trim(text).replace("\u00B9", "1").replace('\u207B', '-').replace('\u2212', '-');
     String lower = plain.toLowerCase(Locale.ROOT);
+    if (lower.matches("cm[ _]?1")) {
+      return Axis.WAVENUMBER;
+    }
     if (lower.matches("minutes?|min|seconds?|sec|pixels?")) {
       return lower.startsWith("m") ? "min" : lower.startsWith("s") ? "s" : "pixel";
     }

@@ -20,6 +20,7 @@ final class WdfReader implements SpectraReader {
   private static final int MOST_BLOCKS = 10_000;
   private static final int STAGE_X = 3;
   private static final int STAGE_Y = 4;
+  private static final int STAGE_Z = 5;
 
   @Override
   public boolean recognizes(Path file, byte[] head) {
@@ -52,17 +53,21 @@ final class WdfReader implements SpectraReader {
                 .mapToDouble(c -> list.getFloat(8 + Float.BYTES * c))
                 .toArray(),
             unit(list.getInt(4)));
-    Long origins = blocks.get("ORGN");
+    Long origins =
+        header.getInt(92) > 0 ? Long.valueOf(required(blocks, "ORGN")) : blocks.get("ORGN");
     StageGrid grid =
         origins == null
             ? StageGrid.inFileOrder((int) count)
             : grid(file, origins, capacity, (int) count);
+    if (grid.geometry().pixels() > count) {
+      grid.describe((int) count, request);
+    }
     float laser = header.getFloat(156);
     Metadata metadata =
         request
             .metadata()
             .withValueUnit(unit(header.getInt(152)))
-            .withLaser(laser > 0 ? 1e7 / laser : Double.NaN);
+            .withLaser(Units.laser(1e7 / laser));
     return new Cube(
         grid.geometry(),
         axis,
@@ -74,7 +79,7 @@ final class WdfReader implements SpectraReader {
   private static Map<String, Long> blocks(BinaryFile file) {
     Map<String, Long> blocks = new HashMap<>();
     long offset = 0;
-    for (int i = 0; i < MOST_BLOCKS && offset + BLOCK_HEADER <= file.size(); i++) {
+    for (int i = 0; i < MOST_BLOCKS && offset < file.size(); i++) {
       ByteBuffer header = file.read(offset, BLOCK_HEADER);
       long size = header.getLong(8);
       file.require(offset, size < BLOCK_HEADER ? -1 : (double) size);
@@ -100,18 +105,16 @@ final class WdfReader implements SpectraReader {
     for (int i = 0; i < listCount; i++) {
       long start = origins + 4 + i * (LIST_HEADER + Double.BYTES * capacity);
       int type = file.read(start, 4).getInt() & Integer.MAX_VALUE;
-      if (type == STAGE_X || type == STAGE_Y) {
-        ByteBuffer bytes = file.read(start + LIST_HEADER, (long) Double.BYTES * count);
-        double[] values = new double[count];
-        bytes.asDoubleBuffer().get(values);
-        lists.put(type, values);
+      if (type >= STAGE_X && type <= STAGE_Z) {
+        lists.put(type, file.numbers(start + LIST_HEADER, count, SampleType.FLOAT64));
       }
     }
-    double[] x = lists.get(STAGE_X);
-    double[] y = lists.get(STAGE_Y);
-    return x == null || y == null
-        ? StageGrid.inFileOrder(count)
-        : StageGrid.of(x, y, Scale.MICROMETER);
+    double[] none = new double[count];
+    return StageGrid.of(
+        lists.getOrDefault(STAGE_X, none),
+        lists.getOrDefault(STAGE_Y, none),
+        lists.getOrDefault(STAGE_Z, none),
+        Scale.MICROMETER);
   }
 
   private static String unit(int code) {
@@ -121,6 +124,7 @@ final class WdfReader implements SpectraReader {
       case 4 -> "eV";
       case 5 -> Scale.MICROMETER;
       case 6 -> "counts";
+      case 16 -> "pixel";
       default -> "";
     };
   }

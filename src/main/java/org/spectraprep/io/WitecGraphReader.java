@@ -21,12 +21,17 @@ import org.spectraprep.spectra.Metadata;
  */
 final class WitecGraphReader implements SpectraReader {
   private static final Pattern NAME =
-      Pattern.compile("(?i)(.*)\\((Header|X-Axis|Y-Axis)\\)(\\.\\w+)");
+      Pattern.compile("(?i)(.*)([(_])(?:Header|X-Axis|Y-Axis)(\\)?\\.\\w+)");
   private static final int MOST_HEADER_LINES = 1000;
 
   @Override
   public boolean recognizes(Path file, byte[] head) {
-    return NAME.matcher(String.valueOf(file.getFileName())).matches() && Encodings.isText(head);
+    if (!NAME.matcher(String.valueOf(file.getFileName())).matches() || !Encodings.isText(head)) {
+      return false;
+    }
+    return Encodings.decode(head).contains("SizeGraph")
+        || Files.exists(part(file, "X-Axis"))
+        || String.valueOf(file.getFileName()).contains("(Y-Axis)");
   }
 
   @Override
@@ -106,6 +111,6 @@ final class WitecGraphReader implements SpectraReader {
   private static Path part(Path file, String part) {
     return FileNames.inAnyCase(
         file.resolveSibling(
-            NAME.matcher(String.valueOf(file.getFileName())).replaceFirst("$1(" + part + ")$3")));
+            NAME.matcher(String.valueOf(file.getFileName())).replaceFirst("$1$2" + part + "$3")));
   }
 }

@@ -46,7 +46,14 @@ class RoundTripTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"tif, CHANNELS", "tif, SLICES", "TIFF, FRAMES", "hdr, CHANNELS", "hdr, SLICES"})
+  @CsvSource({
+    "tif, CHANNELS",
+    "tif, SLICES",
+    "TIFF, FRAMES",
+    "hdr, CHANNELS",
+    "hdr, SLICES",
+    "npy, FRAMES"
+  })
   void anImageFileKeepsEverything(String extension, Stacking.Dimension spectral) {
     Cube cube =
         cube(
@@ -61,17 +68,56 @@ class RoundTripTest {
     }
   }
 
-  @Test
-  void csvKeepsTheValuesAndTheAxis() {
-    Cube cube = cube(Geometry.of(3, 1));
-    SpectraFiles.save(cube, folder.resolve("set.csv"), false, Progress.NONE);
-    Cube read = SpectraFiles.open(folder.resolve("set.csv"));
-    assertThat(read.axis()).isEqualTo(AXIS);
-    assertThat(Arrays.deepEquals(Runs.values(read), Runs.values(cube))).isTrue();
+  @ParameterizedTest
+  @CsvSource({"1, 1, 1", "2, 1, 1", "3, 1, 1", "1, 3, 1", "3, 2, 1", "2, 2, 3"})
+  void csvAndNumpyKeepValuesAxisAndGeometry(int width, int height, int layers) {
+    Scale scale = width == 2 ? new Scale(0.1, 1 / 3.0, -10, 4, Scale.MICROMETER) : Scale.NONE;
+    Cube cube =
+        cube(
+            new Geometry(width, height, new Stacking(Stacking.Dimension.SLICES, 1, layers), scale));
+    for (String name : List.of("set.csv", "set.npy")) {
+      SpectraFiles.save(cube, folder.resolve(name), false, Progress.NONE);
+      Cube read = Opened.of(folder.resolve(name), "").cube();
+      assertThat(List.of(read.geometry(), read.axis(), read.metadata().labels()))
+          .isEqualTo(List.of(cube.geometry(), AXIS, List.of()));
+      assertThat(Arrays.deepEquals(Runs.values(read), Runs.values(cube))).isTrue();
+    }
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"tif", "hdr", "csv"})
+  @ValueSource(strings = {"tif", "hdr", "csv", "npy"})
+  void namesUnitsAndLabelsSurviveInAnyScript(String extension) {
+    List<String> labels = List.of("=1+1", "試料 α", "a,\"b\";c", "-5", "#1 {x}", "'@home");
+    Cube cube =
+        Cube.of(
+            Geometry.of(3, 2, new Scale(37.127, 700.3, 0, 0, "Å")),
+            new Axis(new double[] {1, 2, 3}, "°2θ"),
+            METADATA.withValueUnit("光子/s").withLabels(labels),
+            p -> new double[] {p, Double.NEGATIVE_INFINITY, Float.MIN_VALUE});
+    Path file = folder.resolve("map." + extension);
+    SpectraFiles.save(cube, file, false, Progress.NONE);
+    Cube read = Opened.of(file, "").cube();
+    assertThat(List.of(read.geometry(), read.axis(), read.metadata().labels()))
+        .isEqualTo(List.of(cube.geometry(), cube.axis(), labels));
+    assertThat(Arrays.deepEquals(Runs.values(read), Runs.values(cube))).isTrue();
+    assertThat(read.metadata().valueUnit()).isEqualTo(extension.equals("csv") ? "" : "光子/s");
+  }
+
+  @Test
+  void aNameThatLooksLikeAFormulaStaysText() {
+    Cube cube = cube(Geometry.of(4, 1));
+    SpectraFiles.save(
+        cube.with(METADATA.withLabels(List.of("=a", "+b", "-c", " @d"))),
+        folder.resolve("set.csv"),
+        false,
+        Progress.NONE);
+    assertThat(folder.resolve("set.csv"))
+        .content()
+        .startsWith("Wavenumber (cm-1),'=a,'+b,'-c,'@d\n");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"tif", "hdr", "csv", "npy"})
   void aCancelledSaveLeavesTheOldFileAndNothingElse(String extension) throws IOException {
     Path file = Files.writeString(folder.resolve("old." + extension), "old");
     Cube cube = cube(Geometry.of(3, 2));

@@ -14,15 +14,18 @@ import org.spectraprep.spectra.Geometry;
 import org.spectraprep.spectra.Scale;
 import org.spectraprep.spectra.Stacking;
 
-/** Reads a plain MATLAB array as spectra, with the axis from among the other variables. */
-final class MatArrays {
+/**
+ * Reads a plain MATLAB or NumPy array as spectra, with the axis from itself or from the other
+ * variables.
+ */
+final class ArraySpectra {
   private static final Pattern AXIS_NAME =
       Pattern.compile("(?i)(.*[._])?(x|w|k|wv|wn|wl|cm|nm|lambda|freq.*|.*(axis|wave|shift).*)");
 
   private final List<NumericArray> arrays;
   private final ReadRequest request;
 
-  MatArrays(List<NumericArray> arrays, ReadRequest request) {
+  ArraySpectra(List<NumericArray> arrays, ReadRequest request) {
     this.arrays = arrays;
     this.request = request;
   }
@@ -63,7 +66,7 @@ final class MatArrays {
     request.note(
         source
             .map(axis -> "The variable " + axis.name() + " was taken as the axis.")
-            .orElse("No variable fits as its axis, so channels count from 1."));
+            .orElse("No axis was found for it, so channels count from 1."));
     Axis axis =
         source
             .map(
