@@ -2,6 +2,7 @@ package org.spectraprep.cli;
 
 import java.nio.file.Path;
 import java.util.List;
+import org.spectraprep.commands.ReadSettings;
 import org.spectraprep.recipe.Batch;
 import org.spectraprep.recipe.BatchFiles;
 import org.spectraprep.spectra.DataException;
@@ -10,6 +11,7 @@ import picocli.CommandLine;
 /** Runs a recipe over a folder. */
 @CommandLine.Command(
     name = "batch",
+    modelTransformer = ReadFlags.class,
     description = "Runs steps on every file of a folder. A rerun skips the finished ones.",
     sortOptions = false)
 final class BatchCommand extends Subcommand {
@@ -51,6 +53,7 @@ final class BatchCommand extends Subcommand {
         new Batch(
             options.recipe(),
             new BatchFiles(input, output, pattern, subfolders, format),
+            readSettings(),
             overwrite);
     List<Batch.Outcome> outcomes =
         batch.run(
@@ -62,5 +65,18 @@ final class BatchCommand extends Subcommand {
       throw new DataException(summary);
     }
     out().println(summary);
+  }
+
+  private ReadSettings readSettings() {
+    ReadSettings read = new ReadSettings();
+    read.settings()
+        .forEach(
+            setting ->
+                setting.set(
+                    String.valueOf(
+                        commandLine()
+                            .getParseResult()
+                            .<Object>matchedOptionValue("--" + setting.key(), setting.value()))));
+    return read;
   }
 }

@@ -59,6 +59,12 @@ public final class Setting {
     return settings.stream().map(Setting::toString).collect(Collectors.joining(" "));
   }
 
+  /** Those whose values are not among the defaults. */
+  public static List<Setting> changed(List<Setting> settings, List<Setting> defaults) {
+    List<String> usual = defaults.stream().map(Setting::toString).toList();
+    return settings.stream().filter(setting -> !usual.contains(setting.toString())).toList();
+  }
+
   public static Setting find(List<Setting> settings, String key) {
     return settings.stream()
         .filter(setting -> setting.key().equals(key))

@@ -28,7 +28,7 @@ record ActiveData(
   static ActiveData find() {
     ImagePlus image = WindowManager.getCurrentImage();
     if (WindowManager.getActiveWindow() instanceof TextWindow front
-        && front.getResultsTable() != null
+        && holdsNumbers(front.getResultsTable())
         && !IJ.isMacro()) {
       return new ActiveData(null, front.getResultsTable(), null);
     }
@@ -84,6 +84,14 @@ record ActiveData(
   private static @Nullable ResultsTable anyTable() {
     ResultsTable table =
         Objects.requireNonNullElse(ResultsTable.getActiveTable(), ResultsTable.getResultsTable());
-    return table.size() > 0 ? table : null;
+    return holdsNumbers(table) ? table : null;
+  }
+
+  /** A table that starts with text, such as a batch's summary, holds no spectra. */
+  private static boolean holdsNumbers(@Nullable ResultsTable table) {
+    return table != null
+        && table.size() > 0
+        && table.columnExists(0)
+        && !Double.isNaN(table.getValueAsDouble(0, 0));
   }
 }

@@ -1,14 +1,15 @@
 package org.spectraprep.imagej;
 
-import ij.IJ;
 import ij.gui.GenericDialog;
 import ij.measure.ResultsTable;
 import java.awt.Label;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.CancellationException;
+import java.util.stream.Stream;
 import org.scijava.plugin.Parameter;
 import org.spectraprep.commands.Products;
+import org.spectraprep.commands.ReadSettings;
 import org.spectraprep.commands.Setting;
 import org.spectraprep.commands.StatusBar;
 import org.spectraprep.recipe.Batch;
@@ -43,8 +44,8 @@ final class BatchTool {
 
   @Parameter(
       label = "Save as",
-      description = "TIFF, ENVI or text.",
-      choices = {"tif", "hdr", "csv"})
+      description = "TIFF, ENVI, text or NumPy.",
+      choices = {"tif", "hdr", "csv", "npy"})
   private String format = "tif";
 
   @Parameter(label = "Include subfolders", description = "The results get the same subfolders.")
@@ -55,17 +56,21 @@ final class BatchTool {
       description = "Does every file again, replacing existing results.")
   private boolean overwrite;
 
+  private final ReadSettings read = new ReadSettings();
+
   void run() {
     List<Setting> settings = Setting.declaredBy(BatchTool.class, this);
-    if (!MacroCall.apply(settings)) {
+    if (!MacroCall.apply(with(settings, read.settings()))) {
       Setting.assign(settings, lastUsed);
       overwrite = false;
       if (recipe.isEmpty()) {
         recipe = RecipeEditor.lastRun().isEmpty() ? Recipes.SHIPPED.get(0) : RecipeEditor.lastRun();
       }
       ask(settings);
+      List<Setting> chosen =
+          with(settings, Setting.changed(read.settings(), new ReadSettings().settings()));
       lastUsed = Setting.text(settings);
-      MacroCall.record(TITLE + "...", settings);
+      MacroCall.record(TITLE + "...", chosen);
     }
     if (input.isEmpty() || output.isEmpty()) {
       throw new ParameterException(
@@ -75,12 +80,15 @@ final class BatchTool {
         new Batch(
             Recipes.find(recipe),
             new BatchFiles(Path.of(input), Path.of(output), pattern, subfolders, format),
+            read,
             overwrite);
     ResultsTable table = new ResultsTable();
     try (StatusBar status = new StatusBar()) {
       List<Batch.Outcome> outcomes =
           batch.run(Products.engine(status).threads(), status, outcome -> list(outcome, table));
-      IJ.log(TITLE + ": " + Batch.tally(outcomes) + " The summary is " + batch.summary() + ".");
+      Messages.log(
+          List.of(
+              TITLE + ": " + Batch.tally(outcomes) + " The summary is " + batch.summary() + "."));
     }
   }
 
@@ -92,7 +100,20 @@ final class BatchTool {
     table.show("Batch Summary");
   }
 
-  private static void ask(List<Setting> settings) {
+  private static List<Setting> with(List<Setting> some, List<Setting> more) {
+    return Stream.concat(some.stream(), more.stream()).toList();
+  }
+
+  private void askHowToRead() {
+    OptionsDialog.askUntil(
+        TITLE,
+        "These apply to every file. Options that are left as they are come from the file.",
+        read.settings(),
+        read::options,
+        refusal -> true);
+  }
+
+  private void ask(List<Setting> settings) {
     GenericDialog dialog = new GenericDialog(TITLE);
     Label help = Widgets.hint("recipe: " + Recipes.HELP + " ".repeat(10));
     Form form = new Form(() -> {}, help::setText, dialog);
@@ -101,7 +122,11 @@ final class BatchTool {
         "Runs a recipe on every file of a folder.\nShipped recipes: "
             + String.join(", ", Recipes.SHIPPED)
             + ".");
-    dialog.addPanel(Widgets.column(null, form.panel(), help));
+    dialog.addPanel(
+        Widgets.column(
+            form.panel(),
+            Widgets.row(Widgets.button("Read Options...", this::askHowToRead)),
+            help));
     dialog.showDialog();
     if (dialog.wasCanceled()) {
       throw new CancellationException();

@@ -1,7 +1,6 @@
 package org.spectraprep.imagej;
 
 import ij.ImagePlus;
-import ij.WindowManager;
 import ij.measure.ResultsTable;
 import java.util.List;
 import java.util.Map;
@@ -29,7 +28,7 @@ import org.spectraprep.spectra.Progress;
 /** One use of a command from the menu or a macro: its options, its spectra and its recording. */
 final class Call implements AutoCloseable {
   /** What the user last chose in each dialog. Macros never see it. */
-  private static final Map<String, String> LAST_USED = new ConcurrentHashMap<>();
+  private static final Map<String, List<String>> LAST_USED = new ConcurrentHashMap<>();
 
   @Parameter(
       label = "Table",
@@ -39,10 +38,11 @@ final class Call implements AutoCloseable {
   private final String label;
   private final SpectraCommand command;
   private final List<Setting> options;
-  private final String defaults;
+  private final List<String> defaults;
   private final Set<String> untouched;
   private final boolean scripted;
   private final ActiveData active;
+  private final boolean hadWindow;
   private @Nullable Source opened;
   private String openedAlong = "";
 
@@ -52,7 +52,7 @@ final class Call implements AutoCloseable {
     options =
         Stream.concat(command.options().stream(), Setting.declaredBy(Call.class, this).stream())
             .toList();
-    defaults = Setting.text(command.settings());
+    defaults = valuesOf(command.settings());
     untouched =
         Stream.concat(
                 options.stream(),
@@ -61,17 +61,18 @@ final class Call implements AutoCloseable {
             .collect(Collectors.toSet());
     scripted = Failures.naming(title(), () -> MacroCall.apply(keys()));
     if (!scripted) {
-      Setting.assign(command.settings(), LAST_USED.getOrDefault(label, ""));
+      restore(LAST_USED.getOrDefault(label, defaults));
     }
     active =
         !option("input").value().isEmpty()
             ? ActiveData.NONE
             : table.isEmpty() ? ActiveData.find() : ActiveData.table(table);
+    hadWindow = active.image() != null && active.image().getWindow() != null;
   }
 
   /** Makes the next dialog of a command open with these values. */
   static void suggest(String label, List<Setting> settings) {
-    LAST_USED.put(label, Setting.text(settings));
+    LAST_USED.put(label, valuesOf(settings));
   }
 
   String title() {
@@ -91,7 +92,7 @@ final class Call implements AutoCloseable {
   }
 
   void restoreDefaults() {
-    Setting.assign(command.settings(), defaults);
+    restore(defaults);
   }
 
   /** The options that make sense for these spectra, for a dialog. */
@@ -142,7 +143,7 @@ final class Call implements AutoCloseable {
       throw new CancellationException();
     }
     ImagePlus image = active.image();
-    if (image != null && WindowManager.getImage(image.getID()) == null) {
+    if (image != null && hadWindow && image.getWindow() == null) {
       throw new DataException(image.getTitle() + " has been closed. Open it again.");
     }
     if (image != null && Stacks.isReadInPlace(image)) {
@@ -173,6 +174,17 @@ final class Call implements AutoCloseable {
     if (opened != null) {
       opened.close();
       opened = null;
+    }
+  }
+
+  private static List<String> valuesOf(List<Setting> settings) {
+    return settings.stream().map(Setting::value).toList();
+  }
+
+  private void restore(List<String> values) {
+    List<Setting> settings = command.settings();
+    for (int i = 0; i < settings.size(); i++) {
+      settings.get(i).set(values.get(i));
     }
   }
 

@@ -30,6 +30,9 @@ final class Tools {
   static void run(String name) {
     switch (name) {
       case "open" -> new OpenTool().run();
+      case "open-options" -> new OpenTool().runWithOptions();
+      case "open-folder" -> new OpenTool().runOnFolder();
+      case "fold" -> new FoldTool().run();
       case "save" -> new SaveTool().run();
       case "sample" -> Windows.show(SimulatedMap.sample().measured());
       case "viewer" -> Viewer.open();

@@ -39,7 +39,7 @@ final class Viewer implements RoiListener, ImageListener {
 
   private static @Nullable Viewer instance;
 
-  private final PlugInFrame frame = new PlugInFrame(TITLE);
+  private final PlugInFrame frame = new UnrecordedFrame();
   private final PlotView plot = new PlotView(Widgets.scaled(700), Widgets.scaled(320));
   private final Checkbox withRaw = new Checkbox("Raw and removed", true);
   private final Checkbox withEntries = new Checkbox("ROI Manager", true);
@@ -56,6 +56,20 @@ final class Viewer implements RoiListener, ImageListener {
   private List<Object> lastSeen = List.of();
   private volatile boolean selectionChanged;
   private volatile boolean edited;
+
+  /** ImageJ would record its closing as run("Close"), which in a replay closes the map instead. */
+  private static final class UnrecordedFrame extends PlugInFrame {
+    private static final long serialVersionUID = 1L;
+
+    UnrecordedFrame() {
+      super(TITLE);
+    }
+
+    @Override
+    public void windowClosing(WindowEvent event) {
+      close();
+    }
+  }
 
   private Viewer() {
     Panel controls =
@@ -165,7 +179,7 @@ final class Viewer implements RoiListener, ImageListener {
     }
     if ((map == null || !map.image().equals(image))
         && !(ViewedMap.isAtHand(image) && reopen(image))) {
-      if (image.getStack().isVirtual()) {
+      if (image.getStackSize() > 1 && image.getStack().isVirtual()) {
         say(
             image.getTitle()
                 + " is a virtual stack, which must be read first: choose Spectrum Viewer with it in front.");

@@ -11,14 +11,18 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.spectraprep.commands.Job;
+import org.spectraprep.commands.ReadSettings;
+import org.spectraprep.commands.Setting;
 import org.spectraprep.commands.Source;
 import org.spectraprep.engine.Engine;
 import org.spectraprep.engine.Result;
 import org.spectraprep.io.PendingFiles;
+import org.spectraprep.io.ReadRequest;
 import org.spectraprep.io.SpectraFiles;
 import org.spectraprep.spectra.DataException;
 import org.spectraprep.spectra.ParameterException;
@@ -30,7 +34,7 @@ import org.spectraprep.spectra.Scratch;
  *
  * @param overwrite does every file again, and replaces whatever is in the way
  */
-public record Batch(Recipe recipe, BatchFiles files, boolean overwrite) {
+public record Batch(Recipe recipe, BatchFiles files, ReadSettings read, boolean overwrite) {
   /** The summary's headings, in the order of {@link Outcome#cells}. */
   public static final List<String> HEADINGS = List.of("File", "Outcome", "Result", "Notes");
 
@@ -70,7 +74,7 @@ public record Batch(Recipe recipe, BatchFiles files, boolean overwrite) {
   public List<Outcome> run(int threads, Progress progress, Consumer<Outcome> listener) {
     Job job = recipe.job();
     Engine engine = new Engine(threads, progress, new Scratch(files.output()));
-    checkFormat(job);
+    checkOptions(job);
     Map<Path, Path> targets = files.targets();
     createFolder(files.output());
     List<Outcome> outcomes = new ArrayList<>();
@@ -94,8 +98,9 @@ public record Batch(Recipe recipe, BatchFiles files, boolean overwrite) {
     return outcomes;
   }
 
-  private void checkFormat(Job job) {
-    // Refuses an extension that no writer knows.
+  private void checkOptions(Job job) {
+    // Both refuse what would fail on every file.
+    read.options();
     SpectraFiles.filesOf(Path.of("result." + files.format()));
     if (job.endsInPicture() && !files.format().startsWith("tif")) {
       throw new ParameterException("This recipe gives images, not spectra. Choose the format tif.");
@@ -107,14 +112,7 @@ public record Batch(Recipe recipe, BatchFiles files, boolean overwrite) {
     String result = files.output().relativize(target).toString();
     Path receipt = files.output().resolve(RECEIPTS).resolve(result + ".txt");
     try {
-      String origin =
-          name
-              + "\n"
-              + Files.size(file)
-              + " bytes, "
-              + Files.getLastModifiedTime(file).toMillis() / 1000
-              + "\n"
-              + recipe.text();
+      String origin = origin(file);
       if (!overwrite && SpectraFiles.filesOf(target).stream().allMatch(Files::exists)) {
         return Files.exists(receipt) && Files.readString(receipt).startsWith(origin + "\n")
             ? new Outcome(
@@ -146,11 +144,31 @@ public record Batch(Recipe recipe, BatchFiles files, boolean overwrite) {
     }
   }
 
+  /** All that a result depends on, as far as it can be told without reading the input. */
+  private String origin(Path file) throws IOException {
+    StringBuilder origin = new StringBuilder();
+    for (Path part : Stream.concat(Stream.of(file), BatchFiles.companionsOf(file)).toList()) {
+      origin.append(
+          String.format(
+              Locale.ROOT,
+              "%s, %d bytes, %d\n",
+              part.getFileName(),
+              Files.size(part),
+              Files.getLastModifiedTime(part).to(TimeUnit.SECONDS)));
+    }
+    return origin
+        + Setting.text(Setting.changed(read.settings(), new ReadSettings().settings()))
+        + "\n"
+        + recipe.text();
+  }
+
   /** Returns what the reader and the steps had to say. */
   private String process(Job job, Engine engine, Path file, Path target, Path receipt)
       throws IOException {
+    SpectraFiles.protect(file, target);
     SpectraFiles.checkTarget(target, overwrite);
-    try (Source source = Source.of(file, engine.scratch(), engine.progress());
+    try (Source source =
+            read.open(file, engine.scratch(), engine.progress(), ReadRequest.Chooser.USUAL);
         Result result = job.run(source, engine)) {
       // An old receipt must never vouch for the new result.
       Files.deleteIfExists(receipt);

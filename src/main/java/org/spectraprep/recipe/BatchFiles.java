@@ -15,6 +15,7 @@ import java.util.regex.PatternSyntaxException;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.spectraprep.io.FileNames;
+import org.spectraprep.io.SpectraFiles;
 import org.spectraprep.spectra.DataException;
 import org.spectraprep.spectra.ParameterException;
 
@@ -28,9 +29,9 @@ public record BatchFiles(
     Path input, Path output, String pattern, boolean subfolders, String format) {
   static final String SUMMARY = "batch-summary.csv";
 
-  /** What the data beside an ENVI header may be called. */
-  private static final Set<String> ENVI_DATA =
-      Set.of("", "img", "dat", "raw", "bin", "bsq", "bil", "bip", "sli");
+  /** How the name of the data beside an ENVI header may end. */
+  private static final List<String> ENVI_DATA =
+      List.of("", ".img", ".dat", ".raw", ".bin", ".bsq", ".bil", ".bip", ".sli", ".cube", ".envi");
 
   /** Each input with its result's name, in order. */
   Map<Path, Path> targets() {
@@ -47,7 +48,18 @@ public record BatchFiles(
       targets.put(
           file, uses.getOrDefault(folded(plain), 0L) > 1 ? target(file, name(file)) : plain);
     }
+    Set<Path> inputs =
+        files.stream().map(file -> file.toAbsolutePath().normalize()).collect(Collectors.toSet());
+    if (targets.values().stream()
+        .anyMatch(target -> inputs.contains(target.toAbsolutePath().normalize()))) {
+      throw amongInputs();
+    }
     return targets;
+  }
+
+  private static ParameterException amongInputs() {
+    return new ParameterException(
+        "The results would land among the inputs. Choose another folder for them.");
   }
 
   private Path target(Path file, String stem) {
@@ -61,17 +73,13 @@ public record BatchFiles(
     PathMatcher matcher = matcher();
     try {
       if (Files.exists(output) && Files.isSameFile(input, output)) {
-        throw new ParameterException(
-            "The results would land among the inputs. Choose another folder for them.");
+        throw amongInputs();
       }
       List<Path> files = new ArrayList<>();
-      collect(
-          input,
-          file ->
-              matcher.matches(Path.of(folded(Path.of(name(file)))))
-                  && !(isEnviData(file)
-                      && matcher.matches(Path.of(folded(Path.of(FileNames.stem(file) + ".hdr"))))),
-          files);
+      collect(input, file -> matcher.matches(Path.of(folded(Path.of(name(file))))), files);
+      Set<Path> companions =
+          files.stream().flatMap(BatchFiles::companionsOf).collect(Collectors.toSet());
+      files.removeAll(companions);
       if (files.isEmpty()) {
         throw new DataException(
             "No file in " + input + " matches " + pattern + ". Check the folder and the pattern.");
@@ -108,11 +116,18 @@ public record BatchFiles(
     }
   }
 
-  private static boolean isEnviData(Path file) {
-    return ENVI_DATA.contains(FileNames.extension(file))
-        && Stream.of(FileNames.stem(file), name(file))
-            .flatMap(stem -> Stream.of(stem + ".hdr", stem + ".HDR"))
-            .anyMatch(header -> Files.exists(file.resolveSibling(header)));
+  /** The other files that are read with this one: an ENVI header's data, or an array's axis. */
+  static Stream<Path> companionsOf(Path file) {
+    Stream<Path> candidates =
+        switch (FileNames.extension(file)) {
+          case "hdr" ->
+              ENVI_DATA.stream()
+                  .flatMap(ending -> Stream.of(ending, ending.toUpperCase(Locale.ROOT)))
+                  .map(ending -> file.resolveSibling(FileNames.stem(file) + ending));
+          case "npy" -> SpectraFiles.filesOf(file).stream();
+          default -> Stream.empty();
+        };
+    return candidates.distinct().filter(other -> !other.equals(file) && Files.isRegularFile(other));
   }
 
   /** Many file systems ignore case. */

@@ -72,13 +72,24 @@ class BatchCommandTest {
     write("a.csv", "1,3\n2,4\n");
     write("day 2/a.txt", "1 3\n2 4\n");
     Cli.run("convert", folder.resolve("in/a.txt"), folder.resolve("in/envi.hdr"));
+    Cli.run("convert", folder.resolve("in/a.txt"), folder.resolve("in/numpy.npy"));
     assertThat(batch("--step", "normalize.l2", "--subfolders").exit()).isZero();
     assertThat(summary())
         .containsExactly(
             "a.csv done a.csv.csv",
             "a.txt done a.txt.csv",
             "day 2/a.txt done day 2/a.csv",
-            "envi.hdr done envi.csv");
+            "envi.hdr done envi.csv",
+            "numpy.npy done numpy.csv");
+  }
+
+  @Test
+  void readOptionsApplyToEveryFileAndCountAsPartOfTheRecipe() throws IOException {
+    write("a.txt", "1 3\n2 4\n");
+    assertThat(batch("--step", "normalize.l2", "--unit", "nm").exit()).isZero();
+    assertThat(folder.resolve("out/a.csv")).content().contains("(nm)");
+    assertThat(batch("--step", "normalize.l2", "--unit", "nm").out()).contains("1 skipped");
+    assertThat(batch("--step", "normalize.l2").err()).contains("1 failed");
   }
 
   @Test

@@ -46,6 +46,9 @@ class WorkbenchIT {
         selectImage("my map");
         run("Run Recipe...", "recipe=[" + dir + "raw maps/my map clean.tif]");
         run("Save Spectra...", "save=[" + dir + "again.tif]");
+        run("Spectra (SpectraPrep)...", "open=[" + dir + "again.tif]");
+        run("Fold into Map...", "width=6");
+        print("folded " + getHeight());
         newImage("photo", "RGB", 4, 4, 9);
         run("Band Map...", "bands=1-5");
         print("went on");
@@ -54,7 +57,12 @@ class WorkbenchIT {
     assertThat(log)
         .containsPattern("Mean ratio: \\d")
         .contains(
-            "2 done", "using Clean Raman Map", "scores 12 2", "sheet 24", "photo is an RGB image")
+            "2 done",
+            "using Clean Raman Map",
+            "scores 12 2",
+            "sheet 24",
+            "folded 20",
+            "photo is an RGB image")
         .doesNotContain("went on", "Exception");
     assertHolds("raw maps/clean/my map.tif", "despike.auto\nbaseline.arpls", map);
     assertHolds("raw maps/one clean.csv", "baseline.arpls\nsmooth.savgol window=7 order=3", one);
