@@ -20,7 +20,7 @@ import org.spectraprep.methods.baseline.AgdPls;
     family = ReweightedCommand.FAMILY,
     citation = "Li et al. 2023, doi:10.1039/d3ay01389h",
     notes =
-        "It chooses one lambda for a map as erPLS does, by a known peak added to the ends. With lambda1 and lambda2 at 0 it is arPLS.")
+        "It chooses one lambda for a map as erPLS does, by a known peak added to the ends. With lambda1 and lambda2 at 0 it is arPLS. Up to three outlying points at each end are set aside.")
 public final class AgdPlsCommand extends ReweightedCommand {
   @Parameter(
       label = "Smoothness (lambda)",

@@ -20,7 +20,7 @@ import org.spectraprep.methods.baseline.ExtendedRange;
     basis = Manual.Basis.PUBLISHED,
     citation = "Zhang, Tang, Tong, Wang and Wang 2020, Sensors 20, 2015, doi:10.3390/s20072015",
     notes =
-        "Unlike the paper, it extends the straighter end, as the other may lie on a band, or both if they are alike; its trial fits are short; and the added peak is as high as the spectrum's range. For the paper's search, set extend=high trials=50 and height to the spectrum's maximum. The paper leaves the peak's width open. The candidates span nine decades in quarters: 1e3 to 1e12 at 1200 channels, lower for short spectra and at most 1e13. For a map all are tried on 48 spectra; for a pixel, every decade and then four near the best. The limits of asPLS apply.")
+        "Unlike the paper, it extends the straighter end, as the other may lie on a band, or both if they are alike; its trial fits are short; and the added peak is as high as the tallest band, without the background. For the paper's search, set extend=high trials=50 and height to the spectrum's maximum. The paper leaves the peak's width open. The candidates span nine decades in quarters: 1e3 to 1e12 at 1200 channels, lower for short spectra and at most 1e13. For a map all are tried on 48 spectra; for a pixel, every decade and then four near the best. It favours a stiff baseline: if a broad hump of fluorescence is left in, run asPLS with a tenth of the chosen lambda. The limits of asPLS apply. Up to three outlying points at each end are set aside.")
 public final class ErPlsCommand extends ReweightedCommand {
   @Parameter(
       label = "One lambda for each",
@@ -64,7 +64,7 @@ public final class ErPlsCommand extends ReweightedCommand {
 
   @Parameter(
       label = "Peak height (H)",
-      description = "The height of the added peak; 0 for the spectrum's range.",
+      description = "The height of the added peak; 0 for that of the tallest band.",
       persist = false)
   private double height = ExtendedRange.DEFAULT.height();
 

@@ -19,7 +19,7 @@ import org.spectraprep.methods.baseline.IairPls;
     family = ReweightedCommand.FAMILY,
     citation = "Jiang et al. 2021, doi:10.1364/AO.425473",
     notes =
-        "The sigmoid is our choice. It stops as airPLS does, so a constant offset changes the result, and like airPLS it runs under the noise.")
+        "The sigmoid is our choice. It stops as airPLS does, so a constant offset changes the result, and like airPLS it runs under the noise. Up to three outlying points at each end are set aside.")
 public final class IairPlsCommand extends ReweightedCommand {
   @Parameter(label = LAMBDA_LABEL, description = LAMBDA_HELP, persist = false)
   private double lambda = 1e6;

@@ -20,7 +20,7 @@ import org.spectraprep.methods.baseline.Mpls;
     family = ReweightedCommand.FAMILY,
     citation = "Li et al. 2013, Analyst 138, 4483",
     notes =
-        "The minima lie under the noise, and the baseline with them; smooth noisy spectra first. A steep background has few minima. Unlike the paper, beyond the outermost minima the baseline is kept from diving under the opening.")
+        "The minima lie under the noise, and the baseline with them; smooth noisy spectra first. A steep background has few minima. Unlike the paper, beyond the outermost minima the baseline is kept from diving under the opening. Up to three outlying points at each end are set aside.")
 public final class MplsCommand extends BaselineCommand {
   @Parameter(
       label = ReweightedCommand.LAMBDA_LABEL,

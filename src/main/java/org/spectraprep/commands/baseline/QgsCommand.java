@@ -21,7 +21,7 @@ import org.spectraprep.spectra.Range;
     citation =
         "Yao, Jia, Wu, Wang and Hao 2020, Acta Photonica Sinica 49, 1230003, doi:10.3788/gzxb20204912.1230003",
     notes =
-        "A region should hold its band down to the feet. Regions that touch or overlap become one, flanks skip other regions, and a given region at an end gets a line from its one flank. Finding regions (above an arPLS fit), the guard and the baseline outside the regions are ours; guard=false gives the paper's fits, and fit=quadratic is never guarded. The paper's Eq. 6 omits the pull, for which we take (i + 1)/R.")
+        "A region should hold its band down to the feet. Regions that touch or overlap become one, flanks skip other regions, and a given region at an end gets a line from its one flank. Finding regions (above an arPLS fit), the guard and the baseline outside the regions are ours; a step away from any band, or a hump in a spectrum without noise, can be found as a band, so mark the regions of such spectra. guard=false gives the paper's fits, and fit=quadratic is never guarded. The paper's Eq. 6 omits the pull, for which we take (i + 1)/R. Up to three outlying points at each end are set aside.")
 public final class QgsCommand extends BaselineCommand {
   @Parameter(
       label = "Signal regions",

@@ -21,7 +21,7 @@ import org.spectraprep.methods.baseline.SgIterative;
     citation =
         "Zhang, Shi, Ye and Chen 2024, Laser Technology 48, 671, doi:10.7510/jgjs.issn.1001-3806.2024.05.009",
     notes =
-        "The defaults are the paper's numbers, but the robust variant departs from its steps: it bridges low points that lie on a line instead of clipping them, does not mirror the ends, and ignores changes of slope that are within the noise. For the steps as printed, set variant=paper lift=false; their stop rule seldom fires, and the result lies under the noise. The paper gives no polynomial order, and its even windows gain a channel here. Bands wider than about two blocks, as in many Raman spectra, need a larger block, window and growth.")
+        "The defaults are the paper's numbers, but the robust variant departs from its steps: it bridges low points that lie on a line instead of clipping them, does not mirror the ends, and ignores changes of slope that are within the noise. For the steps as printed, set variant=paper lift=false; their stop rule seldom fires, and the result lies under the noise. The paper gives no polynomial order, and its even windows gain a channel here. Bands wider than about two blocks, as in many Raman spectra, need a larger block, window and growth. Up to three outlying points at each end are set aside.")
 public final class SgIterativeCommand extends BaselineCommand {
   @Parameter(
       label = "Variant",

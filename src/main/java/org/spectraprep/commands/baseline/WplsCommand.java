@@ -22,7 +22,7 @@ import org.spectraprep.spectra.Range;
     citation = "Yan 2025, doi:10.1016/j.isci.2025.112759",
     example = "regions=400-720,1450-1800",
     notes =
-        "Beyond the outermost ranges the baseline goes on as a straight line, so give a range near each end.")
+        "Beyond the outermost ranges the baseline goes on as a straight line, so give a range near each end. Up to three outlying points at each end are set aside.")
 public final class WplsCommand extends BaselineCommand {
   @Parameter(
       label = "Ranges without bands",

@@ -17,7 +17,7 @@ import org.spectraprep.spectra.Tile;
 public record ErPls(ExtendedRange range, int trials, double k, Convergence convergence)
     implements Baseline {
   /** More make the curve of error ragged, and the choice no better. */
-  public static final int DEFAULT_TRIALS = 10;
+  public static final int DEFAULT_TRIALS = 12;
 
   private static final int LOWEST_EXPONENT = 3;
 

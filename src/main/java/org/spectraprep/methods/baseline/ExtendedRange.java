@@ -1,5 +1,6 @@
 package org.spectraprep.methods.baseline;
 
+import org.spectraprep.numerics.Morphology;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.spectraprep.numerics.Line;
@@ -12,7 +13,7 @@ import org.spectraprep.spectra.Tile;
  * @param tail the share of the spectrum to which the line is fitted, the paper's omega
  * @param extension the length of the line as a share of the spectrum, the paper's W
  * @param width the standard deviation of the peak as a share of the line
- * @param height the paper's H; 0 for the spectrum's range
+ * @param height the paper's H; 0 for the height of the tallest band
  */
 public record ExtendedRange(Ends ends, double tail, double extension, double width, double height) {
   public static final ExtendedRange DEFAULT = new ExtendedRange(Ends.AUTO, 0.05, 0.2, 0.04, 0);
@@ -72,12 +73,20 @@ public record ExtendedRange(Ends ends, double tail, double extension, double wid
     double peak =
         height > 0
             ? height
-            : Arrays.stream(spectrum).max().orElseThrow()
-                - Arrays.stream(spectrum).min().orElseThrow();
+            : tallestBand(spectrum);
     writeWithPeak(before, peak, values, 0);
     System.arraycopy(spectrum, 0, values, before.length, n);
     writeWithPeak(after, peak, values, before.length + n);
     return new Trial(values, before, after);
+  }
+
+  /**
+   * asPLS scales its stiffness by the largest residual. A peak as high as the background would make
+   * the trials far suppler than the final fit with the same lambda.
+   */
+  private static double tallestBand(double[] spectrum) {
+    double[] opened = Morphology.open(spectrum, spectrum.length / 12);
+    return IntStream.range(0, opened.length).mapToDouble(c -> spectrum[c] - opened[c]).max().orElseThrow();
   }
 
   private static double misfit(double[] spectrum, int from, int to) {

@@ -30,8 +30,6 @@ public record Qgs(List<Range> regions, Fit fit, int flank, boolean guard, Outsid
   private static final int MOST_LISTED = 20;
   private static final double OUTSIDE_LAMBDA = 1e5;
 
-  /** Left to run on, arPLS takes a whole hump of a quiet background for a band. */
-  private static final Convergence ROUGH = new Convergence(15, 1e-3);
 
   /** Which fit the regions get. */
   public enum Fit {
@@ -62,7 +60,7 @@ public record Qgs(List<Range> regions, Fit fit, int flank, boolean guard, Outsid
     }
     boolean needsBands = regions.isEmpty() || outside == Outside.SMOOTH;
     Tile rough =
-        needsBands ? roughFit(spectra.channels()).estimate(spectra, context.quiet()) : spectra;
+        needsBands ? RoughBaseline.of(spectra, context) : spectra;
     return spectra.mapSpectra(
         (p, values) -> {
           context.stopIfCancelled();
@@ -73,9 +71,6 @@ public record Qgs(List<Range> regions, Fit fit, int flank, boolean guard, Outsid
         });
   }
 
-  private static ArPls roughFit(int channels) {
-    return new ArPls(Math.min(1e6, (double) channels * channels), ROUGH);
-  }
 
   private double[] fitOne(Spectrum spectrum, boolean[] given, double[] rough) {
     double[] y = spectrum.values();
@@ -86,6 +81,7 @@ public record Qgs(List<Range> regions, Fit fit, int flank, boolean guard, Outsid
     double[] baseline = y.clone();
     List<RegionFitter.Outcome> outcomes = new ArrayList<>();
     for (Region region : found) {
+ spectrum.context().stopIfCancelled();
       if (regions.isEmpty() && (region.start() == 0 || region.end() == y.length)) {
         System.arraycopy(rough, region.start(), baseline, region.start(), region.width());
         outcomes.add(RegionFitter.Outcome.ROUGH);

@@ -1,5 +1,8 @@
 package org.spectraprep.methods.baseline;
 
+import org.spectraprep.spectra.Tile;
+import org.spectraprep.methods.StepContext;
+import org.spectraprep.simulation.MapKind;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
@@ -28,11 +31,12 @@ class ErPlsTest {
   @ParameterizedTest
   @CsvSource({"false, 30, 0.0061", "false, 25, 0.0098", "true, 30, 0.008", "true, 25, 0.0115"})
   void meetsThePapersErrors(boolean sine, double decibels, double bound) {
-    for (String step : List.of("baseline.erpls", "baseline.erpls scope=pixel")) {
-      assertThat(medianError(step, 25, seed -> PaperSpectra.infrared(sine, decibels, 1300, seed)))
-          .as(step)
-          .isLessThanOrEqualTo(bound);
-    }
+    IntFunction<Truth> spectra = seed -> PaperSpectra.infrared(sine, decibels, 1300, seed);
+    assertThat(medianError("baseline.erpls", 25, spectra)).isLessThanOrEqualTo(bound);
+    Tile map = Tile.of(Axis.channels(1300), IntStream.range(0, 25).mapToObj(seed -> spectra.apply(seed).measured()).toArray(double[][]::new));
+    Tile fits = PER_PIXEL.estimate(map, StepContext.NONE);
+    double[] truth = spectra.apply(0).baseline();
+    assertThat(Robust.median(IntStream.range(0, 25).mapToDouble(p -> Truth.rmse(fits.spectrum(p), truth)).toArray())).isLessThanOrEqualTo(bound);
   }
 
   @Test
@@ -42,6 +46,12 @@ class ErPlsTest {
     assertThat(error)
         .isLessThan(0.01)
         .isLessThan(medianError("baseline.erpls extend=high", 5, cutShort));
+  }
+
+  @Test
+  void followsFluorescenceThirtyTimesAsHighAsTheBands() {
+    Truth truth = new SimulatedMap(MapKind.FLUORESCENT, 3, 2, 1024, 3).truth(0);
+    assertThat(Truth.rmse(PER_PIXEL.estimate(truth.withoutSpikes()), truth.baseline())).isLessThan(2 * Robust.median(truth.noiseSd()));
   }
 
   @Test

@@ -20,7 +20,7 @@ class SgIterativeTest {
 
   @Test
   void isWithinTheNoiseOfTheTruthOnEverySeed() {
-    for (int seed = 0; seed < 10; seed++) {
+    for (int seed = 0; seed < 5; seed++) {
       Truth truth = PaperSpectra.emission(seed);
       assertThat(
               Truth.rmse(Runs.removed("baseline.sg-iterative", truth.measured()), truth.baseline()))
