@@ -17,7 +17,8 @@ import org.spectraprep.methods.baseline.DrPls;
 @Manual(
     basis = Manual.Basis.CHECKED,
     family = ReweightedCommand.FAMILY,
-    citation = "Xu et al. 2019, Applied Optics 58, 3913", notes = "Up to three outlying points at each end are set aside.")
+    citation = "Xu et al. 2019, Applied Optics 58, 3913",
+    notes = "Up to three outlying points at each end are set aside.")
 public final class DrPlsCommand extends ReweightedCommand {
   @Parameter(label = LAMBDA_LABEL, description = LAMBDA_HELP, persist = false)
   private double lambda = 1e6;

@@ -18,7 +18,8 @@ import org.spectraprep.methods.baseline.McaLs;
     basis = Manual.Basis.RECONSTRUCTED,
     family = ReweightedCommand.FAMILY,
     citation = "Yang et al. 2020, doi:10.1177/0003702819885002",
-    notes = "The bands are found above a first arPLS fit. With mu = 0 it is arPLS. Up to three outlying points at each end are set aside.")
+    notes =
+        "The bands are found above a first arPLS fit. With mu = 0 it is arPLS. Up to three outlying points at each end are set aside.")
 public final class McaLsCommand extends ReweightedCommand {
   @Parameter(label = LAMBDA_LABEL, description = LAMBDA_HELP, persist = false)
   private double lambda = 1e6;

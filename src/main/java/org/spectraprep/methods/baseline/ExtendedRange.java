@@ -1,9 +1,9 @@
 package org.spectraprep.methods.baseline;
 
-import org.spectraprep.numerics.Morphology;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.spectraprep.numerics.Line;
+import org.spectraprep.numerics.Morphology;
 import org.spectraprep.spectra.Require;
 import org.spectraprep.spectra.Tile;
 
@@ -70,10 +70,7 @@ public record ExtendedRange(Ends ends, double tail, double extension, double wid
     double[] before = line(spectrum, 0, fitted, -added, skipLow ? 0 : added);
     double[] after = line(spectrum, n - fitted, n, n, skipHigh ? 0 : added);
     double[] values = new double[before.length + n + after.length];
-    double peak =
-        height > 0
-            ? height
-            : tallestBand(spectrum);
+    double peak = height > 0 ? height : tallestBand(spectrum);
     writeWithPeak(before, peak, values, 0);
     System.arraycopy(spectrum, 0, values, before.length, n);
     writeWithPeak(after, peak, values, before.length + n);
@@ -86,7 +83,10 @@ public record ExtendedRange(Ends ends, double tail, double extension, double wid
    */
   private static double tallestBand(double[] spectrum) {
     double[] opened = Morphology.open(spectrum, spectrum.length / 12);
-    return IntStream.range(0, opened.length).mapToDouble(c -> spectrum[c] - opened[c]).max().orElseThrow();
+    return IntStream.range(0, opened.length)
+        .mapToDouble(c -> spectrum[c] - opened[c])
+        .max()
+        .orElseThrow();
   }
 
   private static double misfit(double[] spectrum, int from, int to) {

@@ -16,7 +16,7 @@ record Jump(int channel, double height) {
   /** The share by which the step in the spectrum may differ from that between the flanks. */
   private static final double MISMATCH = 0.4;
 
- /** Beside a step the sharpness is half its height. Anything near as sharp means rugged bands. */
+  /** Beside a step the sharpness is half its height. Anything near as sharp means rugged bands. */
   private static final double RUNNER_UP = 0.75;
 
   /** The step in a region, if the flanks are offset and the spectrum jumps by as much. */
@@ -28,10 +28,18 @@ record Jump(int channel, double height) {
     }
     int from = Math.max(2, region.start());
     int to = Math.min(y.length - 2, region.end());
-    return IntStream.rangeClosed(from, to).boxed().max(Comparator.comparingDouble(c -> sharpness(y, c) / height))
-      .filter(c -> Math.abs(sharpness(y, c) / height - 1) < MISMATCH)
-      .filter(c -> IntStream.rangeClosed(from, to).allMatch(other -> other == c || Math.abs(sharpness(y, other) / sharpness(y, c)) < RUNNER_UP))
-.map(c -> new Jump(c, height));
+    return IntStream.rangeClosed(from, to)
+        .boxed()
+        .max(Comparator.comparingDouble(c -> sharpness(y, c) / height))
+        .filter(c -> Math.abs(sharpness(y, c) / height - 1) < MISMATCH)
+        .filter(
+            c ->
+                IntStream.rangeClosed(from, to)
+                    .allMatch(
+                        other ->
+                            other == c
+                                || Math.abs(sharpness(y, other) / sharpness(y, c)) < RUNNER_UP))
+        .map(c -> new Jump(c, height));
   }
 
   /** The rise into a channel, less the rises on either side, which a smooth band shares. */

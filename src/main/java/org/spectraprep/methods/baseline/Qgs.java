@@ -30,7 +30,6 @@ public record Qgs(List<Range> regions, Fit fit, int flank, boolean guard, Outsid
   private static final int MOST_LISTED = 20;
   private static final double OUTSIDE_LAMBDA = 1e5;
 
-
   /** Which fit the regions get. */
   public enum Fit {
     AUTO,
@@ -59,8 +58,7 @@ public record Qgs(List<Range> regions, Fit fit, int flank, boolean guard, Outsid
           "regions covers the whole spectrum. Leave some baseline beside the bands to fit from.");
     }
     boolean needsBands = regions.isEmpty() || outside == Outside.SMOOTH;
-    Tile rough =
-        needsBands ? RoughBaseline.of(spectra, context) : spectra;
+    Tile rough = needsBands ? RoughBaseline.of(spectra, context) : spectra;
     return spectra.mapSpectra(
         (p, values) -> {
           context.stopIfCancelled();
@@ -71,7 +69,6 @@ public record Qgs(List<Range> regions, Fit fit, int flank, boolean guard, Outsid
         });
   }
 
-
   private double[] fitOne(Spectrum spectrum, boolean[] given, double[] rough) {
     double[] y = spectrum.values();
     boolean[] bands = Region.bands(y, rough, width -> 2 + width / 6);
@@ -81,7 +78,7 @@ public record Qgs(List<Range> regions, Fit fit, int flank, boolean guard, Outsid
     double[] baseline = y.clone();
     List<RegionFitter.Outcome> outcomes = new ArrayList<>();
     for (Region region : found) {
- spectrum.context().stopIfCancelled();
+      spectrum.context().stopIfCancelled();
       if (regions.isEmpty() && (region.start() == 0 || region.end() == y.length)) {
         System.arraycopy(rough, region.start(), baseline, region.start(), region.width());
         outcomes.add(RegionFitter.Outcome.ROUGH);

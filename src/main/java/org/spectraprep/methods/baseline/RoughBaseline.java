@@ -4,9 +4,11 @@ import java.util.Arrays;
 import org.spectraprep.methods.StepContext;
 import org.spectraprep.numerics.Robust;
 import org.spectraprep.spectra.Tile;
+
 /**
  * A baseline good enough to find bands by: arPLS, at the stiffness where the area above it grows
- * least. Suppler fits climb into the bands, and stiffer ones take humps of the background for bands.
+ * least. Suppler fits climb into the bands, and stiffer ones take humps of the background for
+ * bands.
  */
 final class RoughBaseline {
   private static final double SUPPLEST = 100;
@@ -39,7 +41,8 @@ final class RoughBaseline {
       Tile fits = new ArPls(lambda, BRIEF).estimate(spectra, context.quiet());
       for (int p = 0; p < width; p++) {
         double area = area(spectra, fits, p, noise[p]);
-        double growth = areas[p] > LEAST_AREA * noise[p] ? area / areas[p] : Double.POSITIVE_INFINITY;
+        double growth =
+            areas[p] > LEAST_AREA * noise[p] ? area / areas[p] : Double.POSITIVE_INFINITY;
         leapt[p] |= leastGrowth[p] < LEVEL && growth > LEAP;
         if (!leapt[p] && growth <= leastGrowth[p]) {
           leastGrowth[p] = growth;

@@ -1,11 +1,7 @@
 package org.spectraprep.methods.baseline;
 
-import org.spectraprep.spectra.Tile;
-import org.spectraprep.methods.StepContext;
-import org.spectraprep.simulation.MapKind;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -13,6 +9,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.spectraprep.engine.Report;
 import org.spectraprep.engine.Result;
+import org.spectraprep.methods.StepContext;
 import org.spectraprep.numerics.Robust;
 import org.spectraprep.simulation.MapKind;
 import org.spectraprep.simulation.PaperSpectra;
@@ -23,6 +20,7 @@ import org.spectraprep.spectra.Cube;
 import org.spectraprep.spectra.Curve;
 import org.spectraprep.spectra.Numbers;
 import org.spectraprep.spectra.Picture;
+import org.spectraprep.spectra.Tile;
 import org.spectraprep.testing.Runs;
 
 class ErPlsTest {
@@ -33,10 +31,20 @@ class ErPlsTest {
   void meetsThePapersErrors(boolean sine, double decibels, double bound) {
     IntFunction<Truth> spectra = seed -> PaperSpectra.infrared(sine, decibels, 1300, seed);
     assertThat(medianError("baseline.erpls", 25, spectra)).isLessThanOrEqualTo(bound);
-    Tile map = Tile.of(Axis.channels(1300), IntStream.range(0, 25).mapToObj(seed -> spectra.apply(seed).measured()).toArray(double[][]::new));
+    Tile map =
+        Tile.of(
+            Axis.channels(1300),
+            IntStream.range(0, 25)
+                .mapToObj(seed -> spectra.apply(seed).measured())
+                .toArray(double[][]::new));
     Tile fits = PER_PIXEL.estimate(map, StepContext.NONE);
     double[] truth = spectra.apply(0).baseline();
-    assertThat(Robust.median(IntStream.range(0, 25).mapToDouble(p -> Truth.rmse(fits.spectrum(p), truth)).toArray())).isLessThanOrEqualTo(bound);
+    assertThat(
+            Robust.median(
+                IntStream.range(0, 25)
+                    .mapToDouble(p -> Truth.rmse(fits.spectrum(p), truth))
+                    .toArray()))
+        .isLessThanOrEqualTo(bound);
   }
 
   @Test
@@ -51,7 +59,8 @@ class ErPlsTest {
   @Test
   void followsFluorescenceThirtyTimesAsHighAsTheBands() {
     Truth truth = new SimulatedMap(MapKind.FLUORESCENT, 3, 2, 1024, 3).truth(0);
-    assertThat(Truth.rmse(PER_PIXEL.estimate(truth.withoutSpikes()), truth.baseline())).isLessThan(2 * Robust.median(truth.noiseSd()));
+    assertThat(Truth.rmse(PER_PIXEL.estimate(truth.withoutSpikes()), truth.baseline()))
+        .isLessThan(2 * Robust.median(truth.noiseSd()));
   }
 
   @Test

@@ -115,8 +115,18 @@ class QgsTest {
     double[] x = Axis.channels(900).values();
     double[] sine = Arrays.stream(x).map(c -> 10 * Math.sin(c / 150)).toArray();
     for (int height = 50; height < 3000; height += height / 2) {
-      Truth truth = Truth.withWhiteNoise(Band.sum(List.of(Band.gaussian(495, 4, height)), x), sine, 0.1, height);
-      assertThat(Runs.run("baseline.qgs regions=454-534 outside=zero", Cube.of(Axis.channels(900), truth.measured())).report().lines()).singleElement().asString().doesNotContain("step");
+      Truth truth =
+          Truth.withWhiteNoise(
+              Band.sum(List.of(Band.gaussian(495, 4, height)), x), sine, 0.1, height);
+      assertThat(
+              Runs.run(
+                      "baseline.qgs regions=454-534 outside=zero",
+                      Cube.of(Axis.channels(900), truth.measured()))
+                  .report()
+                  .lines())
+          .singleElement()
+          .asString()
+          .doesNotContain("step");
     }
   }
 
@@ -129,7 +139,8 @@ class QgsTest {
   @ValueSource(strings = {"GAUSSIAN", "EXPONENTIAL", "SINE", "TRIANGLE"})
   void doesNotTakeTheCurvesOfAQuietBaselineForBands(String distortion) {
     Truth truth = PaperSpectra.twoBands(PaperSpectra.Distortion.valueOf(distortion), 703, 50, 2);
-    assertThat(Truth.rmse(Runs.removed("baseline.qgs", truth.measured()), truth.baseline())).isLessThan(0.01);
+    assertThat(Truth.rmse(Runs.removed("baseline.qgs", truth.measured()), truth.baseline()))
+        .isLessThan(0.01);
   }
 
   @Test
