@@ -39,11 +39,17 @@ public final class Matrices {
 
   /** {@code sum += factors[0] * rows[0] + factors[1] * rows[1] + ...} */
   public static void addCombination(double[] factors, double[][] rows, double[] sum) {
-    int k = 0;
-    for (; k + 3 < factors.length; k += 4) {
+    addCombination(factors, rows, 0, factors.length, sum);
+  }
+
+  /** The same for the rows from {@code from} up to {@code to}. */
+  public static void addCombination(
+      double[] factors, double[][] rows, int from, int to, double[] sum) {
+    int k = from;
+    for (; k + 3 < to; k += 4) {
       addFour(factors, k, rows[k], rows[k + 1], rows[k + 2], rows[k + 3], sum);
     }
-    for (; k < factors.length; k++) {
+    for (; k < to; k++) {
       Rows.addScaled(factors[k], rows[k], sum, sum.length);
     }
   }

@@ -15,6 +15,9 @@ import org.spectraprep.numerics.Rows;
  * principal components their bands all point up.
  */
 final class Anchors {
+  private static final int MOST_AVERAGED = 200;
+  private static final int GROUPS = 8;
+
   private static final int ROUNDS = 8;
 
   /** A handful of spectra are each their own group. */
@@ -42,7 +45,7 @@ final class Anchors {
   private static double[] mean(ScaledSample sample, int[] members) {
     double[] sum = new double[sample.channels()];
     // More spectra would only show how real bands depart from any simple shape.
-    double scale = Math.sqrt(Math.min(members.length, 200.0)) / members.length;
+    double scale = Math.sqrt(Math.min(members.length, MOST_AVERAGED)) / members.length;
     for (int p : members) {
       Rows.addScaled(scale / sample.spectrumSd()[p], sample.spectra()[p], sum, sum.length);
     }
@@ -88,7 +91,7 @@ final class Anchors {
   private static int[] cluster(double[][] points) {
     List<double[]> centers = new ArrayList<>(List.of(points[0].clone()));
     int[] groups = new int[points.length];
-    while (centers.size() < 8.0) {
+    while (centers.size() < GROUPS) {
       int farthest =
           IntStream.range(0, points.length)
               .boxed()

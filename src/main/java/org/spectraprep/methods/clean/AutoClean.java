@@ -1,5 +1,6 @@
 package org.spectraprep.methods.clean;
 
+import java.util.Arrays;
 import java.util.Optional;
 import org.spectraprep.methods.LearningStep;
 import org.spectraprep.methods.SpectrumStep;
@@ -44,14 +45,22 @@ public record AutoClean(boolean noise, boolean baseline) implements LearningStep
       return (tile, applying) -> denoiser.denoise(tile, subspace.scores(tile), applying);
     }
     Split split = Split.of(spectra.axis(), sample, subspace, context);
-    context.note(split.summary());
-    Backgrounds backgrounds = new Backgrounds(spectra.axis(), subspace, split);
+    Backgrounds backgrounds = Backgrounds.of(spectra.axis(), sample, subspace, split, context);
+    if (split.usable().from() > 0) {
+      context.note(
+          "The laser filter's edge ends at "
+              + Numbers.rounded(spectra.axis().value(split.usable().from()), 3)
+              + "; the result is 0 below it.");
+    }
     return (tile, applying) -> {
       double[][] scores = subspace.scores(tile);
       Tile kept = noise ? denoiser.denoise(tile, scores, applying) : tile;
       Tile result = backgrounds.estimate(tile, scores, applying);
-      for (int c = 0; c < tile.channels(); c++) {
+      for (int c = split.usable().from(); c < tile.channels(); c++) {
         Rows.subtract(kept.row(c), result.row(c), result.row(c), tile.width());
+      }
+      for (int c = 0; c < split.usable().from(); c++) {
+        Arrays.fill(result.row(c), 0);
       }
       return result;
     };

@@ -10,18 +10,41 @@ import org.spectraprep.numerics.Matrices;
  * The backgrounds that a fit may choose from: a penalized spline, and perhaps a ripple.
  *
  * @param x the ascending positions of the fit
+ * @param wings decays from the first position, for the wing of the Rayleigh line
  * @param stiffness the weight of the spline's roughness
  */
-record Backdrop(double[] x, int intervals, double stiffness, @Nullable Ripple ripple) {
+record Backdrop(
+    double[] x, int intervals, double[][] wings, double stiffness, @Nullable Ripple ripple) {
   /** Fourth differences: a cubic is free, and a broad hump costs far less than a band's foot. */
   private static final double[] STENCIL = {1, -4, 6, -4, 1};
+
+  /** In cm-1. */
+  private static final double[] WING_LENGTHS = {25, 60, 140};
+
+  static Backdrop of(double[] x, int intervals, double stiffness, boolean hasWing) {
+    double[][] wings =
+        Arrays.stream(WING_LENGTHS)
+            .filter(length -> hasWing)
+            .mapToObj(
+                length ->
+                    Arrays.stream(x)
+                        .map(v -> Math.exp(-Math.min(50, (v - x[0]) / length)))
+                        .toArray())
+            .toArray(double[][]::new);
+    return new Backdrop(x, intervals, wings, stiffness, null);
+  }
 
   int splineTerms() {
     return intervals + 3;
   }
 
   int terms() {
-    return splineTerms() + (ripple == null ? 0 : ripple.terms());
+    return trendTerms() + (ripple == null ? 0 : ripple.terms());
+  }
+
+  /** The terms before the ripple's. */
+  int trendTerms() {
+    return splineTerms() + wings.length;
   }
 
   /** How many of the spline's terms the roughness restrains. */
@@ -30,19 +53,19 @@ record Backdrop(double[] x, int intervals, double stiffness, @Nullable Ripple ri
   }
 
   Backdrop withStiffness(double value) {
-    return new Backdrop(x, intervals, value, ripple);
+    return new Backdrop(x, intervals, wings, value, ripple);
   }
 
   Backdrop withRipple(Ripple value) {
-    return new Backdrop(x, intervals, stiffness, value);
+    return new Backdrop(x, intervals, wings, stiffness, value);
   }
 
   /** Each term's values. */
   double[][] basis() {
     double[][] spline = splineBasis(x, intervals);
-    return ripple == null
-        ? spline
-        : Stream.of(spline, ripple.basis(x)).flatMap(Arrays::stream).toArray(double[][]::new);
+    return Stream.of(spline, wings, ripple == null ? new double[0][] : ripple.basis(x))
+        .flatMap(Arrays::stream)
+        .toArray(double[][]::new);
   }
 
   static double[][] splineBasis(double[] x, int intervals) {

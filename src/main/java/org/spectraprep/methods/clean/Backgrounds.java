@@ -16,8 +16,18 @@ import org.spectraprep.spectra.Tile;
  * not describe is fitted again on its own, with weights that pass over its unknown bands.
  */
 final class Backgrounds {
+  private static final int MOST_INTERVALS = 12;
+  private static final double STIFFNESS = 0.1;
+
+  /** A mean misfit above this, in noise sd, could move the background. */
+  private static final double MOST_MISFIT = 0.03;
+
+  /** The residual, in units of the scatter, that gets half the weight. */
+  private static final double HALF_TRUST = 1.8;
+
   static final String UNUSUAL =
       "differed from the rest of the set, and had a background fitted of their own";
+  private static final int FEW_SHAPES = 12;
   private static final int MOST_BINS = 256;
   private static final int MOST_REFITS = 30;
 
@@ -36,7 +46,7 @@ final class Backgrounds {
   private final double[][] terms;
   private final BSplines fullSpline;
 
-  Backgrounds(Axis axis, Subspace subspace, Split split) {
+  private Backgrounds(Axis axis, Subspace subspace, Split split) {
     this.subspace = subspace;
     bins = Bins.atMost(MOST_BINS, split.usable().from(), split.usable().to());
     sd = bins.noise(subspace.channelSd(), subspace.noise().correlation());
@@ -47,16 +57,34 @@ final class Backgrounds {
     backgroundsByBin =
         Matrices.transpose(
             Arrays.stream(backgrounds).map(bins::of).toArray(double[][]::new), bins.count());
-    int intervals = Math.max(1, Math.min(12, bins.count() / 8));
-    spline = new Backdrop(axis.values(), intervals, 0.1, null);
+    int intervals = Math.max(1, Math.min(MOST_INTERVALS, bins.count() / 8));
+    spline = Backdrop.of(axis.values(), intervals, STIFFNESS, false);
     fullSpline = new BSplines(axis.values(), intervals);
     terms =
         Stream.concat(Arrays.stream(spline.basis()).map(bins::of), Arrays.stream(explained))
             .toArray(double[][]::new);
   }
 
-  Tile estimate(Tile spectra, double[][] scores, StepContext context) {
+  /** Says what it learned. A collection of unlike spectra has no bands in common to go by. */
+  static Backgrounds of(
+      Axis axis, ScaledSample sample, Subspace subspace, Split split, StepContext context) {
+    Backgrounds shared = new Backgrounds(axis, subspace, split);
+    Tile some = Tile.of(axis, Noise.thinned(sample.spectra()));
+    double[] misfit =
+        shared.misfit(shared.bins.ofRows(some.rows()), subspace.scores(some), some.width());
+    if (subspace.rank() <= FEW_SHAPES || Robust.quantile(misfit, 0.7) <= MOST_MISFIT) {
+      context.note(split.summary());
+      return shared;
+    }
+    context.note(
+        "The spectra have too little in common, so each background is fitted alone, and may cut into broad bands.");
+    return new Backgrounds(
+        axis, subspace, new Split(new double[0][], new double[0][], split.usable(), ""));
+  }
+
+  Tile estimate(Tile spectra, double[][] allScores, StepContext context) {
     int width = spectra.width();
+    double[][] scores = Arrays.copyOf(allScores, backgrounds.length);
     Tile result = spectra.withRows(Matrices.times(backgroundsByChannel, scores, width));
     double[][] binned = bins.ofRows(spectra.rows());
     double[] misfit = misfit(binned, scores, width);
@@ -65,7 +93,7 @@ final class Backgrounds {
       misfit[column] = 0;
     }
     for (int p = 0; p < width; p++) {
-      if (misfit[p] > 0.03) {
+      if (misfit[p] > MOST_MISFIT) {
         context.stopIfCancelled();
         int column = p;
         int pixel = spectra.pixels()[p];
@@ -77,6 +105,7 @@ final class Backgrounds {
         context.flag(UNUSUAL, pixel);
       }
     }
+
     return result;
   }
 
@@ -86,28 +115,33 @@ final class Backgrounds {
     double[][] under = Matrices.times(backgroundsByBin, scores, width);
     double[] sums = new double[width];
     double[] noise = new double[width];
+    double[] slack = new double[width];
+    for (int bin = 0; bin < binned.length; bin++) {
+      Rows.subtract(fit[bin], under[bin], under[bin], width);
+      Rows.addAbsolute(under[bin], slack, width);
+    }
+    // Spectra that were smoothed before have no noise to be judged by.
+    Rows.multiply(slack, slack, slack, width);
+    Rows.scale(Math.pow(SLACK / binned.length, 2), slack, slack, width);
     for (int bin = 0; bin < binned.length; bin++) {
       subspace.noise().model().variances(fit[bin], noise, width);
       int channel = bins.from() + bin * bins.length();
       double scale =
           subspace.noise().channelFactors()[channel]
               * Math.pow(sd[bin] / subspace.channelSd()[channel], 2);
-      addMisfit(binned[bin], fit[bin], under[bin], noise, scale, sums);
+      Rows.scale(scale, noise, noise, width);
+      Rows.add(slack, noise, width);
+      addMisfit(binned[bin], fit[bin], under[bin], noise, sums);
     }
     Rows.scale(1.0 / binned.length, sums, sums, width);
     return sums;
   }
 
   private static void addMisfit(
-      double[] values,
-      double[] fit,
-      double[] under,
-      double[] variances,
-      double scale,
-      double[] sums) {
+      double[] values, double[] fit, double[] bands, double[] variances, double[] sums) {
     for (int p = 0; p < sums.length; p++) {
-      double miss = Math.abs(values[p] - fit[p]) - SLACK * Math.abs(fit[p] - under[p]);
-      sums[p] += Math.max(0, miss / Math.sqrt(scale * variances[p]) - 2.5);
+      double miss = Math.abs(values[p] - fit[p]) - SLACK * Math.abs(bands[p]);
+      sums[p] += Math.max(0, miss / Math.sqrt(variances[p]) - 2.5);
     }
   }
 
@@ -158,7 +192,7 @@ final class Backgrounds {
             + 1e-9;
     double change = 0;
     for (int c = 0; c < trust.length; c++) {
-      double next = 1 / (1 + Math.exp(Math.min(30, 3 * (residuals[c] / scatter - 1.8))));
+      double next = 1 / (1 + Math.exp(Math.min(30, 3 * (residuals[c] / scatter - HALF_TRUST))));
       change += Math.abs(next - trust[c]);
       trust[c] = next;
     }

@@ -17,6 +17,7 @@ final class BandFit {
 
   private final double[][] spectra;
   private final double[] weights;
+  private final Floor floor;
   private final Backdrop backdrop;
   private final List<Profile> bands;
   private final double[][] basis;
@@ -25,12 +26,15 @@ final class BandFit {
   private final Normals normals;
   private final double[][] heights;
   private final double[][] coefficients;
+  private final double[][] backgrounds;
   private final double[][] residuals;
 
   /** The weights are one over the error that is expected at each channel. */
-  BandFit(double[][] spectra, double[] weights, Backdrop backdrop, List<Profile> bands) {
+  BandFit(
+      double[][] spectra, double[] weights, Floor floor, Backdrop backdrop, List<Profile> bands) {
     this.spectra = spectra;
     this.weights = weights;
+    this.floor = floor;
     this.backdrop = backdrop;
     this.bands = List.copyOf(bands);
     basis = backdrop.basis();
@@ -40,15 +44,11 @@ final class BandFit {
         backdrop.penalize(
             Normals.of(
                 Stream.concat(terms.stream(), weighted(Arrays.stream(spectra)).stream()).toList()));
+    floor.hold(normals, Arrays.copyOf(basis, backdrop.trendTerms()), terms.size());
     Normals reduced = equations().eliminate(basis.length);
-    for (int i = basis.length; i < terms.size(); i++) {
-      double area = Matrices.sum(terms.get(i).values());
-      for (int m = 0; m < spectra.length; m++) {
-        reduced.add(i, terms.size() + m, -lift() * area);
-      }
-    }
     heights = new double[spectra.length][];
     coefficients = new double[spectra.length][];
+    backgrounds = new double[spectra.length][weights.length];
     residuals = new double[spectra.length][];
     double[][] underBands =
         IntStream.range(basis.length, terms.size())
@@ -59,6 +59,7 @@ final class BandFit {
       coefficients[m] = reduced.solve(terms.size() + m);
       Matrices.addCombination(
           Arrays.stream(heights[m]).map(h -> -h).toArray(), underBands, coefficients[m]);
+      Matrices.addCombination(coefficients[m], basis, backgrounds[m]);
       residuals[m] = aboveBackground(m);
       Matrices.addCombination(
           Arrays.stream(heights[m]).map(h -> -h).toArray(), shapes, residuals[m]);
@@ -67,7 +68,21 @@ final class BandFit {
   }
 
   BandFit with(List<Profile> others) {
-    return new BandFit(spectra, weights, backdrop, others);
+    return new BandFit(spectra, weights, floor, backdrop, others);
+  }
+
+  Floor floor() {
+    return floor;
+  }
+
+  double[][] backgrounds() {
+    return backgrounds;
+  }
+
+  /** The backgrounds without their ripple. */
+  double[][] trends() {
+    return Matrices.times(
+        coefficients, Arrays.copyOf(basis, backdrop.trendTerms()), weights.length);
   }
 
   double[][] spectra() {
@@ -105,8 +120,13 @@ final class BandFit {
     return residuals;
   }
 
+  /** The normal equations with every term fitted. */
+  Normals solved() {
+    return equations().eliminate(terms.size());
+  }
+
   /** A copy of the normal equations: the terms, then the spectra. */
-  Normals equations() {
+  private Normals equations() {
     return normals.select(IntStream.range(0, terms.size() + spectra.length).toArray());
   }
 
@@ -121,8 +141,7 @@ final class BandFit {
 
   double[] aboveBackground(int spectrum) {
     double[] signal = spectra[spectrum].clone();
-    Matrices.addCombination(
-        Arrays.stream(coefficients[spectrum]).map(v -> -v).toArray(), basis, signal);
+    Rows.subtract(signal, backgrounds[spectrum], signal, signal.length);
     return signal;
   }
 
@@ -132,25 +151,13 @@ final class BandFit {
         Arrays.stream(heights).mapToDouble(h -> h[band] * h[band]).average().orElseThrow());
   }
 
-  /** The price of band area: where the data cannot tell, the background is as high as can be. */
-  double lift() {
-    return 0.0 / weights.length;
-  }
-
   double roughness() {
     return Arrays.stream(coefficients).mapToDouble(backdrop::roughness).sum();
   }
 
   /** What the fit makes least. */
   double misfit() {
-    double area = 0;
-    for (int i = 0; i < bands.size(); i++) {
-      int band = i;
-      area +=
-          Matrices.sum(terms.get(basis.length + i).values())
-              * Arrays.stream(heights).mapToDouble(h -> h[band]).sum();
-    }
-    return 2 * lift() * area
+    return floor.strain(trends())
         + roughness()
         + Arrays.stream(residuals).mapToDouble(r -> Matrices.dot(r, r)).sum();
   }
@@ -158,18 +165,17 @@ final class BandFit {
   /** The typical squared residual, and at least the 1 that noise alone gives. */
   double scatter() {
     double typical =
-        Robust.MAD_TO_SD
-            * Math.sqrt(
-                Robust.median(
-                    IntStream.range(0, weights.length)
-                        .mapToDouble(
-                            c ->
-                                Arrays.stream(residuals)
-                                    .mapToDouble(r -> r[c] * r[c])
-                                    .average()
-                                    .orElseThrow())
-                        .toArray()));
-    return Math.max(1, typical * typical * (spectra.length > 2 ? 0.5 : 1));
+        Robust.median(
+            IntStream.range(0, weights.length)
+                .mapToDouble(
+                    c ->
+                        Arrays.stream(residuals)
+                            .mapToDouble(r -> r[c] * r[c])
+                            .average()
+                            .orElseThrow())
+                .toArray());
+    // The median of a chi-squared lies below its mean, by Wilson and Hilferty's factor.
+    return Math.max(1, typical / Math.pow(1 - 2.0 / (9 * spectra.length), 3));
   }
 
   /** Non-negative least squares by block pivoting; should that cycle, terms are only dropped. */

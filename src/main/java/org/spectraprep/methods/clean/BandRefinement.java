@@ -11,15 +11,23 @@ import org.spectraprep.numerics.Matrices;
  * the background projected out. Shapes are drawn towards the set's usual one.
  */
 final class BandRefinement {
+
+  /** Added to each curvature for the damping, so that a faint band takes small steps too. */
+  private static final double CAUTION = 300;
+
+  private static final double LEAST_DAMPING = 1e-6;
+
   private static final int TRIES = 3;
   private static final int SHARE = 2;
 
   /** How far a band's Lorentzian share is expected to lie from the usual one. */
   private static final double SHARE_SD = 0.25;
 
+  private static final double LIKELY_SHARE = 0.65;
+
   private final BandLimits limits;
   private double damping = 0.01;
-  private double usualShare = 0.6;
+  private double usualShare = LIKELY_SHARE;
 
   BandRefinement(BandLimits limits) {
     this.limits = limits;
@@ -41,11 +49,11 @@ final class BandRefinement {
     for (int attempt = 0; attempt < TRIES && count > 0; attempt++) {
       Normals damped = system.select(IntStream.rangeClosed(0, count).toArray());
       for (int i = 0; i < count; i++) {
-        damped.add(i, i, damping * (system.get(i, i) + 300.0 * scatter));
+        damped.add(i, i, damping * (system.get(i, i) + CAUTION * scatter));
       }
       BandFit trial = fit.with(moved(fit.bands(), damped.eliminate(count).solve(count)));
       if (cost(trial, pull) < cost(fit, pull)) {
-        damping = Math.max(1e-4, damping / 4);
+        damping = Math.max(LEAST_DAMPING, damping / 5);
         return trial;
       }
       damping = Math.min(10, damping * 8);
@@ -63,11 +71,17 @@ final class BandRefinement {
     for (int i = 0; i < heights.length; i++) {
       Profile band = fit.bands().get(i);
       double[] residual = new double[x.length];
-      Arrays.fill(residual, -fit.lift() * Matrices.sum(heights[i]));
+
       Matrices.addCombination(heights[i], fit.residuals(), residual);
       for (Column slope : fit.weighted(Arrays.stream(band.slopes(x)))) {
         upper[slopes.size()][count] = Matrices.dot(slope.values(), residual);
-        slopes.add(band.near(x, slope, slopes.size() % Profile.PARAMETERS == 0 ? 8 : 16));
+        slopes.add(
+            band.near(
+                x,
+                slope,
+                limits.isBroad(band)
+                    ? x.length
+                    : slopes.size() % Profile.PARAMETERS == 0 ? 6 : 12));
       }
     }
     Normals projected = fit.beside(slopes);
@@ -85,8 +99,8 @@ final class BandRefinement {
 
   /** Bands count as far as the data, rather than the pull, decide their shape. */
   private void learnUsualShare(BandFit fit, Normals system, double pull) {
-    double sum = 0.6 * 0.5;
-    double total = 0.5;
+    double total = 2;
+    double sum = total * LIKELY_SHARE;
     for (int i = 0; i < fit.bands().size(); i++) {
       double certainty = system.get(Profile.PARAMETERS * i + SHARE, Profile.PARAMETERS * i + SHARE);
       double weight = certainty / (certainty + 10 * pull);

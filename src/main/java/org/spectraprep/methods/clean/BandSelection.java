@@ -6,13 +6,18 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.spectraprep.numerics.Matrices;
 import org.spectraprep.numerics.Rows;
 
 /** Adds the bands that a fit lacks, and drops those that it can do without. */
 final class BandSelection {
+
+  /** The best gain of a round over the least that it accepts. */
+  private static final double GAIN_RANGE = 20;
+
   private static final int MOST_BANDS = 140;
-  private static final int SHORTLIST = 120;
+  private static final int SHORTLIST = 90;
   private static final double WIDTH_STEP = 1.6;
 
   private record Candidate(Profile band, double gain) {}
@@ -21,47 +26,61 @@ final class BandSelection {
 
   /** What a band must take off the misfit, in units of the scatter, not to be noise. */
   static double price(BandFit fit) {
-    return 1.0 * (12 + 2 * fit.spectra().length);
+    return 8 + 2.5 * fit.spectra().length;
   }
 
   /** The fit's bands and the best new ones, by forward selection. */
-  static List<Profile> grown(BandFit fit, BandLimits limits, double lorentzian, double scatter) {
+  static List<Profile> grown(BandFit fit, BandLimits limits, double lorentzian, boolean broadToo) {
     double[] x = limits.x();
-    List<Profile> shortlist = shortlist(fit, limits, lorentzian);
+    List<Profile> shortlist =
+        shortlist(fit, limits, lorentzian).stream()
+            .filter(band -> broadToo || !limits.isBroad(band))
+            .toList();
     List<Column> columns = new ArrayList<>();
     shortlist.forEach(
-        band -> columns.add(band.near(x, Column.weighted(band.at(x), fit.weights()), 12)));
-    columns.addAll(fit.weighted(Arrays.stream(fit.spectra())));
+        band ->
+            columns.add(
+                band.near(
+                    x,
+                    Column.weighted(band.at(x), fit.weights()),
+                    limits.isBroad(band) ? x.length : 12)));
+
     Normals normals = fit.beside(columns);
     int first = fit.terms().size();
     int count = shortlist.size();
-    double[][] rest = new double[count][columns.size()];
+    double[][] rest = new double[count][count + fit.residuals().length];
     for (int i = 0; i < count; i++) {
-      for (int j = 0; j < columns.size(); j++) {
-        rest[i][j] = normals.get(first + i, first + j);
+      for (int j = 0; j < rest[i].length; j++) {
+        rest[i][j] =
+            j < count
+                ? normals.get(first + i, first + j)
+                : Matrices.dot(columns.get(i).values(), fit.residuals()[j - count]);
       }
     }
+    double[] surcharges = shortlist.stream().mapToDouble(limits::surcharge).toArray();
+    double[] sizes = columns.stream().mapToDouble(column -> column.dot(column)).toArray();
     List<Profile> bands = new ArrayList<>(fit.bands());
-    double least = price(fit) * scatter;
+    double least = price(fit) * fit.scatter();
     while (count > 0 && bands.size() < Math.min(MOST_BANDS, x.length / 5)) {
       int best =
           IntStream.range(0, count)
               .boxed()
-              .max(Comparator.comparingDouble(i -> gain(rest[i], i, count, columns.get(i))))
+              .max(
+                  Comparator.comparingDouble(
+                      i -> gain(rest[i], i, count, sizes[i]) / surcharges[i]))
               .orElseThrow();
-      double gain = gain(rest[best], best, count, columns.get(best));
+      double gain = gain(rest[best], best, count, sizes[best]) / surcharges[best];
       if (gain < least) {
         break;
       }
       // Far weaker candidates wait, as they may only be the misfit of a band not yet refined.
-      least = Math.max(least, gain / 20.0);
+      least = Math.max(least, gain / GAIN_RANGE);
       Profile added = shortlist.get(best);
       bands.add(added);
       double[] row = rest[best].clone();
       for (int i = 0; i < count; i++) {
         Rows.addScaled(-row[i] / row[best], row, rest[i], row.length);
-        if (Math.abs(shortlist.get(i).center() - added.center())
-            < 0.7 * Math.min(added.width(), shortlist.get(i).width())) {
+        if (crowds(shortlist.get(i), added)) {
           rest[i][i] = 0;
         }
       }
@@ -70,7 +89,9 @@ final class BandSelection {
   }
 
   /** The fit's bands less those not worth their price, by backward elimination. */
-  static List<Profile> pruned(BandFit fit, double[][] covariance, double scatter) {
+  static List<Profile> pruned(BandFit fit, BandLimits limits, double[][] covariance) {
+    double least = 0.8 * price(fit) * fit.scatter();
+    double[] surcharges = fit.bands().stream().mapToDouble(limits::surcharge).toArray();
     int first = fit.backdrop().terms();
     int count = fit.bands().size();
     double[][] spread =
@@ -81,8 +102,10 @@ final class BandSelection {
     List<Integer> kept = new ArrayList<>(IntStream.range(0, count).boxed().toList());
     while (!kept.isEmpty()) {
       Integer worst =
-          Collections.min(kept, Comparator.comparingDouble(i -> loss(heights[i], spread[i][i])));
-      if (loss(heights[worst], spread[worst][worst]) > 0.8 * price(fit) * scatter) {
+          Collections.min(
+              kept,
+              Comparator.comparingDouble(i -> loss(heights[i], spread[i][i]) / surcharges[i]));
+      if (loss(heights[worst], spread[worst][worst]) > least * surcharges[worst]) {
         break;
       }
       kept.remove(worst);
@@ -95,14 +118,20 @@ final class BandSelection {
     return kept.stream().map(fit.bands()::get).toList();
   }
 
+  /** A candidate on the flank of a new band of like width waits until that has been refined. */
+  private static boolean crowds(Profile candidate, Profile added) {
+    double narrower = Math.min(added.width(), candidate.width());
+    double wider = Math.max(added.width(), candidate.width());
+    return Math.abs(candidate.center() - added.center())
+        < (wider < 3 * narrower ? wider : 0.7 * narrower);
+  }
+
   private static double loss(double[] heights, double variance) {
     return variance > 0 ? positiveSquares(heights, 0) / variance : 0;
   }
 
-  private static double gain(double[] row, int term, int firstSpectrum, Column column) {
-    return row[term] > 1e-4 * column.dot(column)
-        ? positiveSquares(row, firstSpectrum) / row[term]
-        : 0;
+  private static double gain(double[] row, int term, int firstSpectrum, double size) {
+    return row[term] > 1e-5 * size ? positiveSquares(row, firstSpectrum) / row[term] : 0;
   }
 
   private static double positiveSquares(double[] values, int from) {
@@ -118,6 +147,7 @@ final class BandSelection {
     double[] x = limits.x();
     double span = x[x.length - 1] - x[0];
     List<Candidate> peaks = new ArrayList<>();
+    List<Profile> broad = new ArrayList<>();
     for (double width = limits.widest(); width > 1.5 * span / x.length; width /= WIDTH_STEP) {
       List<Candidate> row = new ArrayList<>();
       for (double center = x[0]; center <= x[x.length - 1]; center += width / 4) {
@@ -126,17 +156,24 @@ final class BandSelection {
       }
       for (int i = 0; i < row.size(); i++) {
         double gain = row.get(i).gain();
-        if ((i == 0 || gain > row.get(i - 1).gain())
+        if (limits.isBroad(row.get(i).band())) {
+          // The background hides a broad band from the residuals, so only the full test can tell.
+          if (i % 2 == 0) {
+            broad.add(row.get(i).band());
+          }
+        } else if ((i == 0 || gain > row.get(i - 1).gain())
             && (i + 1 == row.size() || gain >= row.get(i + 1).gain())
             && gain > 3) {
           peaks.add(row.get(i));
         }
       }
     }
-    return peaks.stream()
-        .sorted(Comparator.comparingDouble(Candidate::gain).reversed())
-        .limit(SHORTLIST)
-        .map(Candidate::band)
+    return Stream.concat(
+            peaks.stream()
+                .sorted(Comparator.comparingDouble(Candidate::gain).reversed())
+                .limit(SHORTLIST)
+                .map(Candidate::band),
+            broad.stream())
         .toList();
   }
 

@@ -23,6 +23,13 @@ record Column(double[] values, int from, int to) {
     return of(product);
   }
 
+  /** The products with the first of some columns, given as {@code others[channel][column]}. */
+  double[] dots(double[][] others, int count) {
+    double[] sums = new double[count];
+    Matrices.addCombination(values, others, from, to, sums);
+    return sums;
+  }
+
   double dot(Column other) {
     return Matrices.dot(values, other.values, Math.max(from, other.from), Math.min(to, other.to));
   }

@@ -1,7 +1,6 @@
 package org.spectraprep.methods.clean;
 
 import java.util.Arrays;
-import org.spectraprep.numerics.Matrices;
 import org.spectraprep.numerics.Robust;
 
 /** How alike the noise of channels one and two apart is. Instruments that resample make it so. */
@@ -11,6 +10,13 @@ record Correlation(double first, double second) {
   /** The median over some spectra of noise. */
   static Correlation of(double[][] noise) {
     return new Correlation(median(noise, 1), median(noise, 2));
+  }
+
+  /**
+   * Resampling ties a channel to the next. What reaches further is signal that a fit has missed.
+   */
+  boolean isOfNoise() {
+    return first < 0.6 && second < 0.15;
   }
 
   /** The noise power at a frequency in cycles per channel, as a share of white noise's. */
@@ -34,11 +40,12 @@ record Correlation(double first, double second) {
     return Robust.median(Arrays.stream(noise).mapToDouble(spectrum -> at(spectrum, lag)).toArray());
   }
 
+  /** From the signs alone, so that a few bands among the noise do not count. */
   private static double at(double[] noise, int lag) {
     double products = 0;
     for (int c = lag; c < noise.length; c++) {
-      products += noise[c] * noise[c - lag];
+      products += Math.signum(noise[c]) * Math.signum(noise[c - lag]);
     }
-    return products / Math.max(Double.MIN_NORMAL, Matrices.dot(noise, noise));
+    return Math.sin(Math.PI / 2 * products / (noise.length - lag));
   }
 }

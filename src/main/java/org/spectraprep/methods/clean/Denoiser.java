@@ -11,6 +11,10 @@ import org.spectraprep.spectra.Tile;
  * noise in the rest: a rare particle's band, or a band that has moved further than any other.
  */
 final class Denoiser {
+
+  /** Noise sd beyond the largest sum that noise usually gives. */
+  private static final double MARGIN = 0.9;
+
   static final String NOISE = "noise sd";
   static final String UNUSUAL = "held features that the rest of the set lacks, which were kept";
 
@@ -43,7 +47,7 @@ final class Denoiser {
     }
     double[] excess = excessNoise(rest, width);
     double[] largest = largestSums(rest, width);
-    double limit = Math.sqrt(2 * Math.log(3.0 * rest.length)) + 0.9;
+    double limit = Math.sqrt(2 * Math.log(3.0 * rest.length)) + MARGIN;
     for (int column : Subspace.blankColumns(spectra)) {
       result.setSpectrum(column, spectra.spectrum(column));
       largest[column] = 0;

@@ -1,7 +1,7 @@
 package org.spectraprep.methods.clean;
 
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.stream.IntStream;
 import org.spectraprep.numerics.Matrices;
 
 /**
@@ -21,21 +21,32 @@ final class Normals {
   }
 
   static Normals of(List<Column> columns) {
-    return new Normals(new double[0][]).extended(List.of(), columns);
+    double[][] byChannel = byChannel(columns);
+    double[][] upper = new double[columns.size()][columns.size()];
+    for (int j = 0; j < upper.length; j++) {
+      double[] products = columns.get(j).dots(byChannel, j + 1);
+      for (int i = 0; i <= j; i++) {
+        upper[i][j] = products[i];
+      }
+      upper[j][j] *= 1 + RIDGE;
+    }
+    return new Normals(upper);
   }
 
-  /** The equations of the first terms, whose columns are {@code known}, and of further ones. */
+  /** The equations of the first terms, whose columns are {@code known}, and of some short ones. */
   Normals extended(List<Column> known, List<Column> further) {
-    List<Column> columns = Stream.concat(known.stream(), further.stream()).toList();
-    double[][] all = new double[columns.size()][columns.size()];
-    for (int i = 0; i < known.size(); i++) {
-      System.arraycopy(upper[i], 0, all[i], 0, known.size());
+    int first = known.size();
+    double[][] byChannel = byChannel(known);
+    double[][] all = new double[first + further.size()][first + further.size()];
+    for (int i = 0; i < first; i++) {
+      System.arraycopy(upper[i], 0, all[i], 0, first);
     }
-    for (int j = known.size(); j < all.length; j++) {
+    for (int j = first; j < all.length; j++) {
+      Column column = further.get(j - first);
+      double[] products = column.dots(byChannel, first);
       for (int i = 0; i <= j; i++) {
-        all[i][j] = columns.get(i).dot(columns.get(j));
+        all[i][j] = i < first ? products[i] : further.get(i - first).dot(column);
       }
-      all[j][j] *= 1 + RIDGE;
     }
     return new Normals(all);
   }
@@ -85,6 +96,15 @@ final class Normals {
     return solution;
   }
 
+  /** The log of the determinant of the first terms, which must have been eliminated. */
+  double logDeterminant(int terms) {
+    return IntStream.range(0, terms)
+        .mapToDouble(i -> upper[i][i])
+        .filter(Double::isFinite)
+        .map(Math::log)
+        .sum();
+  }
+
   /** The inverse of the eliminated block, in full: the covariance of its coefficients. */
   double[][] inverse() {
     double[][] inverse = new double[eliminated][eliminated];
@@ -97,6 +117,12 @@ final class Normals {
       }
     }
     return inverse;
+  }
+
+  private static double[][] byChannel(List<Column> columns) {
+    return Matrices.transpose(
+        columns.stream().map(Column::values).toArray(double[][]::new),
+        columns.get(0).values().length);
   }
 
   private static void subtract(double factor, double[] row, double[] target, int from) {

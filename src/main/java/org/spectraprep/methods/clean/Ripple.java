@@ -12,6 +12,8 @@ import org.spectraprep.numerics.Polynomials;
  * @param chirp the cycles by which the middle of the axis runs ahead of an even wave
  */
 record Ripple(double cycles, double chirp) {
+  private static final double CYCLES_PER_INTERVAL = 5;
+
   int terms() {
     return 2 * (intervals() + 3);
   }
@@ -39,6 +41,6 @@ record Ripple(double cycles, double chirp) {
   }
 
   private int intervals() {
-    return (int) Math.max(1, Math.min(6, cycles / 5.0));
+    return (int) Math.max(1, Math.min(6, cycles / CYCLES_PER_INTERVAL));
   }
 }

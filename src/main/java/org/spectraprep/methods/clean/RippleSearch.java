@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.spectraprep.numerics.Matrices;
 import org.spectraprep.numerics.Polynomials;
 import org.spectraprep.numerics.Robust;
@@ -17,44 +18,61 @@ import org.spectraprep.numerics.Rows;
  * crest.
  */
 final class RippleSearch {
-  private static final double FEWEST_CYCLES = 4;
-  private static final double MOST_CYCLES = 128;
+  private static final double LOWEST_OCTAVE = 4;
+
+  /** Slower waves are as likely to be groups of bands, and the spline can follow them. */
+  private static final double FEWEST_CYCLES = 5.5;
+
+  private static final double MOST_UNEVEN = 3.5;
+  private static final double MOST_CYCLES = 64;
   private static final double CHANNELS_PER_CYCLE = 8;
 
   /** A band narrower than this share of the period is no crest. */
   private static final double CREST_WIDTH = 0.2;
 
   /** The share of the leftover power that a wave must hold to be worth a trial. */
-  private static final double LEAST_SHARE = 0.3;
+  private static final double LEAST_SHARE = 0.35;
 
   private static final int PARTS = 4;
 
-  private record Finding(Ripple ripple, double share, List<Profile> bands) {}
+  /**
+   * A ripple, the share of the leftover power that it holds, and the bands that are not its crests.
+   */
+  record Finding(Ripple ripple, double share, List<Profile> otherBands) {}
 
   private RippleSearch() {}
 
-  /** The start of a fit with the likeliest ripple, if any is likely. */
-  static Optional<BandFit> trial(BandFit fit) {
+  static Optional<Finding> likeliest(BandFit fit) {
     double most = Math.min(MOST_CYCLES, fit.weights().length / CHANNELS_PER_CYCLE);
-    return DoubleStream.iterate(FEWEST_CYCLES, low -> low < most, low -> 2 * low)
+    return DoubleStream.iterate(LOWEST_OCTAVE, low -> low < most, low -> 2 * low)
         .mapToObj(low -> inOctave(fit, low))
-        .filter(finding -> finding.share() > LEAST_SHARE)
-        .max(Comparator.comparingDouble(Finding::share))
-        .map(
-            finding ->
-                new BandFit(
-                    fit.spectra(),
-                    fit.weights(),
-                    fit.backdrop()
-                        .withRipple(finding.ripple())
-                        .withStiffness(
-                            Math.max(fit.backdrop().stiffness(), 1e-3 * fit.weights().length)),
-                    finding.bands()));
+        .filter(
+            finding -> finding.share() > LEAST_SHARE && finding.ripple().cycles() > FEWEST_CYCLES)
+        .max(Comparator.comparingDouble(Finding::share));
+  }
+
+  /** Whether a fitted ripple keeps its size along the axis, in itself or beside the background. */
+  static boolean isEven(BandFit fit) {
+    double[][] trends = fit.trends();
+    int length = fit.weights().length;
+    double[] waves = new double[PARTS];
+    double[] levels = new double[PARTS];
+    for (int m = 0; m < trends.length; m++) {
+      for (int c = 0; c < length; c++) {
+        waves[c * PARTS / length] += Math.pow(fit.backgrounds()[m][c] - trends[m][c], 2);
+        levels[c * PARTS / length] += trends[m][c] * trends[m][c];
+      }
+    }
+    return Stream.of(
+            Arrays.stream(waves), IntStream.range(0, PARTS).mapToDouble(i -> waves[i] / levels[i]))
+        .map(DoubleStream::summaryStatistics)
+        .anyMatch(powers -> powers.getMax() < MOST_UNEVEN * MOST_UNEVEN * powers.getMin());
   }
 
   private static Finding inOctave(BandFit fit, double low) {
     double[] x = fit.backdrop().x();
-    int[] real = realBands(fit, (x[x.length - 1] - x[0]) / (1.5 * low));
+    double period = (x[x.length - 1] - x[0]) / (1.5 * low);
+    int[] real = realBands(fit, period);
     Bins bins = Bins.atMost((int) (16 * low), 0, x.length);
     double[] t = bins.of(Polynomials.scaled(x));
     double[][] rest =
@@ -78,7 +96,10 @@ final class RippleSearch {
     return new Finding(
         best,
         total > 0 && persists(rest, best.waves(t)) ? most / total : 0,
-        Arrays.stream(real).mapToObj(fit.bands()::get).toList());
+        Arrays.stream(real)
+            .mapToObj(fit.bands()::get)
+            .filter(band -> band.width() < period / 2)
+            .toList());
   }
 
   /**

@@ -9,6 +9,12 @@ import org.spectraprep.numerics.Rows;
  * energy around it stands above the noise, so each band gets the smoothing that suits its width.
  */
 final class Shrinkage {
+
+  /** Local energies, in noise variances, below which nothing is kept. */
+  private static final double SPECTRUM_THRESHOLD = 3.2;
+
+  private static final double RESIDUAL_THRESHOLD = 4;
+
   /** Daubechies' least asymmetric filter with four vanishing moments. */
   private static final double[] LOW = {
     -0.07576571478927333, -0.02963552764599851, 0.49761866763201545, 0.8037387518059161,
@@ -20,6 +26,9 @@ final class Shrinkage {
           .mapToDouble(k -> (k % 2 == 0 ? -1 : 1) * LOW[LOW.length - 1 - k])
           .toArray();
   private static final int MOST_LEVELS = 6;
+
+  /** The coefficients to each side that count towards the local energy. */
+  private static final int REACH = 3;
 
   private final double[] variances;
   private final Correlation correlation;
@@ -38,12 +47,12 @@ final class Shrinkage {
 
   /** For a spectrum, which has structure nearly everywhere. */
   static double[] ofSpectrum(double[] values, double[] variances, Correlation correlation) {
-    return new Shrinkage(variances, correlation, 2.2).denoise(values);
+    return new Shrinkage(variances, correlation, SPECTRUM_THRESHOLD).denoise(values);
   }
 
   /** For what a fit left over, which is noise nearly everywhere. */
   static double[] ofResidual(double[] values, double[] variances, Correlation correlation) {
-    return new Shrinkage(variances, correlation, 3.5).denoise(values);
+    return new Shrinkage(variances, correlation, RESIDUAL_THRESHOLD).denoise(values);
   }
 
   private double[] denoise(double[] values) {
@@ -75,11 +84,11 @@ final class Shrinkage {
     int n = coefficients.length;
     double[] squares = new double[n];
     Rows.multiply(coefficients, coefficients, squares, n);
-    int reach = 3;
+
     double[] energy = new double[n];
-    for (int k = -reach; k <= reach; k++) {
+    for (int k = -REACH; k <= REACH; k++) {
       Rows.addScaled(
-          (reach + 1.0 - Math.abs(k)) / ((reach + 1) * (reach + 1)),
+          (REACH + 1.0 - Math.abs(k)) / ((REACH + 1) * (REACH + 1)),
           shift(squares, k << level),
           energy,
           n);

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.spectraprep.methods.StepContext;
+import org.spectraprep.numerics.GaussianFilter;
 import org.spectraprep.numerics.Matrices;
 import org.spectraprep.numerics.Robust;
 import org.spectraprep.numerics.Rows;
@@ -17,27 +18,56 @@ import org.spectraprep.spectra.Numbers;
  *
  * @param backgrounds as {@code backgrounds[shape][channel]}
  * @param explained background plus bands, which lacks what the band model does not know
- * @param usable the channels that were fitted; all else is background
+ * @param usable the channels that were fitted; those below lie behind the filter
  */
 record Split(double[][] backgrounds, double[][] explained, Bins usable, String summary) {
+
+  /** The closest that the model is asked to follow the bands and the background. */
+  private static final double SHARE_OF_BANDS = 0.01;
+
+  private static final double SHARE_OF_BACKGROUND = 0.002;
+
+  /** The share of its height by which a band may vary apart from the others. */
+  private static final double OWN_VARIATION = 0.1;
+
   private static final int MOST_CHANNELS = 2048;
 
   static Split of(Axis axis, ScaledSample sample, Subspace subspace, StepContext context) {
     double[][] anchors = Anchors.of(sample, subspace);
-    Bins bins = Bins.atMost(MOST_CHANNELS, 0, axis.size());
+    double[] mean = new double[axis.size()];
+    for (double[] spectrum : sample.spectra()) {
+      Rows.addScaled(1.0 / sample.count(), spectrum, mean, mean.length);
+    }
+    Bins bins =
+        Bins.atMost(
+            MOST_CHANNELS, FilterEdge.firstOpen(axis, mean, sample.channelSd()), axis.size());
     double[] x = bins.of(axis.values());
     double[] sd = bins.of(sample.channelSd());
     Rows.scale(Math.sqrt(sample.noise().correlation().power(0) / bins.length()), sd, sd, sd.length);
+    double[][] scaled = Arrays.stream(anchors).map(bins::of).toArray(double[][]::new);
+    double least = leastNoise(scaled);
+    Arrays.setAll(sd, c -> Math.hypot(sd[c], least));
     double unit = Robust.median(sd);
     Rows.scale(1 / unit, sd, sd, sd.length);
-    double[][] scaled = Arrays.stream(anchors).map(bins::of).toArray(double[][]::new);
     for (double[] anchor : scaled) {
       Rows.scale(1 / unit, anchor, anchor, anchor.length);
     }
-    BandFit fit = new Decomposition(scaled, sd, BandLimits.of(x, axis.unit()), context).fit();
+    BandFit fit =
+        new Decomposition(
+                scaled,
+                sd,
+                BandLimits.of(
+                    x,
+                    axis.unit(),
+                    FilterEdge.hasWing(axis, mean, sample.channelSd(), bins.from())),
+                context)
+            .fit();
     double[][] signals = signals(fit);
     double[][] basis = fit.backdrop().basis();
-    double[][] terms = Stream.of(basis, signals).flatMap(Arrays::stream).toArray(double[][]::new);
+    double[][] terms =
+        Stream.of(basis, fit.backgrounds(), signals)
+            .flatMap(Arrays::stream)
+            .toArray(double[][]::new);
     Normals normals =
         fit.backdrop()
             .penalize(
@@ -54,10 +84,29 @@ record Split(double[][] backgrounds, double[][] explained, Bins usable, String s
     double[][] explained = new double[subspace.rank()][];
     for (int k = 0; k < backgrounds.length; k++) {
       double[] amounts = normals.solve(terms.length + k);
-      backgrounds[k] = unbinned(Arrays.copyOf(amounts, basis.length), terms, x, axis);
+      backgrounds[k] =
+          unbinned(Arrays.copyOf(amounts, terms.length - signals.length), terms, x, axis);
       explained[k] = unbinned(amounts, terms, x, axis);
     }
     return new Split(backgrounds, explained, bins, summary(fit, axis));
+  }
+
+  /** What stands in for the noise of spectra that have next to none, as after smoothing. */
+  private static double leastNoise(double[][] spectra) {
+    Bins bins = Bins.atMost(256, 0, spectra[0].length);
+    GaussianFilter filter = new GaussianFilter(Math.max(1, bins.count() / 40.0));
+    double sum = 0;
+    for (double[] spectrum : spectra) {
+      double[] binned = bins.of(spectrum);
+      double[] smooth = filter.apply(binned);
+      double relief =
+          IntStream.range(0, smooth.length)
+              .mapToDouble(c -> Math.abs(binned[c] - smooth[c]))
+              .average()
+              .orElseThrow();
+      sum += Math.max(SHARE_OF_BANDS * relief, SHARE_OF_BACKGROUND * Robust.deviation(smooth));
+    }
+    return sum / spectra.length;
   }
 
   /** The bands as they occur together, then each alone, scaled to the amount that is expected. */
@@ -69,7 +118,7 @@ record Split(double[][] backgrounds, double[][] explained, Bins usable, String s
             .mapToObj(
                 i -> {
                   double[] band = fit.shapes()[i].clone();
-                  Rows.scale(0.1 * fit.height(i), band, band, band.length);
+                  Rows.scale(OWN_VARIATION * fit.height(i), band, band, band.length);
                   return band;
                 });
     return Stream.concat(together, alone).toArray(double[][]::new);

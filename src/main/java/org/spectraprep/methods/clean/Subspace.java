@@ -24,7 +24,8 @@ import org.spectraprep.spectra.Tile;
 record Subspace(
     double[][] shapes, double[][] duals, double[] powers, double[] channelSd, Noise noise) {
   private static final int MOST_SHAPES = 48;
-  private static final int FIRST_LOOK = 32;
+  private static final int USUAL_SHAPES = 16;
+  private static final int FIRST_LOOK = 24;
 
   /** With fewer spectra than this, a fit follows their noise too closely to measure it. */
   private static final int FEWEST_FOR_NOISE = 24;
@@ -53,16 +54,22 @@ record Subspace(
     double weakest = pairs.values().length < most ? 0 : pairs.values()[most - 1];
     double[][] vectors = above(pairs, Math.max(EDGE_MARGIN * first.noiseEdge(), 1.5 * weakest));
     double[][] scores = first.scores(vectors);
+    Noise left = noiseLeft(first, vectors, scores);
     return Optional.of(
         ScaledSample.of(
-            withoutRare(first, scores, pairs.values()), noiseLeft(first, vectors, scores)));
+            withoutRare(first, scores, pairs.values()),
+            left.correlation().isOfNoise() ? left : first.noise()));
   }
 
   static Subspace of(ScaledSample sample, StepContext context) {
-    Eigenpairs pairs = sample.components(MOST_SHAPES, context);
+    double edge = EDGE_MARGIN * sample.noiseEdge();
+    Eigenpairs pairs = sample.components(USUAL_SHAPES, context);
+    if (above(pairs, edge).length == USUAL_SHAPES) {
+      pairs = sample.components(MOST_SHAPES, context);
+    }
     double[] variances = sample.timesNoise(sample.channelSd());
     List<double[]> basis = new ArrayList<>();
-    double[][] vectors = above(pairs, EDGE_MARGIN * sample.noiseEdge());
+    double[][] vectors = above(pairs, edge);
     for (int k = 0; k < vectors.length; k++) {
       context.stopIfCancelled();
       // At the length of its singular value, a component carries the noise of one spectrum.
