@@ -46,7 +46,7 @@ public final class ReadSettings {
       description = "Names the axis unit, such as cm-1 or nm; the values stay.")
   private String unit = "";
 
-  @Parameter(label = "Laser", description = "The laser wavelength in nm; 0 keeps the file's.")
+  @Parameter(label = "Laser (nm)", description = "The laser wavelength in nm; 0 keeps the file's.")
   private double laser;
 
   @Parameter(
@@ -67,7 +67,7 @@ public final class ReadSettings {
   private String scan = "rows";
 
   @Parameter(
-      label = "Pixel",
+      label = "Pixel size (µm)",
       description = "The size of a pixel in micrometres; 0 if it is not known.")
   private double pixel;
 

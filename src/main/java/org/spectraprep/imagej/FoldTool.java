@@ -1,7 +1,6 @@
 package org.spectraprep.imagej;
 
 import java.util.List;
-import java.util.stream.IntStream;
 import org.spectraprep.commands.ReadSettings;
 import org.spectraprep.commands.Setting;
 import org.spectraprep.commands.Source;
@@ -26,12 +25,7 @@ final class FoldTool {
         Source source = Source.of(active.image(), active.table(), null, status)) {
       Cube set = source.cube();
       if (!scripted) {
-        int width =
-            IntStream.rangeClosed((int) Math.ceil(Math.sqrt(set.pixels())), set.pixels())
-                .filter(n -> set.pixels() % n == 0)
-                .findFirst()
-                .orElse(1);
-        Setting.find(settings, "width").set(Integer.toString(width));
+        Setting.find(settings, "width").set(Integer.toString(Folding.likeliestWidth(set, status)));
       }
       try (Cube map =
           scripted
@@ -42,7 +36,7 @@ final class FoldTool {
                       + set.pixels()
                       + " spectra of "
                       + set.metadata().name()
-                      + " into a new map.",
+                      + " into a new map. The width offered is the one at which neighbouring rows agree best.",
                   settings,
                   () -> fold(set, status),
                   refusal -> true)) {

@@ -3,6 +3,7 @@ package org.spectraprep.io;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.spectraprep.spectra.Cube;
@@ -44,6 +45,39 @@ public record Folding(int width, int height, Scan scan, double pixel) {
       throw new ParameterException(
           "scan only applies to folding. Also give the map's width or height.");
     }
+  }
+
+  /**
+   * Of the widths that the spectra fill exactly, the one at which each row is most like the next.
+   */
+  public static int likeliestWidth(Cube cube, Progress progress) {
+    int count = cube.pixels();
+    double[] totals = new double[count];
+    cube.forEachBlock(
+        "Reading",
+        progress,
+        (first, length, rows) -> {
+          for (float[] row : rows) {
+            for (int p = 0; p < length; p++) {
+              totals[first + p] += Float.isFinite(row[p]) ? row[p] : 0;
+            }
+          }
+        });
+    // Within a row, near pixels are alike at any width; only at the true one are they more
+    // alike than at half of it.
+    IntToDoubleFunction apart =
+        lag ->
+            IntStream.range(lag, count)
+                .mapToDouble(p -> Math.abs(totals[p] - totals[p - lag]))
+                .average()
+                .orElse(0);
+    return IntStream.rangeClosed(2, count / 2)
+        .filter(size -> count % size == 0)
+        .boxed()
+        .min(
+            Comparator.comparingDouble(
+                size -> apart.applyAsDouble(size) / apart.applyAsDouble(size / 2)))
+        .orElse(count);
   }
 
   /** The map, which may share the cube's store. Closing it closes the cube. */

@@ -3,6 +3,7 @@ package org.spectraprep.io;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -107,13 +108,20 @@ final class MatReader implements SpectraReader {
 
   private static MatFile parse(ReadRequest request, NavigableMap<Long, Byte> corrections)
       throws IOException {
+    double size = (double) Files.size(request.file());
     try (InputStream in = Gzip.open(request.file())) {
       return Mat5.newReader(
-              Sources.wrapInputStream(new PatchedStream(in, Long.MAX_VALUE, corrections)))
+              Sources.wrapInputStream(
+                  new PatchedStream(
+                      in,
+                      Long.MAX_VALUE,
+                      corrections,
+                      read -> request.progress().advance("Reading", Math.min(1, read / size)))))
           .setBufferAllocator(new OnHeap())
           .disableSubsystemProcessing()
           .readMat();
     } catch (IOException | IllegalArgumentException | IllegalStateException e) {
+      request.progress().stopIfCancelled();
       if (e.getCause() instanceof OutOfMemoryError exhausted) {
         throw exhausted;
       }

@@ -71,7 +71,7 @@ final class MatStructure {
     Inflater inflater = new Inflater();
     try {
       long size = Integer.toUnsignedLong(tag.getInt(4));
-      PatchedStream packed = new PatchedStream(in, size, new TreeMap<>());
+      PatchedStream packed = new PatchedStream(in, size, new TreeMap<>(), read -> {});
       InputStream unpacked =
           new BufferedInputStream(new InflaterInputStream(packed, inflater, skipped.length));
       matrix(unpacked, read(unpacked, TAG), Long.MIN_VALUE, 0);

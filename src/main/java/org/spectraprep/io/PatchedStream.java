@@ -3,15 +3,20 @@ package org.spectraprep.io;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.NavigableMap;
+import java.util.function.LongConsumer;
 
 /** The first bytes of another stream, with some of them replaced. */
 final class PatchedStream extends InputStream {
   private final InputStream in;
   private final long length;
   private final NavigableMap<Long, Byte> patches;
+  private final LongConsumer onRead;
   private long position;
 
-  PatchedStream(InputStream in, long length, NavigableMap<Long, Byte> patches) {
+  /** The listener hears how many bytes have been read. */
+  PatchedStream(
+      InputStream in, long length, NavigableMap<Long, Byte> patches, LongConsumer onRead) {
+    this.onRead = onRead;
     this.in = in;
     this.length = length;
     this.patches = patches;
@@ -35,6 +40,7 @@ final class PatchedStream extends InputStream {
           .subMap(position, position + read)
           .forEach((at, value) -> bytes[offset + (int) (at - position)] = value);
       position += read;
+      onRead.accept(position);
     }
     return read;
   }

@@ -4,13 +4,19 @@ import ij.ImagePlus;
 import ij.io.FileInfo;
 import ij.io.TiffDecoder;
 import ij.measure.Calibration;
+import java.io.ByteArrayInputStream;
+import java.io.EOFException;
 import java.io.File;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.zip.InflaterInputStream;
 import org.spectraprep.spectra.Cube;
 import org.spectraprep.spectra.DataException;
 import org.spectraprep.spectra.Geometry;
@@ -69,6 +75,7 @@ final class TiffReader implements SpectraReader {
     }
     FileInfo first = planes[0];
     for (FileInfo plane : planes) {
+      request.progress().stopIfCancelled();
       check(file, plane, first);
     }
     ImagePlus image = TiffStack.image(path, planes, texts);
@@ -101,7 +108,7 @@ final class TiffReader implements SpectraReader {
   }
 
   /** ImageJ would fill what is missing with zeros. */
-  private static void check(BinaryFile file, FileInfo plane, FileInfo first) {
+  private static void check(BinaryFile file, FileInfo plane, FileInfo first) throws IOException {
     if (plane.width < 1
         || plane.height < 1
         || plane.width != first.width
@@ -126,10 +133,35 @@ final class TiffReader implements SpectraReader {
       return;
     }
     file.require(0, bytes / BEST_COMPRESSION);
-    for (int s = 0;
-        plane.stripOffsets != null && plane.stripLengths != null && s < plane.stripOffsets.length;
-        s++) {
-      file.require(Integer.toUnsignedLong(plane.stripOffsets[s]), plane.stripLengths[s]);
+    if (plane.stripOffsets == null
+        || plane.stripLengths == null
+        || plane.stripOffsets.length != plane.stripLengths.length) {
+      throw Refusals.damaged("it does not list its strips");
+    }
+    boolean deflated =
+        plane.compression == FileInfo.ZIP || plane.compression == FileInfo.ZIP_WITH_DIFFERENCING;
+    double unpacked = 0;
+    for (int s = 0; s < plane.stripOffsets.length; s++) {
+      long offset = Integer.toUnsignedLong(plane.stripOffsets[s]);
+      file.require(offset, plane.stripLengths[s]);
+      unpacked +=
+          deflated ? (double) inflatedSize(file.read(offset, plane.stripLengths[s])) : bytes;
+    }
+    if (unpacked < bytes) {
+      throw Refusals.damaged("its strips hold less than an image");
+    }
+  }
+
+  /** ImageJ goes on after a failed checksum, and waits for ever on a strip that ends early. */
+  private static long inflatedSize(ByteBuffer strip) throws IOException {
+    byte[] packed = new byte[strip.remaining()];
+    strip.get(packed);
+    try (InputStream in = new InflaterInputStream(new ByteArrayInputStream(packed))) {
+      long size = in.transferTo(OutputStream.nullOutputStream());
+      if (size == 0) {
+        throw new EOFException();
+      }
+      return size;
     }
   }
 

@@ -37,9 +37,7 @@ final class TiffStack extends VirtualStack {
         planes[0].description == null
             ? null
             : planes[0].description.replaceAll("(?m)^(name|images)\\b.*", "");
-    Properties description =
-        Objects.requireNonNullElseGet(
-            new FileOpener(first).decodeDescriptionString(first), Properties::new);
+    Properties description = description(first);
     ImagePlus shown = new FileOpener(first).openImage();
     if (shown == null) {
       throw undecodable();
@@ -85,6 +83,15 @@ final class TiffStack extends VirtualStack {
   @Override
   public String getSliceLabel(int slice) {
     return slice <= labels.size() ? labels.get(slice - 1) : "";
+  }
+
+  private static Properties description(FileInfo first) {
+    try {
+      return Objects.requireNonNullElseGet(
+          new FileOpener(first).decodeDescriptionString(first), Properties::new);
+    } catch (IllegalArgumentException e) {
+      throw Refusals.damaged("its description cannot be decoded");
+    }
   }
 
   private FileInfo plane(int slice) {

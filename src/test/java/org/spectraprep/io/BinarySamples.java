@@ -14,6 +14,7 @@ import java.util.Arrays;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import java.util.zip.Deflater;
 import us.hebi.matlab.mat.format.Mat5;
 import us.hebi.matlab.mat.types.Matrix;
 import us.hebi.matlab.mat.types.Sinks;
@@ -204,6 +205,33 @@ final class BinarySamples {
                     .put("Spectrum " + (p + 1) + " of 6  X = " + p % 3 + ".0 Y = " + p / 3 + ".0")
                     .at(796 + 116 * p)
                     .put(floats(p)));
+    return out.done();
+  }
+
+  static byte[] deflatedTiff() {
+    Bytes out = Bytes.little().put("II*\0", 8);
+    for (int c = 0; c < CHANNELS; c++) {
+      int channel = c;
+      int start = out.position();
+      Deflater deflater = new Deflater();
+      deflater.setInput(Bytes.little().each(PIXELS, p -> (short) value(p, channel)).done());
+      deflater.finish();
+      byte[] strip = new byte[32];
+      int[][] tags = {
+        {256, 3},
+        {257, 2},
+        {258, 16},
+        {259, 8},
+        {262, 1},
+        {273, start + 102},
+        {278, 2},
+        {279, deflater.deflate(strip)}
+      };
+      deflater.end();
+      out.put((short) tags.length);
+      Arrays.stream(tags).forEach(tag -> out.put((short) tag[0], (short) 4, 1, tag[1]));
+      out.put(c + 1 < CHANNELS ? start + 134 : 0, strip);
+    }
     return out.done();
   }
 

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
+import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -18,6 +19,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.spectraprep.spectra.Cube;
 import org.spectraprep.spectra.DataException;
+import org.spectraprep.spectra.Progress;
+import org.spectraprep.spectra.Scratch;
 
 /** Every reader reads its sample, and answers any damage to it with a cube or one line. */
 class DamagedFilesTest {
@@ -37,7 +40,11 @@ class DamagedFilesTest {
         Opened.of(hasCompanions ? file : Files.move(file, folder.resolve("map.XYZ")), "").cube();
     assertThat(List.of(cube.geometry().width(), cube.pixels()))
         .containsExactly(sample.width, Sample.PIXELS);
-    assertThat(cube.axis().values()).containsExactly(400, 410, 420, 430);
+    assertThat(cube.axis().values())
+        .containsExactly(
+            sample == Sample.TIFF_DEFLATED
+                ? new double[] {1, 2, 3, 4}
+                : new double[] {400, 410, 420, 430});
     assertTrueValues(cube);
   }
 
@@ -58,7 +65,9 @@ class DamagedFilesTest {
         assertTrueValues(cube.get());
       }
       if (!TEXT.contains(sample)
-          && !Set.of(Sample.MAT, Sample.MAT_PACKED, Sample.SPC_OLD, Sample.TIFF).contains(sample)) {
+          && !Set.of(
+                  Sample.MAT, Sample.MAT_PACKED, Sample.SPC_OLD, Sample.TIFF, Sample.TIFF_DEFLATED)
+              .contains(sample)) {
         assertThat(cube).as("cut to " + length).isEmpty();
       }
     }
@@ -90,6 +99,18 @@ class DamagedFilesTest {
       attempt(folder.resolve(sample.fileName), "trial " + trial);
       Files.write(part, whole);
     }
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"MAT", "ROWS", "GZIP", "LABSPEC_XML", "JCAMP", "TIFF"})
+  void readingCanBeCancelled(Sample sample) throws IOException {
+    Path file = sample.write(folder);
+    assertThatThrownBy(
+            () ->
+                SpectraFiles.open(
+                    new ReadRequest(
+                        file, Progress.cancelledWhen(() -> true), Scratch.SYSTEM, note -> {})))
+        .isInstanceOf(CancellationException.class);
   }
 
   @Test

@@ -14,6 +14,7 @@ import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.spectraprep.spectra.Cube;
+import org.spectraprep.spectra.Progress;
 import org.spectraprep.testing.Runs;
 import org.spectraprep.testing.Shared;
 
@@ -65,6 +66,18 @@ class ExpectedValuesTest {
       assertThat(cube.metadata().laser()).isCloseTo(laser, within(0.01));
       assertThat(cube.geometry().scale().pixelWidth()).isCloseTo(pixel, within(0.001));
     }
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "witec/cell_16x17.mat, 16",
+    "wdf/streamline_45x49.wdf, 45",
+    "wdf/map_pharma_16x21_spikes.wdf, 16",
+    "wdf/map_pharma_26x26.wdf, 26",
+    "spc/new_map_ftir_11x11.spc, 11"
+  })
+  void theLikeliestWidthOfAMapIsItsOwn(String file, int width) {
+    assertThat(Folding.likeliestWidth(open(file, ""), Progress.NONE)).isEqualTo(width);
   }
 
   @Test

@@ -36,6 +36,7 @@ enum Sample {
   NPY("map.npy", 3),
   ENVI("map.img", 3),
   TIFF("map.tif", 3),
+  TIFF_DEFLATED("map.tif", 3),
   LABSPEC_XML("map.xml", 3),
   JCAMP("map.jdx", 6),
   ROWS("map.txt", 3),
@@ -82,6 +83,7 @@ enum Sample {
           case NPY -> npy(folder);
           case ENVI -> envi(folder);
           case TIFF -> tiff();
+          case TIFF_DEFLATED -> BinarySamples.deflatedTiff();
           case LABSPEC_XML -> text(xml());
           case JCAMP ->
               text(
