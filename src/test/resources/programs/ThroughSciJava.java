@@ -3,7 +3,9 @@ import ij.ImagePlus;
 import org.scijava.Context;
 import org.scijava.command.CommandModule;
 import org.scijava.command.CommandService;
+import org.spectraprep.commands.BandMapCommand;
 import org.spectraprep.commands.baseline.ArPlsCommand;
+import org.spectraprep.recipe.RecipeCommand;
 
 /** A script as a Fiji user would write it. */
 public class ThroughSciJava {
@@ -20,6 +22,15 @@ public class ThroughSciJava {
     System.out.println("baseline " + value(first, "removedImage"));
     System.out.println("first " + lambda(first));
     System.out.println("second " + lambda(second));
+    CommandModule recipe =
+        commands.run(RecipeCommand.class, true, "image", image, "recipe", "baseline.arpls").get();
+    CommandModule band =
+        commands
+            .run(BandMapCommand.class, true, "image", recipe.getOutput("result"),
+                "bands", "75-85", "measure", "height")
+            .get();
+    ImagePlus heights = (ImagePlus) band.getOutput("result");
+    System.out.println("band " + Math.round(heights.getProcessor().getf(0)));
     System.exit(0);
   }
 

@@ -103,7 +103,8 @@ final class ViewerTraces implements AutoCloseable {
     if (!main().isEmpty()) {
       Trace trace = main().get(0);
       pinned.add(
-          trace.as("#" + (pinned.size() + 1) + " " + trace.label(), Trace.color(pinned.size())));
+          trace.as(
+              "pin " + (pinned.size() + 1) + ": " + trace.label(), Trace.color(pinned.size())));
       redraw();
     }
   }

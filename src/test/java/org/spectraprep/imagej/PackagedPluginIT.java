@@ -110,7 +110,8 @@ class PackagedPluginIT {
             .program(
                 Installation.Mode.HEADLESS,
                 Path.of("src/test/resources/programs/ThroughSciJava.java"));
-    assertThat(log).contains("peak 100", "baseline 500", "first lambda=1e7", "second lambda=1e6");
+    assertThat(log)
+        .contains("peak 100", "band 100", "baseline 500", "first lambda=1e7", "second lambda=1e6");
   }
 
   @Test
