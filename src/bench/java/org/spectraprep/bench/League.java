@@ -18,6 +18,8 @@ import org.spectraprep.simulation.SimulatedMap;
 import org.spectraprep.simulation.Truth;
 import org.spectraprep.spectra.Cube;
 import org.spectraprep.spectra.Numbers;
+import org.spectraprep.spectra.Progress;
+import org.spectraprep.spectra.Scratch;
 import org.spectraprep.spectra.ParameterException;
 
 /**
@@ -26,10 +28,12 @@ import org.spectraprep.spectra.ParameterException;
  */
 public final class League {
   private static final int CHANNELS = 1024;
-  private static final int SEEDS = 4;
+  private static final int SEEDS = 3;
 
-  /** Every method sees the same spectra, so the slowest sets their number. */
-  private static final int SIDE = 3;
+  private static final int SIDE = 24;
+
+  /** Every method is scored on the same pixels, so the slowest sets their number. */
+  private static final int[] SCORED = IntStream.range(0, 9).map(i -> 30 + 63 * i).toArray();
 
   /** The errors are by kind of map, in standard deviations of the noise. */
   private record Entry(String id, double[] errors, double rate) {
@@ -40,26 +44,20 @@ public final class League {
   }
 
   /** A map without its spikes, and what it was made of. */
-  private record Trial(Cube input, List<Truth> truths) {
+  private record Trial(Cube whole, Cube scored, List<Truth> truths) {
     static Trial of(MapKind kind, int seed) {
       SimulatedMap map = new SimulatedMap(kind, SIDE, SIDE, CHANNELS, seed);
-      List<Truth> truths = IntStream.range(0, SIDE * SIDE).mapToObj(map::truth).toList();
-      return new Trial(
-          Cube.of(
-              map.geometry(),
-              map.axis(),
-              map.measured().metadata(),
-              p -> truths.get(p).withoutSpikes()),
-          truths);
+      Cube whole = Scratch.SYSTEM.copy(map.cube(Truth::withoutSpikes), Progress.NONE);
+      Cube scored = Cube.of(map.axis(), Arrays.stream(SCORED).mapToObj(whole::spectrum).toArray(double[][]::new));
+      return new Trial(whole, scored, Arrays.stream(SCORED).mapToObj(map::truth).toList());
     }
 
     double error(String id) {
+      boolean learns = learns(id, whole);
+      Cube input = learns ? whole : scored;
       try (Result result = Timing.run(id, input, Runtime.getRuntime().availableProcessors())) {
         Cube baselines = input.minus(result.cube());
-        return IntStream.range(0, truths.size())
-            .mapToDouble(p -> error(baselines.spectrum(p), truths.get(p)))
-            .average()
-            .orElseThrow();
+        return IntStream.range(0, SCORED.length).mapToDouble(i -> error(baselines.spectrum(learns ? SCORED[i] : i), truths.get(i))).average().orElseThrow();
       }
     }
 
@@ -80,7 +78,7 @@ public final class League {
         Arrays.stream(MapKind.values())
             .map(
                 kind ->
-                    IntStream.rangeClosed(1, SEEDS).mapToObj(seed -> Trial.of(kind, seed)).toList())
+                    IntStream.rangeClosed(1, SEEDS).mapToObj(seed -> Trial.of(kind, 900 + seed)).toList())
             .toList();
     List<Cube> timed =
         List.of(
@@ -97,7 +95,7 @@ public final class League {
     System.out.printf(
         Locale.ROOT,
         "RMS error of the baseline in standard deviations of the noise: the mean of %d spike-free spectra of %d channels from each of %d maps of a kind. Overall is the geometric mean.%n%n",
-        SIDE * SIDE,
+        SCORED.length,
         CHANNELS,
         SEEDS);
     System.out.println(
@@ -117,6 +115,10 @@ public final class League {
     }
   }
 
+  private static boolean learns(String id, Cube map) {
+    return Recipe.parse(id).job().stages(Source.of(map)).get(0).steps().stream().anyMatch(LearningStep.class::isInstance);
+  }
+
   private static double[] errors(String id, List<List<Trial>> trials) {
     return trials.stream()
         .mapToDouble(
@@ -128,8 +130,7 @@ public final class League {
   private static double rate(String id, List<Cube> maps) {
     Cube largest = maps.get(maps.size() - 1);
     // On a small map, the fixed cost of learning from it would pass for the cost per spectrum.
-    if (Recipe.parse(id).job().stages(Source.of(largest)).get(0).steps().stream()
-        .anyMatch(LearningStep.class::isInstance)) {
+    if (learns(id, largest)) {
       return Timing.rate(id, largest, 1, 0.3);
     }
     double rate = Double.POSITIVE_INFINITY;

@@ -35,6 +35,7 @@ public final class Speed {
       List.of(
           new Race(ARPLS, "arpls", 1024, 1e-3, 0),
           new Race("baseline.aspls lambda=1e7", "aspls", 256, 0.1, 0),
+          new Race("baseline.erpls scope=pixel", "erpls", 64, 0.1, 0),
           new Race("baseline.asls lambda=1e6 p=0.01", "asls", 1024, 1e-3, 0),
           new Race("baseline.airpls lambda=1e6", "airpls", 1024, 1e-3, 0),
           new Race("baseline.imodpoly order=5 iterations=250", "imodpoly", 1024, 2e-3, 0),

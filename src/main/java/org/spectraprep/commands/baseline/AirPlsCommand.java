@@ -20,7 +20,7 @@ import org.spectraprep.methods.baseline.AirPls;
     family = ReweightedCommand.FAMILY,
     citation = "Zhang, Chen and Liang 2010, doi:10.1039/B922045C",
     notes =
-        "It stops when what lies below the fit is less than the tolerance times the whole spectrum, so a constant offset changes the result.")
+        "It stops when what lies below the fit is less than the tolerance times the whole spectrum, so a constant offset changes the result. Up to three outlying points at each end are set aside.")
 public final class AirPlsCommand extends ReweightedCommand {
   @Parameter(label = LAMBDA_LABEL, description = LAMBDA_HELP, persist = false)
   private double lambda = 1e6;

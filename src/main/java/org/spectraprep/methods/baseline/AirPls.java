@@ -18,7 +18,8 @@ public record AirPls(double lambda, Convergence convergence) implements Baseline
   }
 
   @Override
-  public Tile estimate(Tile spectra, StepContext context) {
+  public Tile estimate(Tile input, StepContext context) {
+    Tile spectra = EndPoints.tamed(input);
     return Reweighting.fit(
         spectra,
         Reweighting.whittaker(spectra, lambda),

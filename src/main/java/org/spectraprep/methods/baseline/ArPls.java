@@ -11,7 +11,8 @@ public record ArPls(double lambda, Convergence convergence) implements Baseline 
   }
 
   @Override
-  public Tile estimate(Tile spectra, StepContext context) {
+  public Tile estimate(Tile input, StepContext context) {
+    Tile spectra = EndPoints.tamed(input);
     return Reweighting.fit(
         spectra, Reweighting.whittaker(spectra, lambda), ArPls::weights, convergence, context);
   }

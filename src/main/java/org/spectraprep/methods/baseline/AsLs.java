@@ -13,7 +13,8 @@ public record AsLs(double lambda, double p, Convergence convergence) implements 
   }
 
   @Override
-  public Tile estimate(Tile spectra, StepContext context) {
+  public Tile estimate(Tile input, StepContext context) {
+    Tile spectra = EndPoints.tamed(input);
     return Reweighting.fit(
         spectra, Reweighting.whittaker(spectra, lambda), pass -> weights(p), convergence, context);
   }

@@ -24,7 +24,8 @@ public record AsPls(double lambda, double k, Convergence convergence) implements
   }
 
   @Override
-  public Tile estimate(Tile spectra, StepContext context) {
+  public Tile estimate(Tile input, StepContext context) {
+    Tile spectra = EndPoints.tamed(input);
     double[] lambdas = new double[spectra.width()];
     Arrays.fill(lambdas, lambda);
     return fit(spectra, lambdas, k, convergence, context);

@@ -48,7 +48,7 @@ public record ErPls(ExtendedRange range, int trials, double k, Convergence conve
             lambda -> {
               AsPls chosen = new AsPls(lambda, k, convergence);
               return (spectra, context) ->
-                  chosen.estimate(EndPoints.tamed(spectra), context.quiet());
+                  chosen.estimate(spectra, context.quiet());
             });
   }
 

@@ -23,6 +23,15 @@ class PenalizedBaselinesTest {
     assertThat(Runs.benchError(step)).isLessThan(bound);
   }
 
+  @ParameterizedTest
+  @CsvSource({"baseline.arpls, 0.004", "baseline.aspls, 0.005", "baseline.asls, 0.03", "baseline.airpls, 0.03"})
+  void aDeadEndChannelDoesNotBendTheFit(String step, double bound) {
+    Truth truth = Truth.bench(0.01, 1);
+    double[] spectrum = truth.measured();
+    spectrum[0] = 0;
+    assertThat(Truth.rmse(Runs.removed(step, spectrum), truth.baseline())).isLessThan(bound);
+  }
+
   @Test
   void fitsFromAboveWhenBandsPointDown() {
     Truth truth = Truth.bench(0.01, 1);
