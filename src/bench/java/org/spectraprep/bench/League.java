@@ -18,9 +18,9 @@ import org.spectraprep.simulation.SimulatedMap;
 import org.spectraprep.simulation.Truth;
 import org.spectraprep.spectra.Cube;
 import org.spectraprep.spectra.Numbers;
+import org.spectraprep.spectra.ParameterException;
 import org.spectraprep.spectra.Progress;
 import org.spectraprep.spectra.Scratch;
-import org.spectraprep.spectra.ParameterException;
 
 /**
  * The error of every baseline method at its defaults on each kind of simulated map, and its speed
@@ -48,7 +48,9 @@ public final class League {
     static Trial of(MapKind kind, int seed) {
       SimulatedMap map = new SimulatedMap(kind, SIDE, SIDE, CHANNELS, seed);
       Cube whole = Scratch.SYSTEM.copy(map.cube(Truth::withoutSpikes), Progress.NONE);
-      Cube scored = Cube.of(map.axis(), Arrays.stream(SCORED).mapToObj(whole::spectrum).toArray(double[][]::new));
+      Cube scored =
+          Cube.of(
+              map.axis(), Arrays.stream(SCORED).mapToObj(whole::spectrum).toArray(double[][]::new));
       return new Trial(whole, scored, Arrays.stream(SCORED).mapToObj(map::truth).toList());
     }
 
@@ -57,7 +59,10 @@ public final class League {
       Cube input = learns ? whole : scored;
       try (Result result = Timing.run(id, input, Runtime.getRuntime().availableProcessors())) {
         Cube baselines = input.minus(result.cube());
-        return IntStream.range(0, SCORED.length).mapToDouble(i -> error(baselines.spectrum(learns ? SCORED[i] : i), truths.get(i))).average().orElseThrow();
+        return IntStream.range(0, SCORED.length)
+            .mapToDouble(i -> error(baselines.spectrum(learns ? SCORED[i] : i), truths.get(i)))
+            .average()
+            .orElseThrow();
       }
     }
 
@@ -78,7 +83,9 @@ public final class League {
         Arrays.stream(MapKind.values())
             .map(
                 kind ->
-                    IntStream.rangeClosed(1, SEEDS).mapToObj(seed -> Trial.of(kind, 900 + seed)).toList())
+                    IntStream.rangeClosed(1, SEEDS)
+                        .mapToObj(seed -> Trial.of(kind, 900 + seed))
+                        .toList())
             .toList();
     List<Cube> timed =
         List.of(
@@ -116,7 +123,8 @@ public final class League {
   }
 
   private static boolean learns(String id, Cube map) {
-    return Recipe.parse(id).job().stages(Source.of(map)).get(0).steps().stream().anyMatch(LearningStep.class::isInstance);
+    return Recipe.parse(id).job().stages(Source.of(map)).get(0).steps().stream()
+        .anyMatch(LearningStep.class::isInstance);
   }
 
   private static double[] errors(String id, List<List<Trial>> trials) {

@@ -19,7 +19,8 @@ import org.spectraprep.methods.baseline.AsLs;
     basis = Manual.Basis.CHECKED,
     family = ReweightedCommand.FAMILY,
     citation =
-        "Eilers and Boelens 2005, Baseline correction with asymmetric least squares smoothing", notes = "Up to three outlying points at each end are set aside.")
+        "Eilers and Boelens 2005, Baseline correction with asymmetric least squares smoothing",
+    notes = "Up to three outlying points at each end are set aside.")
 public final class AsLsCommand extends ReweightedCommand {
   @Parameter(label = LAMBDA_LABEL, description = LAMBDA_HELP, persist = false)
   private double lambda = 1e6;

@@ -47,8 +47,7 @@ public record ErPls(ExtendedRange range, int trials, double k, Convergence conve
         .learning(
             lambda -> {
               AsPls chosen = new AsPls(lambda, k, convergence);
-              return (spectra, context) ->
-                  chosen.estimate(spectra, context.quiet());
+              return (spectra, context) -> chosen.estimate(spectra, context.quiet());
             });
   }
 

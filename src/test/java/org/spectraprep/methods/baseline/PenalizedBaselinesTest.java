@@ -24,7 +24,12 @@ class PenalizedBaselinesTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"baseline.arpls, 0.004", "baseline.aspls, 0.005", "baseline.asls, 0.03", "baseline.airpls, 0.03"})
+  @CsvSource({
+    "baseline.arpls, 0.004",
+    "baseline.aspls, 0.005",
+    "baseline.asls, 0.03",
+    "baseline.airpls, 0.03"
+  })
   void aDeadEndChannelDoesNotBendTheFit(String step, double bound) {
     Truth truth = Truth.bench(0.01, 1);
     double[] spectrum = truth.measured();
