@@ -1,6 +1,5 @@
 package org.spectraprep.imagej;
 
-import ij.IJ;
 import ij.gui.GenericDialog;
 import java.nio.file.Path;
 import java.util.List;
@@ -38,9 +37,8 @@ final class OpenTool {
       Stream.concat(Setting.declaredBy(OpenTool.class, this).stream(), read.settings().stream())
           .toList();
 
-  /** With Alt held down it shows the options first. */
   void run() {
-    run(() -> FileChoosers.toOpen(TITLE), IJ.altKeyDown());
+    run(() -> FileChoosers.toOpen(TITLE), false);
   }
 
   void runWithOptions() {

@@ -17,6 +17,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.spectraprep.numerics.Interpolation;
 import org.spectraprep.spectra.Axis;
 import org.spectraprep.spectra.Cube;
 import org.spectraprep.spectra.DataException;
@@ -151,18 +152,16 @@ final class FolderReader {
         "Spectra were interpolated linearly onto the axis of the first, and are NaN beyond their own ends.");
     int[] order = own.ascendingOrder();
     double[] sorted = own.select(order).values();
-    return Arrays.stream(axis.values())
-        .map(
-            position -> {
-              int found = Arrays.binarySearch(sorted, position);
-              int above = -found - 1;
-              if (found >= 0 || above == 0 || above == sorted.length) {
-                return found >= 0 ? values[order[found]] : Double.NaN;
-              }
-              double share = (position - sorted[above - 1]) / (sorted[above] - sorted[above - 1]);
-              return (1 - share) * values[order[above - 1]] + share * values[order[above]];
-            })
-        .toArray();
+    double[] resampled =
+        Interpolation.linear(
+            sorted, Arrays.stream(order).mapToDouble(c -> values[c]).toArray(), axis.values());
+    Arrays.setAll(
+        resampled,
+        c ->
+            axis.value(c) < sorted[0] || axis.value(c) > sorted[sorted.length - 1]
+                ? Double.NaN
+                : resampled[c]);
+    return resampled;
   }
 
   /** Each run of digits is led by its length, so that it sorts as a number. */

@@ -1,6 +1,5 @@
 package org.spectraprep.io;
 
-import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.util.Collections;
@@ -22,7 +21,7 @@ import org.spectraprep.spectra.Numbers;
 import org.spectraprep.spectra.Scale;
 
 /** Thermo OMNIC spectra (.spa), groups (.spg) and maps (.map): a table of typed sections. */
-final class OmnicReader implements SpectraReader {
+final class OmnicReader implements BinaryReader {
   private static final int TABLE = 304;
   private static final int HEADER = 2;
   private static final int VALUES = 3;
@@ -51,15 +50,11 @@ final class OmnicReader implements SpectraReader {
   }
 
   @Override
-  public Cube read(ReadRequest request) throws IOException {
-    return BinaryFile.open(request)
-        .toCube(
-            file -> {
-              Map<Integer, List<Section>> sections = sections(file);
-              return sections.containsKey(SERIES)
-                  ? map(file, sections, request)
-                  : spectra(file, sections, request);
-            });
+  public Cube parse(BinaryFile file, ReadRequest request) {
+    Map<Integer, List<Section>> sections = sections(file);
+    return sections.containsKey(SERIES)
+        ? map(file, sections, request)
+        : spectra(file, sections, request);
   }
 
   private static Map<Integer, List<Section>> sections(BinaryFile file) {

@@ -1,6 +1,5 @@
 package org.spectraprep.io;
 
-import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -21,7 +20,7 @@ import org.spectraprep.spectra.Scale;
 /**
  * Bruker OPUS: a directory of blocks, in which each block of data has another that holds its axis.
  */
-final class OpusReader implements SpectraReader {
+final class OpusReader implements BinaryReader {
   private static final int ENTRY = 12;
   private static final int MOST_BLOCKS = 1000;
 
@@ -77,11 +76,7 @@ final class OpusReader implements SpectraReader {
   }
 
   @Override
-  public Cube read(ReadRequest request) throws IOException {
-    return BinaryFile.open(request).toCube(file -> parse(file, request));
-  }
-
-  private static Cube parse(BinaryFile file, ReadRequest request) {
+  public Cube parse(BinaryFile file, ReadRequest request) {
     List<OpusBlock> blocks = directory(file);
     List<Spectra> all =
         blocks.stream()

@@ -1,6 +1,5 @@
 package org.spectraprep.io;
 
-import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
@@ -20,7 +19,7 @@ import org.spectraprep.spectra.Store;
 /**
  * Galactic SPC, old and new, in either byte order: a header, then subfiles of one spectrum each.
  */
-final class SpcReader implements SpectraReader {
+final class SpcReader implements BinaryReader {
   private static final int NEW_LITTLE_ENDIAN = 0x4B;
   private static final int NEW_BIG_ENDIAN = 0x4C;
   private static final int OLD = 0x4D;
@@ -82,16 +81,11 @@ final class SpcReader implements SpectraReader {
   }
 
   @Override
-  public Cube read(ReadRequest request) throws IOException {
-    return BinaryFile.open(request)
-        .toCube(
-            file -> {
-              int version = file.read(1, 1).get();
-              return version == OLD
-                  ? readOld(file, request)
-                  : readNew(
-                      version == NEW_BIG_ENDIAN ? file.in(ByteOrder.BIG_ENDIAN) : file, request);
-            });
+  public Cube parse(BinaryFile file, ReadRequest request) {
+    int version = file.read(1, 1).get();
+    return version == OLD
+        ? readOld(file, request)
+        : readNew(version == NEW_BIG_ENDIAN ? file.in(ByteOrder.BIG_ENDIAN) : file, request);
   }
 
   private static Cube readOld(BinaryFile file, ReadRequest request) {

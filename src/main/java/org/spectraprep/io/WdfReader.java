@@ -1,6 +1,5 @@
 package org.spectraprep.io;
 
-import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
@@ -14,7 +13,7 @@ import org.spectraprep.spectra.Metadata;
 import org.spectraprep.spectra.Scale;
 
 /** Renishaw WiRE files: a chain of blocks, each headed by a name, an id and its size. */
-final class WdfReader implements SpectraReader {
+final class WdfReader implements BinaryReader {
   private static final int BLOCK_HEADER = 16;
   private static final int LIST_HEADER = 24;
   private static final int MOST_BLOCKS = 10_000;
@@ -28,11 +27,7 @@ final class WdfReader implements SpectraReader {
   }
 
   @Override
-  public Cube read(ReadRequest request) throws IOException {
-    return BinaryFile.open(request).toCube(file -> parse(file, request));
-  }
-
-  private static Cube parse(BinaryFile file, ReadRequest request) {
+  public Cube parse(BinaryFile file, ReadRequest request) {
     ByteBuffer header = file.read(0, 160);
     int channels = header.getInt(60);
     long capacity = header.getLong(64);

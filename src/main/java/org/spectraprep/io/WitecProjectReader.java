@@ -1,6 +1,5 @@
 package org.spectraprep.io;
 
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -19,7 +18,7 @@ import org.spectraprep.spectra.Scale;
 /**
  * WITec projects (.wip) and data files (.wid): a tree of objects that refer to each other by id.
  */
-final class WitecProjectReader implements SpectraReader {
+final class WitecProjectReader implements BinaryReader {
   private static final int MAGIC = 8;
 
   @Override
@@ -33,11 +32,7 @@ final class WitecProjectReader implements SpectraReader {
   }
 
   @Override
-  public Cube read(ReadRequest request) throws IOException {
-    return BinaryFile.open(request).toCube(file -> parse(file, request));
-  }
-
-  private static Cube parse(BinaryFile file, ReadRequest request) {
+  public Cube parse(BinaryFile file, ReadRequest request) {
     WitecTag root =
         new WitecTag(file, "", 0, MAGIC, file.size())
             .children().values().stream()

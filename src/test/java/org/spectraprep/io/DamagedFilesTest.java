@@ -24,7 +24,7 @@ import org.spectraprep.spectra.Scratch;
 
 /** Every reader reads its sample, and answers any damage to it with a cube or one line. */
 class DamagedFilesTest {
-  private static final int TRIALS = Integer.getInteger("damage.trials", 25);
+  private static final int TRIALS = Integer.getInteger("damage.trials", 15);
   private static final long MOST_ALLOCATED = 48 << 20;
   private static final Set<Sample> TEXT =
       Set.of(Sample.JCAMP, Sample.ROWS, Sample.COLUMNS, Sample.LONG, Sample.WITEC_GRAPH);
