@@ -50,7 +50,7 @@ final class PreviewDialog {
     if (source.cube().axis().isChannelCount()) {
       dialog.setInsets(0, 5, 0);
       dialog.addMessage(
-          "These data have no spectral axis, so channels count from 1. Axis > Set Spectral Axis gives them one.");
+          "These data have no spectral axis, so channels count from 1. Set Spectral Axis gives them one.");
     }
     map = source.image();
     form = newForm();

@@ -211,7 +211,7 @@ final class Viewer implements RoiListener, ImageListener {
         next == null
             ? "The map has been closed. Point at another."
             : next.source().cube().axis().isChannelCount()
-                ? "These data have no spectral axis, so channels count from 1. Axis > Set Spectral Axis gives them one."
+                ? "These data have no spectral axis, so channels count from 1. Set Spectral Axis gives them one."
                 : "");
     traces.turnTo(next);
   }

@@ -54,13 +54,14 @@ final class GeneratedFiles {
   }
 
   private static String menuPath(Method method, String separator) {
-    return Stream.of(
-            "Plugins",
-            "SpectraPrep",
-            method.group() == Group.CLEAN ? "" : method.group().title(),
-            method.manual().family())
+    return Stream.of("Plugins", "SpectraPrep", submenu(method.group()), method.manual().family())
         .filter(part -> !part.isEmpty())
         .collect(Collectors.joining(separator));
+  }
+
+  /** ImageJ sorts submenus by name, so they are numbered to keep the order of the stages. */
+  private static String submenu(Group group) {
+    return group == Group.CLEAN ? "" : "Stage " + group.ordinal() + ": " + group.title();
   }
 
   private static String page(Group group, List<Method> methods) {

@@ -1,7 +1,6 @@
 package org.spectraprep.recipe;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.util.Arrays;
 import java.util.Map;
@@ -22,10 +21,6 @@ class ReferenceCasesTest {
   }
 
   private static void check(Map<String, String> row) {
-    String id = row.get("step").split(" ")[0];
-    assumeTrue(
-        Catalog.methods().stream().anyMatch(method -> method.id().equals(id)),
-        id + " is not in the catalog");
     Cube expected = SpectraFiles.open(Shared.path("reference/" + row.get("expected")));
     Cube actual =
         Runs.run(row.get("step"), SpectraFiles.open(Shared.path("reference/" + row.get("input"))))
