@@ -34,7 +34,9 @@ final class FilterEdge {
     }
     double[] y = GaussianFilter.mirrored(0.7).apply(mean);
     int last = axis.nearestChannel(HIGHEST);
-    double darkest = Arrays.stream(y, last, y.length).min().orElseThrow();
+    // Far from the laser the detector's response may fall to nothing, so only the near part counts.
+    double darkest =
+        Arrays.stream(y, last, axis.nearestChannel(3 * HIGHEST) + 1).min().orElseThrow();
     int found = 0;
     double steepest = 0;
     for (int c = 0; c < last; c++) {
