@@ -1,12 +1,14 @@
 package org.spectraprep.methods.baseline;
 
+import java.util.Arrays;
+import org.spectraprep.numerics.Rows;
 import org.spectraprep.methods.StepContext;
 import org.spectraprep.spectra.Axis;
 import org.spectraprep.spectra.Tile;
 
 /**
  * Statistics-sensitive non-linear iterative peak clipping (Ryan et al. 1988, Nucl. Instrum. Methods
- * B 34, 396): each channel is cut down to the chord between two others, ever further apart.
+ * B 34, 396): each channel is cut down to the mean of two others, ever further apart.
  *
  * @param radius the furthest they get, in channels; 0 for the default
  */
@@ -21,23 +23,46 @@ public record Snip(int radius) implements WindowedBaseline {
         radius > 0
             ? radius
             : BandRadius.announce(defaultRadius(spectra.axis()), spectra.axis(), context);
-    double[][] rows = EndPoints.tamed(spectra).copy().rows();
-    int last = rows.length - 1;
+    double[][] rows = padded(EndPoints.tamed(spectra), furthest);
     // A pass reads each row until it is `reach` channels further on; only then is the row reused.
     double[][] replaced = new double[furthest + 1][spectra.width()];
     for (int reach = 1; reach <= furthest; reach++) {
       context.stopIfCancelled();
-      for (int c = 1; c < last; c++) {
-        int left = Math.max(0, c - reach);
-        int right = Math.min(last, c + reach);
-        double[] before = left == 0 ? rows[0] : replaced[left % (reach + 1)];
+      for (int c = reach; c < rows.length - reach; c++) {
+        double[] before = c < 2 * reach ? rows[c - reach] : replaced[(c - reach) % (reach + 1)];
         double[] clipped = replaced[c % (reach + 1)];
-        clip(before, rows[c], rows[right], (double) (c - left) / (right - left), clipped);
+        clip(before, rows[c], rows[c + reach], clipped);
         replaced[c % (reach + 1)] = rows[c];
         rows[c] = clipped;
       }
     }
-    return spectra.withRows(rows);
+    return spectra.withRows(Arrays.copyOfRange(rows, furthest, furthest + spectra.channels()));
+  }
+
+  /** A copy, continued at each end by the line through as many channels as are added. */
+  private static double[][] padded(Tile spectra, int added) {
+    int size = spectra.channels();
+    int fitted = Math.min(size, added);
+    double[][] rows = new double[size + 2 * added][];
+    Arrays.setAll(rows, c -> {
+      int channel = c - added;
+      if (channel >= 0 && channel < size) {
+        return spectra.row(channel).clone();
+      }
+      return onLine(spectra, channel < 0 ? 0 : size - fitted, fitted, channel);
+    });
+    return rows;
+  }
+
+  /** The value at a channel of the least-squares line through {@code count} others. */
+  private static double[] onLine(Tile spectra, int first, int count, int channel) {
+    double middle = first + (count - 1) / 2.0;
+    double lever = count < 2 ? 0 : 12 * (channel - middle) / (count * ((double) count * count - 1));
+    double[] row = new double[spectra.width()];
+    for (int c = first; c < first + count; c++) {
+      Rows.addScaled(1.0 / count + lever * (c - middle), spectra.row(c), row, row.length);
+    }
+    return row;
   }
 
   /** The passes add up like a random walk: together they reach sqrt(radius^3 / 3) channels. */
@@ -46,9 +71,9 @@ public record Snip(int radius) implements WindowedBaseline {
   }
 
   private static void clip(
-      double[] left, double[] middle, double[] right, double along, double[] out) {
+      double[] left, double[] middle, double[] right, double[] out) {
     for (int p = 0; p < out.length; p++) {
-      out[p] = Math.min(middle[p], left[p] + along * (right[p] - left[p]));
+      out[p] = Math.min(middle[p], 0.5 * (left[p] + right[p]));
     }
   }
 }
