@@ -55,7 +55,7 @@ final class CubeSurvey implements Survey {
   @Override
   public <T> T reduce(
       Reach reach, BiFunction<Tile, Neighbors, T> summarize, BinaryOperator<T> merge) {
-    Tiling tiling = Tiling.of(cube, Integer.MAX_VALUE);
+    Tiling tiling = Tiling.forLearning(cube);
     Total<T> total = new Total<>(merge);
     workers.run(
         task,

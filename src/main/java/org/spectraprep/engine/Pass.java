@@ -37,12 +37,12 @@ final class Pass {
 
   void run(Cube source, PlanarStore target, Workers workers) {
     Tiling tiling =
-        Tiling.of(
+        Tiling.forApplying(
             source,
             entries.stream()
                 .mapToInt(entry -> entry.bound().step().largestTile())
                 .min()
-                .orElse(Integer.MAX_VALUE));
+                .orElse(Integer.MAX_VALUE), workers.threads());
     Reach reach = isEmpty() ? Reach.NONE : entries.get(0).bound().reach(source.geometry());
     String task =
         entries.stream()

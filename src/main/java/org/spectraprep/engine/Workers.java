@@ -32,6 +32,8 @@ final class Workers implements AutoCloseable, Progress {
             });
   }
 
+  int threads() { return threads; }
+
   /** Only a few results wait at a time, which bounds the memory that they take. */
   <T> void run(String name, int count, IntFunction<T> task, Consumer<T> inOrder) {
     Deque<Future<T>> running = new ArrayDeque<>();
