@@ -42,7 +42,8 @@ final class Pass {
             entries.stream()
                 .mapToInt(entry -> entry.bound().step().largestTile())
                 .min()
-                .orElse(Integer.MAX_VALUE), workers.threads());
+                .orElse(Integer.MAX_VALUE),
+            workers.threads());
     Reach reach = isEmpty() ? Reach.NONE : entries.get(0).bound().reach(source.geometry());
     String task =
         entries.stream()

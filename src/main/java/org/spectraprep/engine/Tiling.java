@@ -20,7 +20,8 @@ record Tiling(Cube cube, int tileWidth, int blockSize) {
   /** With memory to spare, long spectra also get tiles wide enough for vector loops. */
   static Tiling forApplying(Cube cube, int largestTile, int threads) {
     long affordable = Runtime.getRuntime().maxMemory() / threads / HEAP_PER_VALUE;
-    return of(cube, largestTile, (int) Math.max(TILE_VALUES, Math.min(8L * TILE_VALUES, affordable)));
+    return of(
+        cube, largestTile, (int) Math.max(TILE_VALUES, Math.min(8L * TILE_VALUES, affordable)));
   }
 
   private static Tiling of(Cube cube, int largestTile, int values) {

@@ -32,7 +32,9 @@ final class Workers implements AutoCloseable, Progress {
             });
   }
 
-  int threads() { return threads; }
+  int threads() {
+    return threads;
+  }
 
   /** Only a few results wait at a time, which bounds the memory that they take. */
   <T> void run(String name, int count, IntFunction<T> task, Consumer<T> inOrder) {

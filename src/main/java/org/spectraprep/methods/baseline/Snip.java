@@ -1,8 +1,8 @@
 package org.spectraprep.methods.baseline;
 
 import java.util.Arrays;
-import org.spectraprep.numerics.Rows;
 import org.spectraprep.methods.StepContext;
+import org.spectraprep.numerics.Rows;
 import org.spectraprep.spectra.Axis;
 import org.spectraprep.spectra.Tile;
 
@@ -44,13 +44,15 @@ public record Snip(int radius) implements WindowedBaseline {
     int size = spectra.channels();
     int fitted = Math.min(size, added);
     double[][] rows = new double[size + 2 * added][];
-    Arrays.setAll(rows, c -> {
-      int channel = c - added;
-      if (channel >= 0 && channel < size) {
-        return spectra.row(channel).clone();
-      }
-      return onLine(spectra, channel < 0 ? 0 : size - fitted, fitted, channel);
-    });
+    Arrays.setAll(
+        rows,
+        c -> {
+          int channel = c - added;
+          if (channel >= 0 && channel < size) {
+            return spectra.row(channel).clone();
+          }
+          return onLine(spectra, channel < 0 ? 0 : size - fitted, fitted, channel);
+        });
     return rows;
   }
 
@@ -70,8 +72,7 @@ public record Snip(int radius) implements WindowedBaseline {
     return (int) Math.round(Math.cbrt(3 * Math.pow(BandRadius.scaled(1.5, axis), 2)));
   }
 
-  private static void clip(
-      double[] left, double[] middle, double[] right, double[] out) {
+  private static void clip(double[] left, double[] middle, double[] right, double[] out) {
     for (int p = 0; p < out.length; p++) {
       out[p] = Math.min(middle[p], 0.5 * (left[p] + right[p]));
     }

@@ -77,6 +77,14 @@ record Spike(int from, double[] values, int summit, double height, boolean could
     return from + values.length;
   }
 
+  boolean touches(Spike other) {
+    return from <= other.to() && other.from <= to();
+  }
+
+  Spike inDoubt() {
+    return new Spike(from, values, summit, height, true);
+  }
+
   void repair(double[] spectrum) {
     System.arraycopy(values, 0, spectrum, from, values.length);
   }

@@ -75,7 +75,10 @@ final class SpikeSearch {
   }
 
   private void repair(Spike spike) {
-    spikes.add(spike);
+    // The cut edge of a doubtful repair can look like a spike itself, and shares that doubt.
+    boolean besideDoubt =
+        spikes.stream().anyMatch(other -> other.couldBeBand() && other.touches(spike));
+    spikes.add(besideDoubt ? spike.inDoubt() : spike);
     spike.repair(y);
     Arrays.fill(settled, spike.from(), spike.to(), true);
   }

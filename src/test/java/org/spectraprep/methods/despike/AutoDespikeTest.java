@@ -49,6 +49,14 @@ class AutoDespikeTest {
   }
 
   @Test
+  void keepsASmoothShoulderBesideAStrongBand() {
+    try (Cube spectrum = Shared.open("spc/old_single_raman.spc")) {
+      assertThat(spectrum.minus(Runs.run("despike.auto", spectrum).cube()).spectrum(0))
+          .containsOnly(0);
+    }
+  }
+
+  @Test
   void keepsSharpBandsThatEachMoveOnTheirOwn() {
     HarshMap map = new HarshMap(Geometry.of(22, 22), 500, 2001);
     DespikeScore score =
