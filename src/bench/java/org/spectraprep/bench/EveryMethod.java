@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
+import java.util.stream.IntStream;
 import org.spectraprep.commands.Source;
 import org.spectraprep.engine.Engine;
 import org.spectraprep.recipe.Catalog;
@@ -39,19 +40,35 @@ public final class EveryMethod {
 
   private static String row(String id, String step) {
     // Slow methods get smaller maps, so that the table takes minutes.
-    double rough = Timing.rate(step, map(8, 6, CHANNELS), 1, 0.1);
-    int rows = rough > 1000 ? 32 : rough > 100 ? 4 : 1;
-    double rate = Timing.rate(step, map(32, rows, CHANNELS), 1, 0.3);
-    String pixels =
-        rough > 100 ? ratio(rate / once(step, map(32, 10 * rows, CHANNELS))) : "not run";
-    String channels = rough > 100 ? manyChannels(step, rate) : "not run";
+    double rough =
+        Timing.learns(step, map(8, 6, CHANNELS))
+            ? Double.MAX_VALUE
+            : Timing.rate(step, map(8, 6, CHANNELS), 1, 0.1);
+    int rows = rough > 3000 ? 16 : rough > 100 ? 4 : 1;
+    double small = Timing.rate(step, map(32, rows, CHANNELS), 1, 0.4);
+    if (rough <= 100) {
+      return String.format(
+          Locale.ROOT, "| `%s` | %s | not run | not run |", id, Numbers.rounded(small, 2));
+    }
+    // Ten runs on the small map against one on the large: equal work, equally exposed to noise.
+    Cube tenth = map(32, rows, CHANNELS);
+    double repeated =
+        tenth.pixels()
+            * 10
+            / Timing.seconds(() -> IntStream.range(0, 10).forEach(run -> once(step, tenth)));
+    double large = once(step, map(32, 10 * rows, CHANNELS));
     return String.format(
-        Locale.ROOT, "| `%s` | %s | %s | %s |", id, Numbers.rounded(rate, 2), pixels, channels);
+        Locale.ROOT,
+        "| `%s` | %s | %s | %s |",
+        id,
+        Numbers.rounded(large, 2),
+        ratio(repeated / large),
+        manyChannels(step, large));
   }
 
   private static String manyChannels(String step, double rate) {
-    long deadline = System.nanoTime() + 5_000_000_000L;
-    Cube map = map(4, 4, MANY_CHANNELS);
+    long deadline = System.nanoTime() + 3_000_000_000L;
+    Cube map = map(8, 5, MANY_CHANNELS);
     Engine engine =
         new Engine(1, Progress.cancelledWhen(() -> System.nanoTime() > deadline), Scratch.SYSTEM);
     try {
@@ -59,7 +76,7 @@ public final class EveryMethod {
           Timing.seconds(() -> Recipe.parse(step).job().run(Source.of(map), engine).close());
       return ratio(seconds / map.pixels() * rate * CHANNELS / MANY_CHANNELS);
     } catch (CancellationException e) {
-      return "over " + ratio(5.0 / map.pixels() * rate * CHANNELS / MANY_CHANNELS);
+      return "over " + ratio(3.0 / map.pixels() * rate * CHANNELS / MANY_CHANNELS);
     } catch (DataException e) {
       return "refused";
     }

@@ -7,9 +7,7 @@ import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.spectraprep.commands.Source;
 import org.spectraprep.engine.Result;
-import org.spectraprep.methods.LearningStep;
 import org.spectraprep.recipe.Catalog;
 import org.spectraprep.recipe.Method;
 import org.spectraprep.recipe.Recipe;
@@ -55,7 +53,7 @@ public final class League {
     }
 
     double error(String id) {
-      boolean learns = learns(id, whole);
+      boolean learns = Timing.learns(id, whole);
       Cube input = learns ? whole : scored;
       try (Result result = Timing.run(id, input, Runtime.getRuntime().availableProcessors())) {
         Cube baselines = input.minus(result.cube());
@@ -122,11 +120,6 @@ public final class League {
     }
   }
 
-  private static boolean learns(String id, Cube map) {
-    return Recipe.parse(id).job().stages(Source.of(map)).get(0).steps().stream()
-        .anyMatch(LearningStep.class::isInstance);
-  }
-
   private static double[] errors(String id, List<List<Trial>> trials) {
     return trials.stream()
         .mapToDouble(
@@ -138,7 +131,7 @@ public final class League {
   private static double rate(String id, List<Cube> maps) {
     Cube largest = maps.get(maps.size() - 1);
     // On a small map, the fixed cost of learning from it would pass for the cost per spectrum.
-    if (learns(id, largest)) {
+    if (Timing.learns(id, largest)) {
       return Timing.rate(id, largest, 1, 0.3);
     }
     double rate = Double.POSITIVE_INFINITY;

@@ -5,6 +5,7 @@ import java.util.stream.IntStream;
 import org.spectraprep.commands.Source;
 import org.spectraprep.engine.Engine;
 import org.spectraprep.engine.Result;
+import org.spectraprep.methods.LearningStep;
 import org.spectraprep.recipe.Recipe;
 import org.spectraprep.simulation.MapKind;
 import org.spectraprep.simulation.SimulatedMap;
@@ -49,6 +50,11 @@ final class Timing {
       spent += taken;
     }
     return input.pixels() / best;
+  }
+
+  static boolean learns(String step, Cube map) {
+    return Recipe.parse(step).job().stages(Source.of(map)).get(0).steps().stream()
+        .anyMatch(LearningStep.class::isInstance);
   }
 
   static double seconds(Runnable work) {
