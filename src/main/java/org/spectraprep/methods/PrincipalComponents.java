@@ -18,14 +18,6 @@ public final class PrincipalComponents {
 
   private PrincipalComponents() {}
 
-  /** Quick: from a sample of about 16 MB, which is the whole of a small set. */
-  public static Pca ofSample(Survey spectra, int components, StepContext context) {
-    return Pca.of(
-        spectra.sample(Pca.sampleSize(spectra.axis().size())).rows(),
-        components,
-        context::stopIfCancelled);
-  }
-
   /** From every spectrum, so that a strong rare one counts. */
   public static Pca ofAll(Survey spectra, int components, StepContext context) {
     return ofAll(spectra, tile -> tile, components, context);

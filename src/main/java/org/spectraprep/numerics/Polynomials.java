@@ -28,20 +28,12 @@ public final class Polynomials {
       // The second sweep removes what rounding left of the lower degrees.
       for (int sweep = 0; sweep < 2; sweep++) {
         for (int j = 0; j < k; j++) {
-          Rows.addScaled(-dot(basis[k], basis[j]), basis[j], basis[k], n);
+          Rows.addScaled(-Matrices.dot(basis[k], basis[j]), basis[j], basis[k], n);
         }
       }
-      double norm = Math.sqrt(dot(basis[k], basis[k]));
+      double norm = Math.sqrt(Matrices.dot(basis[k], basis[k]));
       Rows.scale(norm > 1e-10 ? 1 / norm : 0, basis[k], basis[k], n);
     }
     return basis;
-  }
-
-  private static double dot(double[] a, double[] b) {
-    double sum = 0;
-    for (int i = 0; i < a.length; i++) {
-      sum += a[i] * b[i];
-    }
-    return sum;
   }
 }
