@@ -14,17 +14,17 @@ import org.openjdk.jmh.annotations.OutputTimeUnit;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
-import org.spectraprep.numerics.Exponentials;
+import org.spectraprep.numerics.Braid;
+import org.spectraprep.numerics.BraidedWhittaker;
+import org.spectraprep.numerics.Logistic;
 import org.spectraprep.numerics.NegativeMoments;
-import org.spectraprep.numerics.Penalty;
 import org.spectraprep.numerics.SavitzkyGolayFilter;
-import org.spectraprep.numerics.Whittaker;
 
-/** The inner loops under JMH, in nanoseconds for each value of a tile. */
+/** The inner loops under JMH, in nanoseconds for each value of a braid or tile. */
 @State(Scope.Thread)
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.NANOSECONDS)
-@OperationsPerInvocation(Kernels.CHANNELS * Kernels.WIDTH)
+@OperationsPerInvocation(Kernels.CHANNELS * Braid.LANES)
 @Fork(1)
 @Warmup(iterations = 2, time = 1)
 @Measurement(iterations = 3, time = 1)
@@ -32,10 +32,13 @@ public class Kernels {
   static final int CHANNELS = 1024;
   static final int WIDTH = 128;
 
-  private final double[][] values = random(1);
-  private final double[][] weights = random(2);
-  private final double[][] output = random(3);
-  private final Whittaker whittaker = new Whittaker(Penalty.ofCurvature(1e6), CHANNELS, WIDTH);
+  private final double[][] tile = random(1, WIDTH);
+  private final Braid values = braid(2);
+  private final Braid weights = braid(3);
+  private final Braid output = braid(4);
+  private final BraidedWhittaker whittaker = new BraidedWhittaker(0, CHANNELS);
+  private final Logistic logistic = new Logistic(lane -> 0.5, lane -> 4);
+  private final NegativeMoments moments = new NegativeMoments();
   private final SavitzkyGolayFilter filter = new SavitzkyGolayFilter(11, 3);
 
   public static void main(String[] args) throws IOException {
@@ -43,37 +46,44 @@ public class Kernels {
   }
 
   @Benchmark
-  public double[][] whittakerSolve() {
-    whittaker.solve(weights, values, output, WIDTH);
+  public Braid whittakerSolve() {
+    whittaker.solve(1e-6, weights::segment, values, output);
     return output;
   }
 
   @Benchmark
-  public double[][] logisticWeights() {
-    for (int c = 0; c < CHANNELS; c++) {
-      Exponentials.fallingLogistic(values[c], weights[0], weights[1], output[c], WIDTH);
+  public Braid logisticWeights() {
+    for (int s = 0; s < values.segments(); s++) {
+      logistic.apply(values.segment(s), output.segment(s), values.length(s));
     }
     return output;
   }
 
   @Benchmark
   public NegativeMoments negativeMoments() {
-    NegativeMoments moments = new NegativeMoments(WIDTH);
-    for (double[] row : values) {
-      moments.add(row, WIDTH);
-    }
+    moments.measure(values);
     return moments;
   }
 
   @Benchmark
+  @OperationsPerInvocation(CHANNELS * WIDTH)
   public double[][] savitzkyGolay() {
-    return filter.apply(values);
+    return filter.apply(tile);
   }
 
-  private static double[][] random(int seed) {
+  private static Braid braid(int seed) {
+    Braid braid = new Braid(CHANNELS);
+    Random random = new Random(seed);
+    for (int lane = 0; lane < Braid.LANES; lane++) {
+      braid.setLane(lane, random.doubles(CHANNELS).toArray());
+    }
+    return braid;
+  }
+
+  private static double[][] random(int seed, int width) {
     Random random = new Random(seed);
     return IntStream.range(0, CHANNELS)
-        .mapToObj(c -> random.doubles(WIDTH).toArray())
+        .mapToObj(c -> random.doubles(width).toArray())
         .toArray(double[][]::new);
   }
 }

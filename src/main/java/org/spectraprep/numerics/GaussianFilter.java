@@ -27,6 +27,11 @@ public final class GaussianFilter {
     return new GaussianFilter(sigma, true);
   }
 
+  /** The weights away from the ends. */
+  public double[] kernel() {
+    return kernel.clone();
+  }
+
   /** Smooths every column of a tile. */
   public double[][] apply(double[][] rows) {
     return over(rows.length).apply(rows);

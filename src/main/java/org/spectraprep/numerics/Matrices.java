@@ -72,20 +72,6 @@ public final class Matrices {
     return product;
   }
 
-  /** The transpose of a matrix with {@code width} columns. */
-  public static double[][] transpose(double[][] rows, int width) {
-    double[][] columns = new double[width][rows.length];
-    for (int first = 0; first < rows.length; first += 16) {
-      int end = Math.min(rows.length, first + 16);
-      for (int p = 0; p < width; p++) {
-        for (int c = first; c < end; c++) {
-          columns[p][c] = rows[c][p];
-        }
-      }
-    }
-    return columns;
-  }
-
   /** Removes from a vector its part along some orthonormal ones, and returns the length left. */
   public static double orthogonalize(double[] vector, List<double[]> basis) {
     // The second sweep removes what rounding left.

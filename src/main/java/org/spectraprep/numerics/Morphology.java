@@ -1,6 +1,5 @@
 package org.spectraprep.numerics;
 
-import java.util.Arrays;
 
 /**
  * Grey-scale morphology with a flat window of {@code 2 radius + 1} channels, cut short at the ends.
@@ -24,13 +23,6 @@ public final class Morphology {
   /** Cuts off peaks narrower than the window. */
   public static double[][] open(double[][] rows, int radius) {
     return dilate(erode(rows, radius), radius);
-  }
-
-  /** Opens one spectrum, as a tile of width one. */
-  public static double[] open(double[] values, int radius) {
-    double[][] column =
-        Arrays.stream(values).mapToObj(v -> new double[] {v}).toArray(double[][]::new);
-    return Arrays.stream(open(column, radius)).mapToDouble(row -> row[0]).toArray();
   }
 
   /** Fills valleys narrower than the window. */

@@ -1,47 +1,54 @@
 package org.spectraprep.numerics;
 
-/** Per column, the statistics of the values below zero: the noise under a fitted baseline. */
+/**
+ * Per lane of a braid, the statistics of the values below zero: the noise under a fitted baseline.
+ */
 public final class NegativeMoments {
-  private final double[] counts;
-  private final double[] sums;
-  private final double[] squares;
+  private final double[] runningCounts = Braid.blankSegment();
+  private final double[] runningSums = Braid.blankSegment();
+  private final double[] runningSquares = Braid.blankSegment();
+  private double[] counts = new double[Braid.LANES];
 
-  public NegativeMoments(int width) {
-    counts = new double[width];
-    sums = new double[width];
-    squares = new double[width];
-  }
+  // These are of twice the values.
+  private double[] sums = new double[Braid.LANES];
+  private double[] squares = new double[Braid.LANES];
 
-  public void add(double[] row, int n) {
-    accumulate(row, counts, sums, squares, n);
+  /** Replaces the statistics with those of these values. */
+  public void measure(Braid values) {
+    for (int s = 0; s < values.segments(); s++) {
+      accumulate(values.segment(s), runningCounts, runningSums, runningSquares, values.length(s));
+    }
+    counts = Braid.drain(runningCounts);
+    sums = Braid.drain(runningSums);
+    squares = Braid.drain(runningSquares);
   }
 
   private static void accumulate(
-      double[] row, double[] counts, double[] sums, double[] squares, int n) {
+      double[] x, double[] counts, double[] sums, double[] squares, int n) {
     for (int p = 0; p < n; p++) {
-      double negative = 0.5 * (row[p] - Math.abs(row[p]));
-      sums[p] += negative;
-      squares[p] += negative * negative;
+      double twice = x[p] - Math.abs(x[p]);
+      sums[p] += twice;
+      squares[p] += twice * twice;
       // Exactly 1 or 0, without a branch.
-      counts[p] += negative / (negative - 1e-200);
+      counts[p] += twice / (twice - 1e-200);
     }
   }
 
-  public double count(int column) {
-    return counts[column];
+  public double count(int lane) {
+    return counts[lane];
   }
 
-  public double sum(int column) {
-    return sums[column];
+  public double sum(int lane) {
+    return sums[lane] / 2;
   }
 
-  public double mean(int column) {
-    return sums[column] / Math.max(1, counts[column]);
+  public double mean(int lane) {
+    return sum(lane) / Math.max(1, counts[lane]);
   }
 
   /** The sample standard deviation, kept above zero so that it can divide. */
-  public double deviation(int column) {
-    double spread = squares[column] - sums[column] * mean(column);
-    return Math.sqrt(Math.max(1e-200, spread / Math.max(1, counts[column] - 1)));
+  public double deviation(int lane) {
+    double spread = squares[lane] / 4 - sum(lane) * mean(lane);
+    return Math.sqrt(Math.max(1e-200, spread / Math.max(1, counts[lane] - 1)));
   }
 }

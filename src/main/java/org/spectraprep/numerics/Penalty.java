@@ -6,6 +6,20 @@ public record Penalty(double slope, double curvature) {
     return new Penalty(0, lambda);
   }
 
+  /**
+   * {@code out = D2'D2 y}, by repeated differences, which are exactly zero along a level stretch.
+   */
+  public static void timesCurvature(double[] y, double[] out) {
+    double twoBack = 0;
+    double oneBack = 0;
+    for (int i = 0; i < y.length; i++) {
+      double bend = i + 2 < y.length ? (y[i + 2] - y[i + 1]) - (y[i + 1] - y[i]) : 0;
+      out[i] = (bend - oneBack) - (oneBack - twoBack);
+      twoBack = oneBack;
+      oneBack = bend;
+    }
+  }
+
   /** The matrix as {@code bands[k][i]}, the entry k places left of the diagonal in row i. */
   public double[][] bands(int size) {
     double[][] bands = new double[3][size];

@@ -1,67 +1,104 @@
 package org.spectraprep.numerics;
 
+import static org.spectraprep.numerics.Braid.LANES;
+import static org.spectraprep.numerics.Braid.MARGIN;
+
+import java.util.Arrays;
+
 /**
- * Solves a different five-band system, symmetric or not, in every column of a tile. It does not
+ * Solves a different five-band system, symmetric or not, in every lane of a braid. It does not
  * pivot, which suits smoothing penalties. An instance holds work arrays and serves one thread.
  */
 public final class Pentadiagonal {
-  private final double[][] firstUpper;
-  private final double[][] secondUpper;
-  private final double[][] bands;
-  private final double[] zeros;
+  private final double[][] bands = new double[5][];
 
-  /** The systems, one row at a time. */
+  // These three hold their values after a margin.
+  private final Braid firstUpper;
+  private final Braid secondUpper;
+  private final double[] eliminated = Braid.blankSegment();
+
+  /** The systems, one segment at a time. */
   @FunctionalInterface
   public interface Equations {
-    /** Sets {@code bands[k]} to the factor of unknown {@code row + k - 2}, and the right side. */
-    void write(int row, double[][] bands, double[] right);
+    /**
+     * Sets {@code bands[k]} to the factor of unknown {@code channel + k - 2}, and the right side.
+     */
+    void write(int segment, double[][] bands, double[] right);
   }
 
-  public Pentadiagonal(int size, int width) {
-    firstUpper = new double[size][width];
-    secondUpper = new double[size][width];
-    bands = new double[5][width];
-    zeros = new double[width];
+  public Pentadiagonal(int channels) {
+    firstUpper = new Braid(channels);
+    secondUpper = new Braid(channels);
+    Arrays.setAll(bands, k -> Braid.blankSegment());
   }
 
-  /** Solves the first {@code n} columns into {@code z}, overwriting its rows in ascending order. */
-  public void solve(Equations equations, double[][] z, int n) {
-    for (int i = 0; i < z.length; i++) {
-      equations.write(i, bands, z[i]);
-      for (int k = Math.max(0, 2 - i); k < 2; k++) {
-        int above = i + k - 2;
-        subtractProduct(bands[k], firstUpper[above], bands[k + 1], n);
-        subtractProduct(bands[k], secondUpper[above], bands[k + 2], n);
-        subtractProduct(bands[k], z[above], z[i], n);
-      }
-      invert(bands[2], n);
-      Rows.multiply(bands[2], bands[3], firstUpper[i], n);
-      Rows.multiply(bands[2], bands[4], secondUpper[i], n);
-      Rows.multiply(bands[2], z[i], z[i], n);
+  /** The five bands of a penalty, as {@code [band][segment]}, to be read only. */
+  public static double[][][] bandsOf(Penalty penalty, int channels) {
+    double[][] lower = penalty.bands(channels);
+    double[][][] spread = new double[5][][];
+    for (int k = 0; k < spread.length; k++) {
+      int ahead = Math.max(0, k - 2);
+      spread[k] =
+          Braid.perChannel(Arrays.copyOfRange(lower[Math.abs(k - 2)], ahead, ahead + channels));
     }
-    for (int i = z.length - 2; i >= 0; i--) {
-      subtractProduct(firstUpper[i], z[i + 1], z[i], n);
-      subtractProduct(secondUpper[i], i + 2 < z.length ? z[i + 2] : zeros, z[i], n);
+    return spread;
+  }
+
+  /** Solves into {@code x}, overwriting its segments in ascending order. */
+  public void solve(Equations equations, Braid x) {
+    Arrays.fill(eliminated, 0, MARGIN, 0);
+    for (int s = 0; s < x.segments(); s++) {
+      int n = x.length(s);
+      equations.write(s, bands, x.segment(s));
+      firstUpper.joinPrevious(s);
+      secondUpper.joinPrevious(s);
+      factorize(
+          bands[0],
+          bands[1],
+          bands[2],
+          bands[3],
+          bands[4],
+          firstUpper.segment(s),
+          secondUpper.segment(s));
+      eliminate(bands[0], bands[1], bands[2], firstUpper.segment(s), x.segment(s), eliminated);
+      System.arraycopy(eliminated, MARGIN, x.segment(s), 0, n);
+      System.arraycopy(eliminated, n, eliminated, 0, MARGIN);
+    }
+    for (int s = x.segments() - 1; s >= 0; s--) {
+      x.joinNext(s);
+      substitute(firstUpper.segment(s), secondUpper.segment(s), x.segment(s), x.length(s));
     }
   }
 
-  /**
-   * Entry {@code row + k - 2} of a row of the symmetric matrix that {@link Penalty#bands} gives.
-   */
-  public static double entry(double[][] lowerBands, int row, int k) {
-    int lower = Math.max(row, row + k - 2);
-    return lower < lowerBands[0].length ? lowerBands[Math.abs(k - 2)][lower] : 0;
-  }
-
-  private static void subtractProduct(double[] a, double[] b, double[] from, int n) {
-    for (int p = 0; p < n; p++) {
-      from[p] -= a[p] * b[p];
+  /** Leaves the inverse pivots in the diagonal. Only at a constant length is it vectorised. */
+  private static void factorize(
+      double[] farLeft,
+      double[] left,
+      double[] diagonal,
+      double[] right,
+      double[] farRight,
+      double[] first,
+      double[] second) {
+    for (int p = 0; p < Braid.VALUES; p++) {
+      double lower = left[p] - farLeft[p] * first[p];
+      double inverse = 1 / (diagonal[p] - farLeft[p] * second[p] - lower * first[p + LANES]);
+      first[p + MARGIN] = (right[p] - lower * second[p + LANES]) * inverse;
+      second[p + MARGIN] = farRight[p] * inverse;
+      diagonal[p] = inverse;
     }
   }
 
-  private static void invert(double[] x, int n) {
-    for (int p = 0; p < n; p++) {
-      x[p] = 1 / x[p];
+  private static void eliminate(
+      double[] farLeft, double[] left, double[] inverse, double[] first, double[] b, double[] g) {
+    for (int p = 0; p < Braid.VALUES; p++) {
+      double lower = left[p] - farLeft[p] * first[p];
+      g[p + MARGIN] = (b[p] - farLeft[p] * g[p] - lower * g[p + LANES]) * inverse[p];
+    }
+  }
+
+  private static void substitute(double[] first, double[] second, double[] x, int n) {
+    for (int p = n - 1; p >= 0; p--) {
+      x[p] = x[p] - second[p + MARGIN] * x[p + 2 * LANES] - first[p + MARGIN] * x[p + LANES];
     }
   }
 }

@@ -2,6 +2,7 @@ package org.spectraprep.numerics;
 
 import java.util.Arrays;
 import java.util.function.IntFunction;
+import org.spectraprep.spectra.Transpose;
 
 /**
  * Polynomials for every column of a tile at once, as {@code coefficients[degree][column]} in a
@@ -22,7 +23,7 @@ public final class PolynomialRows {
 
   public PolynomialRows(double[] x, int order) {
     basis = Polynomials.orthonormal(x, order);
-    byChannel = Matrices.transpose(basis, x.length);
+    byChannel = Transpose.of(basis, x.length);
     byGroup = new double[(x.length + GROUP - 1) / GROUP][order + 1][];
     for (int g = 0; g < byGroup.length; g++) {
       for (int k = 0; k <= order; k++) {

@@ -81,6 +81,24 @@ public final class Rows {
     }
   }
 
+  /** {@code out = below} where {@code a < 0}, else {@code above}, without a branch. */
+  public static void chooseBySign(double[] a, double below, double above, double[] out, int n) {
+    double extra = below - above;
+    for (int p = 0; p < n; p++) {
+      double twice = a[p] - Math.abs(a[p]);
+      out[p] = above + extra * (twice / (twice - 1e-200));
+    }
+  }
+
+  /** {@code sum += (next - previous)^2 - tolerated * previous^2} */
+  public static void addExcessChange(
+      double tolerated, double[] previous, double[] next, double[] sum, int n) {
+    for (int p = 0; p < n; p++) {
+      double step = next[p] - previous[p];
+      sum[p] += step * step - tolerated * previous[p] * previous[p];
+    }
+  }
+
   /** The mean of each column. */
   public static double[] columnMeans(double[][] rows, int n) {
     double[] means = new double[n];

@@ -1,6 +1,7 @@
 package org.spectraprep.numerics;
 
 import java.util.Arrays;
+import org.spectraprep.spectra.Transpose;
 
 /**
  * Every singular value of a matrix down to a tolerance, largest first, with its two vectors. It
@@ -19,8 +20,7 @@ public record SingularVectors(double[] values, double[][] left, double[][] right
    */
   public static SingularVectors of(double[][] matrix, double tolerance, Runnable checkpoint) {
     if (matrix.length > matrix[0].length) {
-      SingularVectors turned =
-          of(Matrices.transpose(matrix, matrix[0].length), tolerance, checkpoint);
+      SingularVectors turned = of(Transpose.of(matrix, matrix[0].length), tolerance, checkpoint);
       return new SingularVectors(turned.values, /* left= */ turned.right, /* right= */ turned.left);
     }
     Eigenpairs eigen = Eigenpairs.of(products(matrix, checkpoint));

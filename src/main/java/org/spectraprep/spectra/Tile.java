@@ -12,15 +12,11 @@ import java.util.stream.IntStream;
  */
 public record Tile(Axis axis, double[][] rows, int[] pixels) {
   public static Tile of(Axis axis, double[]... spectra) {
-    Tile tile =
-        new Tile(
-            axis,
-            new double[axis.size()][spectra.length],
-            IntStream.range(0, spectra.length).toArray());
-    for (int p = 0; p < spectra.length; p++) {
-      tile.setSpectrum(p, spectra[p]);
+    for (double[] spectrum : spectra) {
+      requireLength(spectrum, axis.size());
     }
-    return tile;
+    return new Tile(
+        axis, Transpose.of(spectra, axis.size()), IntStream.range(0, spectra.length).toArray());
   }
 
   public int channels() {
@@ -44,15 +40,18 @@ public record Tile(Axis axis, double[][] rows, int[] pixels) {
     return spectrum;
   }
 
+  /** A copy of every column; far quicker than taking them one by one. */
+  public double[][] spectra() {
+    return Transpose.of(rows, width());
+  }
+
+  /** The same pixels with these spectra, which are copied. */
+  public Tile withSpectra(double[][] spectra) {
+    return withRows(of(axis, spectra).rows);
+  }
+
   public void setSpectrum(int column, double[] spectrum) {
-    if (spectrum.length != rows.length) {
-      throw new DataException(
-          "The spectrum has "
-              + spectrum.length
-              + " channels, but the axis has "
-              + rows.length
-              + ".");
-    }
+    requireLength(spectrum, rows.length);
     for (int c = 0; c < rows.length; c++) {
       rows[c][column] = spectrum[c];
     }
@@ -95,10 +94,15 @@ public record Tile(Axis axis, double[][] rows, int[] pixels) {
 
   /** A new tile with each spectrum passed through a function of its column and its values. */
   public Tile mapSpectra(BiFunction<Integer, double[], double[]> function) {
-    Tile result = blank();
-    for (int p = 0; p < width(); p++) {
-      result.setSpectrum(p, function.apply(p, spectrum(p)));
+    double[][] spectra = spectra();
+    Arrays.setAll(spectra, p -> function.apply(p, spectra[p]));
+    return withSpectra(spectra);
+  }
+
+  private static void requireLength(double[] spectrum, int channels) {
+    if (spectrum.length != channels) {
+      throw new DataException(
+          "The spectrum has " + spectrum.length + " channels, but the axis has " + channels + ".");
     }
-    return result;
   }
 }

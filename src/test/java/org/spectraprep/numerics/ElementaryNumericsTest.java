@@ -29,10 +29,15 @@ class ElementaryNumericsTest {
                 Arrays.stream(Axis.even(-80, 80, 1601, "").values()),
                 DoubleStream.of(-1e200, 1e200))
             .toArray();
-    double[] actual = x.clone();
-    Exponentials.fallingLogistic(actual, actual.length);
-    assertThat(actual)
-        .containsExactly(Arrays.stream(x).map(v -> 1 / (1 + Math.exp(v))).toArray(), within(2e-8));
+    Logistic logistic = new Logistic(lane -> lane, lane -> 1 + lane / 4.0);
+    double[] actual = Braid.blankSegment();
+    for (double value : x) {
+      logistic.apply(Braid.perLane(lane -> value), actual, Braid.LANES);
+      for (int lane = 0; lane < Braid.LANES; lane++) {
+        assertThat(actual[lane])
+            .isCloseTo(1 / (1 + Math.exp((value - lane) * (1 + lane / 4.0))), within(2e-8));
+      }
+    }
   }
 
   @Test

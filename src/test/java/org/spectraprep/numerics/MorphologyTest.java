@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.spectraprep.spectra.Transpose;
 
 class MorphologyTest {
   @Test
@@ -34,7 +35,8 @@ class MorphologyTest {
 
   @Test
   void openingRemovesNarrowPeaksAndKeepsWideOnes() {
-    assertThat(Morphology.open(new double[] {0, 5, 4, 0, 0, 2, 2, 2, 0}, 1))
+    double[][] column = Transpose.of(new double[][] {{0, 5, 4, 0, 0, 2, 2, 2, 0}}, 9);
+    assertThat(Transpose.of(Morphology.open(column, 1), 1)[0])
         .containsExactly(new double[] {0, 0, 0, 0, 0, 2, 2, 2, 0});
   }
 }

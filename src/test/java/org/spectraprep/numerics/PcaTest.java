@@ -17,6 +17,7 @@ import org.spectraprep.methods.PrincipalComponents;
 import org.spectraprep.methods.SpectrumStep;
 import org.spectraprep.spectra.Axis;
 import org.spectraprep.spectra.Cube;
+import org.spectraprep.spectra.Transpose;
 
 class PcaTest {
   @Test
@@ -55,7 +56,7 @@ class PcaTest {
     for (int p = 100; p < 103; p++) {
       rows[p - 90][p] += 60 + 20 * (p - 100);
     }
-    Cube cube = Cube.of(Axis.channels(40), Matrices.transpose(rows, 9000));
+    Cube cube = Cube.of(Axis.channels(40), Transpose.of(rows, 9000));
     List<Pca> learned = new ArrayList<>();
     LearningStep step =
         (survey, context) -> {

@@ -13,7 +13,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class WhittakerTest {
   @ParameterizedTest
-  @ValueSource(ints = {3, 4, 5, 40})
+  @ValueSource(ints = {3, 4, 5, 31, 32, 33, 34, 65})
   void matchesADenseSolveInEveryColumn(int n) {
     Random random = new Random(n);
     int width = 37;
@@ -26,7 +26,7 @@ class WhittakerTest {
             .mapToObj(c -> random.doubles(width).toArray())
             .toArray(double[][]::new);
     double[][] z = new double[n][width];
-    new Whittaker(new Penalty(3, 500), n, width).solve(w, y, z, width);
+    new Whittaker(new Penalty(3, 500), n).solve(w, y, z, width);
     RealMatrix first = difference(n);
     RealMatrix second = difference(n - 1).multiply(first);
     RealMatrix penalty =

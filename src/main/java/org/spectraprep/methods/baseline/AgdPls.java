@@ -1,8 +1,10 @@
 package org.spectraprep.methods.baseline;
 
 import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
 import org.spectraprep.methods.LearningStep;
 import org.spectraprep.methods.StepContext;
+import org.spectraprep.numerics.Braid;
 import org.spectraprep.numerics.Morphology;
 import org.spectraprep.numerics.Penalty;
 import org.spectraprep.numerics.Pentadiagonal;
@@ -34,75 +36,63 @@ public record AgdPls(double lambda, double lambda1, double lambda2, Convergence 
   public static LearningStep choosingLambda(
       double lambda1, double lambda2, Convergence convergence) {
     AgdPls method = new AgdPls(1, lambda1, lambda2, convergence);
-    return new LambdaSearch(ExtendedRange.DEFAULT, LOWEST_EXPONENT, method::fit)
+    return new LambdaSearch(ExtendedRange.DEFAULT, LOWEST_EXPONENT, method::loop)
         .learning(lambda -> new AgdPls(lambda, lambda1, lambda2, convergence));
   }
 
   @Override
-  public Tile estimate(Tile input, StepContext context) {
-    Tile spectra = EndPoints.tamed(input);
-    double[] lambdas = new double[spectra.width()];
-    Arrays.fill(lambdas, lambda);
-    return fit(spectra, lambdas, context);
+  public Tile estimate(Tile spectra, StepContext context) {
+    return loop(spectra.channels(), index -> lambda).fit(spectra, context);
   }
 
-  private Tile fit(Tile spectra, double[] lambdas, StepContext context) {
-    Pentadiagonal system = new Pentadiagonal(spectra.channels(), spectra.width());
-    double[][] roughness = Penalty.ofCurvature(1).bands(spectra.channels());
-    return Reweighting.fit(
-        spectra,
-        lanes -> {
-          double[] stiffness = lanes.perLane(lane -> lambdas[lanes.column(lane)]);
-          double[] least = new double[lanes.count()];
-          system.solve(
-              (c, bands, right) -> {
-                writeFidelity(lanes, c, least, bands, right);
-                for (int k = 0; k < bands.length; k++) {
-                  Rows.addScaled(
-                      Pentadiagonal.entry(roughness, c, k), stiffness, bands[k], lanes.count());
-                }
-              },
-              lanes.residuals,
-              lanes.count());
-        },
-        ArPls::weights,
-        convergence,
-        context);
+  private Reweighting loop(int channels, IntToDoubleFunction lambdas) {
+    return new Reweighting(new Solver(channels, lambdas), ArPls::weights, convergence);
   }
 
-  /** Row c of the matrix that weighs the residual, and its product with the values. */
-  private void writeFidelity(Lanes lanes, int c, double[] least, double[][] bands, double[] right) {
-    int count = lanes.count();
-    for (double[] band : bands) {
-      Arrays.fill(band, 0, count, 0);
+  /** Solves {@code (F + lambda D'D) r = lambda D'D y}, where F weighs the residual r. */
+  private final class Solver implements Reweighting.Solver {
+    private final IntToDoubleFunction lambdas;
+    private final Pentadiagonal system;
+    private final double[][][] curvature;
+    private final double[] least = Braid.blankSegment();
+
+    /** The weights from two channels before to two after; zero beyond the ends. */
+    private final double[][] around = new double[5][];
+
+    Solver(int channels, IntToDoubleFunction lambdas) {
+      this.lambdas = lambdas;
+      system = new Pentadiagonal(channels);
+      curvature = Pentadiagonal.bandsOf(Penalty.ofCurvature(1), channels);
+      Arrays.setAll(around, k -> Braid.blankSegment());
     }
-    Rows.add(lanes.weights[c], bands[2], count);
-    addDifferences(lanes.weights, c, lambda1, SLOPE, least, bands);
-    addDifferences(lanes.weights, c, lambda2, CURVATURE, least, bands);
-    Arrays.fill(right, 0, count, 0);
-    for (int j = Math.max(0, c - 2); j <= Math.min(lanes.values.length - 1, c + 2); j++) {
-      Rows.addProduct(bands[j - c + 2], lanes.values[j], right, count);
-    }
-  }
 
-  private static void addDifferences(
-      double[][] weights,
-      int c,
-      double factor,
-      double[] stencil,
-      double[] least,
-      double[][] bands) {
-    int last = Math.min(c, weights.length - stencil.length);
-    for (int start = Math.max(0, c - stencil.length + 1); start <= last; start++) {
-      for (int j = 1; j < stencil.length; j++) {
-        Morphology.least(j == 1 ? weights[start] : least, weights[start + j], least, least.length);
-      }
-      for (int j = 0; j < stencil.length; j++) {
-        Rows.addScaled(
-            factor * stencil[c - start] * stencil[j],
-            least,
-            bands[start + j - c + 2],
-            least.length);
+    @Override
+    public void solve(Lanes lanes) {
+      double[] stiffness = lanes.perLane(lane -> lambdas.applyAsDouble(lanes.index(lane)));
+      system.solve(
+          (s, bands, right) -> {
+            int count = lanes.weights.length(s);
+            for (int k = 0; k < bands.length; k++) {
+              lanes.weights.copyShifted(s, k - 2, false, around[k]);
+              Rows.multiply(stiffness, curvature[k][s], bands[k], count);
+            }
+            Rows.add(around[2], bands[2], count);
+            addDifferences(lambda1, SLOPE, bands, count);
+            addDifferences(lambda2, CURVATURE, bands, count);
+            Rows.multiply(stiffness, lanes.roughness.segment(s), right, count);
+          },
+          lanes.residuals);
+    }
+
+    /** Adds each difference that spans the middle channel. */
+    private void addDifferences(double factor, double[] stencil, double[][] bands, int count) {
+      for (int start = 3 - stencil.length; start <= 2; start++) {
+        for (int j = 1; j < stencil.length; j++) {
+          Morphology.least(j == 1 ? around[start] : least, around[start + j], least, count);
+        }
+        for (int j = 0; j < stencil.length; j++) {
+          Rows.addScaled(factor * stencil[2 - start] * stencil[j], least, bands[start + j], count);
+        }
       }
     }
   }

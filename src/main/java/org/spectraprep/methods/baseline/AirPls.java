@@ -1,6 +1,7 @@
 package org.spectraprep.methods.baseline;
 
 import org.spectraprep.methods.StepContext;
+import org.spectraprep.numerics.Braid;
 import org.spectraprep.numerics.Exponentials;
 import org.spectraprep.numerics.Rows;
 import org.spectraprep.spectra.Tile;
@@ -18,41 +19,45 @@ public record AirPls(double lambda, Convergence convergence) implements Baseline
   }
 
   @Override
-  public Tile estimate(Tile input, StepContext context) {
-    Tile spectra = EndPoints.tamed(input);
-    return Reweighting.fit(
-        spectra,
-        Reweighting.whittaker(spectra, lambda),
-        untilLittleIsBelow(spectra, AirPls::weights),
-        convergence,
-        context);
+  public Tile estimate(Tile spectra, StepContext context) {
+    return new Reweighting(
+            Reweighting.whittaker(spectra, lambda),
+            untilLittleIsBelow(convergence, AirPls::weights),
+            convergence)
+        .fit(spectra, context);
   }
 
   /** A rule that stops when what lies under the fit is small beside the whole spectrum. */
-  static Reweighting.Rule untilLittleIsBelow(Tile spectra, Reweighting.Rule rule) {
-    double[] totals = new double[spectra.width()];
-    for (double[] row : spectra.rows()) {
-      Rows.addAbsolute(row, totals, totals.length);
-    }
+  static Reweighting.Rule untilLittleIsBelow(Convergence convergence, Reweighting.Rule rule) {
+    double[] totals = new double[Braid.LANES];
     return new Reweighting.Rule() {
       @Override
-      public Reweighting.RowWeights weightsAfter(Reweighting.Pass pass) {
+      public Reweighting.Weights weightsAfter(Reweighting.Pass pass) {
         return rule.weightsAfter(pass);
       }
 
       @Override
-      public double change(Reweighting.Pass pass, int lane, double weightChange) {
-        return -pass.below().sum(lane) / totals[pass.lanes().column(lane)];
+      public boolean hasSettled(Reweighting.Pass pass, int lane, boolean weightsSettled) {
+        if (pass.lanes().pass(lane) == 1) {
+          totals[lane] = 0;
+          for (double value : pass.lanes().spectrum(lane)) {
+            totals[lane] += Math.abs(value);
+          }
+        }
+        return -pass.below().sum(lane) < convergence.tolerance() * totals[lane];
       }
     };
   }
 
-  private static Reweighting.RowWeights weights(Reweighting.Pass pass) {
-    int steepness = Math.min(pass.number(), STEEPEST_PASS);
+  private static Reweighting.Weights weights(Reweighting.Pass pass) {
     double[] rate =
-        pass.lanes().perLane(lane -> steepness / Math.min(-1e-200, pass.below().sum(lane)));
+        pass.lanes()
+            .perLane(
+                lane ->
+                    Math.min(pass.lanes().pass(lane), STEEPEST_PASS)
+                        / Math.min(-1e-200, pass.below().sum(lane)));
     double[] isBelow = new double[rate.length];
-    return (channel, residuals, weights, count) -> {
+    return (segment, residuals, weights, count) -> {
       Rows.multiply(residuals, rate, weights, count);
       Exponentials.exp(weights, count);
       Rows.isNegative(residuals, isBelow, count);

@@ -11,16 +11,14 @@ public record ArPls(double lambda, Convergence convergence) implements Baseline 
   }
 
   @Override
-  public Tile estimate(Tile input, StepContext context) {
-    Tile spectra = EndPoints.tamed(input);
-    return Reweighting.fit(
-        spectra, Reweighting.whittaker(spectra, lambda), ArPls::weights, convergence, context);
+  public Tile estimate(Tile spectra, StepContext context) {
+    return new Reweighting(Reweighting.whittaker(spectra, lambda), ArPls::weights, convergence)
+        .fit(spectra, context);
   }
 
-  static Reweighting.RowWeights weights(Reweighting.Pass pass) {
+  static Reweighting.Weights weights(Reweighting.Pass pass) {
     NegativeMoments below = pass.below();
-    return Reweighting.logistic(
-        pass.lanes().perLane(lane -> 2 * below.deviation(lane) - below.mean(lane)),
-        pass.lanes().perLane(lane -> 2 / below.deviation(lane)));
+    return pass.logistic(
+        lane -> 2 * below.deviation(lane) - below.mean(lane), lane -> 2 / below.deviation(lane));
   }
 }

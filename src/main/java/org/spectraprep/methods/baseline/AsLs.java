@@ -13,19 +13,13 @@ public record AsLs(double lambda, double p, Convergence convergence) implements 
   }
 
   @Override
-  public Tile estimate(Tile input, StepContext context) {
-    Tile spectra = EndPoints.tamed(input);
-    return Reweighting.fit(
-        spectra, Reweighting.whittaker(spectra, lambda), pass -> weights(p), convergence, context);
+  public Tile estimate(Tile spectra, StepContext context) {
+    return new Reweighting(Reweighting.whittaker(spectra, lambda), pass -> weights(p), convergence)
+        .fit(spectra, context);
   }
 
-  static Reweighting.RowWeights weights(double above) {
-    double extraBelow = 1 - 2 * above;
-    return (channel, residuals, weights, count) -> {
-      Rows.isNegative(residuals, weights, count);
-      for (int lane = 0; lane < count; lane++) {
-        weights[lane] = above + extraBelow * weights[lane];
-      }
-    };
+  static Reweighting.Weights weights(double above) {
+    return (segment, residuals, weights, count) ->
+        Rows.chooseBySign(residuals, 1 - above, above, weights, count);
   }
 }

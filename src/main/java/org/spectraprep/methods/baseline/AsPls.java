@@ -1,10 +1,9 @@
 package org.spectraprep.methods.baseline;
 
-import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
 import org.spectraprep.methods.StepContext;
-import org.spectraprep.numerics.Penalty;
-import org.spectraprep.numerics.Rows;
-import org.spectraprep.numerics.Whittaker;
+import org.spectraprep.numerics.Braid;
+import org.spectraprep.numerics.BraidedWhittaker;
 import org.spectraprep.spectra.Require;
 import org.spectraprep.spectra.Tile;
 
@@ -24,51 +23,56 @@ public record AsPls(double lambda, double k, Convergence convergence) implements
   }
 
   @Override
-  public Tile estimate(Tile input, StepContext context) {
-    Tile spectra = EndPoints.tamed(input);
-    double[] lambdas = new double[spectra.width()];
-    Arrays.fill(lambdas, lambda);
-    return fit(spectra, lambdas, k, convergence, context);
+  public Tile estimate(Tile spectra, StepContext context) {
+    return loop(spectra.channels(), index -> lambda, k, convergence).fit(spectra, context);
   }
 
-  /** Fits each column with its own lambda. */
-  static Tile fit(
-      Tile spectra, double[] lambdas, double k, Convergence convergence, StepContext context) {
-    Whittaker whittaker =
-        new Whittaker(Penalty.ofCurvature(1), spectra.channels(), spectra.width());
-    Reweighting.Rule rule =
-        pass ->
-            Reweighting.logistic(
-                pass.lanes().perLane(pass.below()::deviation),
-                pass.lanes().perLane(lane -> k / pass.below().deviation(lane)));
-    return Reweighting.fit(
-        spectra, lanes -> solve(whittaker, lanes, lambdas), rule, convergence, context);
+  /** The fit with a lambda for each spectrum. */
+  static Reweighting loop(
+      int channels, IntToDoubleFunction lambdas, double k, Convergence convergence) {
+    return new Reweighting(
+        new Solver(new BraidedWhittaker(0, channels), lambdas, Braid.blankSegment()),
+        pass -> pass.logistic(pass.below()::deviation, lane -> k / pass.below().deviation(lane)),
+        convergence);
   }
 
   /**
    * The paper's system {@code (W + lambda diag(alpha) D'D) z = W y} is not symmetric. Dividing each
    * row by {@code lambda alpha} makes it an ordinary Whittaker system with other weights.
    */
-  private static void solve(Whittaker whittaker, Lanes lanes, double[] lambdas) {
-    int count = lanes.count();
-    double[] largest = new double[count];
-    for (double[] residuals : lanes.residuals) {
-      Rows.keepLargestAbsolute(residuals, largest, count);
+  private record Solver(BraidedWhittaker whittaker, IntToDoubleFunction lambdas, double[] divided)
+      implements Reweighting.Solver {
+    /** Equal residuals make alpha 1 everywhere. */
+    @Override
+    public void start(Lanes lanes, int lane) {
+      lanes.residuals.fillLane(lane, 1);
     }
-    double[] factor = lanes.perLane(lane -> (largest[lane] + TINY) / lambdas[lanes.column(lane)]);
-    double[] row = new double[count];
-    whittaker.solve(
-        c -> rowWeights(lanes.residuals[c], lanes.weights[c], factor, row),
-        lanes.values,
-        lanes.residuals,
-        count);
+
+    @Override
+    public void solve(Lanes lanes) {
+      double[] largest = lanes.residuals.largestMagnitudes();
+      double[] factor =
+          lanes.perLane(lane -> (largest[lane] + TINY) / lambdas.applyAsDouble(lanes.index(lane)));
+      whittaker.solve(
+          1,
+          s -> {
+            divide(
+                lanes.weights.segment(s),
+                factor,
+                lanes.residuals.segment(s),
+                divided,
+                lanes.weights.length(s));
+            return divided;
+          },
+          lanes.roughness,
+          lanes.residuals);
+    }
   }
 
-  private static double[] rowWeights(
-      double[] residuals, double[] weights, double[] factor, double[] row) {
-    for (int p = 0; p < row.length; p++) {
-      row[p] = weights[p] * factor[p] / (Math.abs(residuals[p]) + TINY);
+  private static void divide(
+      double[] weights, double[] factor, double[] residuals, double[] out, int count) {
+    for (int p = 0; p < count; p++) {
+      out[p] = weights[p] * factor[p] / (Math.abs(residuals[p]) + TINY);
     }
-    return row;
   }
 }

@@ -4,9 +4,9 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.spectraprep.methods.StepContext;
 import org.spectraprep.numerics.Eigenpairs;
-import org.spectraprep.numerics.Matrices;
 import org.spectraprep.numerics.Robust;
 import org.spectraprep.spectra.Tile;
+import org.spectraprep.spectra.Transpose;
 
 /** Finds the channels where neither the mean of a set nor its singular vectors have a band. */
 final class BandFreeChannels {
@@ -24,7 +24,7 @@ final class BandFreeChannels {
     if (count < 3) {
       return free;
     }
-    double[][] vectors = Matrices.transpose(terms.vectors(), free.length);
+    double[][] vectors = Transpose.of(terms.vectors(), free.length);
     double[][] fits = new MaskedPolynomial(sample.axis(), free, order).fit(vectors);
     double[] energy = new double[free.length];
     for (int c = 0; c < free.length; c++) {

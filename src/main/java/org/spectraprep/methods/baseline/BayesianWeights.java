@@ -1,98 +1,80 @@
 package org.spectraprep.methods.baseline;
 
-import java.util.Arrays;
-import java.util.stream.IntStream;
+import org.spectraprep.numerics.Braid;
+import org.spectraprep.numerics.Matrices;
 import org.spectraprep.numerics.NegativeMoments;
 import org.spectraprep.numerics.Rows;
 import org.spectraprep.numerics.ScaledErrorFunction;
-import org.spectraprep.spectra.Tile;
 
 /**
  * The rule of {@link BrPls}, for normal noise and exponentially distributed signal. The prior share
  * of signal is estimated anew whenever the fit has settled under the last one.
  */
 final class BayesianWeights implements Reweighting.Rule {
-  private final Tile spectra;
   private final Convergence convergence;
-  // These are kept by column of the tile.
-  private final double[] shares;
-  private final int[] passesAtShare;
-  private final double[][] lastMoved;
-  // These are of the latest pass, by lane.
-  private double[] weightSums = new double[0];
-  private boolean[] fitSettled = new boolean[0];
+  private final ScaledErrorFunction likelihood =
+      new ScaledErrorFunction(Braid.blankSegment().length);
+  private final double[] totals = Braid.blankSegment();
 
-  BayesianWeights(Tile spectra, Convergence convergence) {
-    this.spectra = spectra;
+  // These are by lane.
+  private final double[] shares = new double[Braid.LANES];
+  private final int[] passesAtShare = new int[Braid.LANES];
+  private final double[][] lastMoved = new double[Braid.LANES][];
+
+  BayesianWeights(Convergence convergence) {
     this.convergence = convergence;
-    shares = new double[spectra.width()];
-    Arrays.fill(shares, 0.5);
-    passesAtShare = new int[spectra.width()];
-    lastMoved = spectra.copy().rows();
   }
 
   @Override
-  public Reweighting.RowWeights weightsAfter(Reweighting.Pass pass) {
+  public Reweighting.Weights weightsAfter(Reweighting.Pass pass) {
     Lanes lanes = pass.lanes();
-    compareWithLastFit(lanes);
+    for (int lane = 0; lane < Braid.LANES; lane++) {
+      if (lanes.isBusy(lane) && lanes.pass(lane) == 1) {
+        shares[lane] = 0.5;
+        passesAtShare[lane] = 0;
+        lastMoved[lane] = lanes.spectrum(lane);
+      }
+    }
     double[] noise = lanes.perLane(lane -> rootMeanSquare(pass.below(), lane));
     double[] ratio = noiseOverSignal(pass, noise);
     double[] middle = lanes.perLane(lane -> noise[lane] * ratio[lane]);
     double[] steepness = lanes.perLane(lane -> Math.sqrt(0.5) / noise[lane]);
-    double[] odds =
-        lanes.perLane(lane -> priorOdds(lanes.column(lane)) * Math.sqrt(Math.PI / 2) * ratio[lane]);
-    ScaledErrorFunction likelihood = new ScaledErrorFunction(lanes.count());
-    weightSums = new double[lanes.count()];
-    return (channel, residuals, weights, count) -> {
+    double[] odds = lanes.perLane(lane -> priorOdds(lane) * Math.sqrt(Math.PI / 2) * ratio[lane]);
+    return (segment, residuals, weights, count) -> {
       Rows.standardize(residuals, middle, steepness, weights, count);
       likelihood.apply(weights, count);
       posterior(odds, weights, count);
-      Rows.add(weights, weightSums, count);
     };
   }
 
   @Override
-  public double change(Reweighting.Pass pass, int lane, double weightChange) {
-    int column = pass.lanes().column(lane);
-    passesAtShare[column]++;
-    if (!fitSettled[lane] && passesAtShare[column] <= convergence.iterations()) {
-      return Double.POSITIVE_INFINITY;
+  public boolean hasSettled(Reweighting.Pass pass, int lane, boolean weightsSettled) {
+    passesAtShare[lane]++;
+    if (hasMoved(lane, pass.lanes().fit(lane)) && passesAtShare[lane] <= convergence.iterations()) {
+      return false;
     }
-    double previous = shares[column];
-    shares[column] = 1 - weightSums[lane] / spectra.channels();
-    passesAtShare[column] = 0;
-    return Math.abs(shares[column] - previous);
+    double previous = shares[lane];
+    double[] weights = pass.lanes().weights.lane(lane);
+    shares[lane] = 1 - Matrices.sum(weights) / weights.length;
+    passesAtShare[lane] = 0;
+    return Math.abs(shares[lane] - previous) < convergence.tolerance();
   }
 
-  private double priorOdds(int column) {
-    return shares[column] / Math.max(1e-12, 1 - shares[column]);
+  private double priorOdds(int lane) {
+    return shares[lane] / Math.max(1e-12, 1 - shares[lane]);
   }
 
   /** Small steps add up, as each fit is compared with the last one that moved by the tolerance. */
-  private void compareWithLastFit(Lanes lanes) {
-    int count = lanes.count();
-    double[] moved = new double[count];
-    double[] size = new double[count];
-    for (int c = 0; c < lastMoved.length; c++) {
-      double[] values = spectra.row(c);
-      for (int lane = 0; lane < count; lane++) {
-        double last = lastMoved[c][lanes.column(lane)];
-        double step = values[lanes.column(lane)] - lanes.residuals[c][lane] - last;
-        moved[lane] += step * step;
-        size[lane] += last * last;
-      }
+  private boolean hasMoved(int lane, double[] fit) {
+    double[] last = lastMoved[lane];
+    double[] step = new double[fit.length];
+    Rows.subtract(fit, last, step, step.length);
+    if (Math.sqrt(Matrices.dot(step, step))
+        < convergence.tolerance() * Math.sqrt(Matrices.dot(last, last))) {
+      return false;
     }
-    fitSettled = new boolean[count];
-    for (int lane = 0; lane < count; lane++) {
-      fitSettled[lane] = Math.sqrt(moved[lane]) < convergence.tolerance() * Math.sqrt(size[lane]);
-    }
-    int[] moving = IntStream.range(0, count).filter(lane -> !fitSettled[lane]).toArray();
-    for (int c = 0; c < lastMoved.length; c++) {
-      for (int lane : moving) {
-        lastMoved[c][lanes.column(lane)] =
-            spectra.row(c)[lanes.column(lane)] - lanes.residuals[c][lane];
-      }
-    }
+    lastMoved[lane] = fit;
+    return true;
   }
 
   private static double rootMeanSquare(NegativeMoments below, int lane) {
@@ -102,14 +84,15 @@ final class BayesianWeights implements Reweighting.Rule {
 
   /** The size of the signal is the mean of the residuals above the fit. */
   private double[] noiseOverSignal(Reweighting.Pass pass, double[] noise) {
-    double[] sums = new double[noise.length];
-    for (double[] residuals : pass.lanes().residuals) {
-      Rows.add(residuals, sums, sums.length);
+    Braid residuals = pass.lanes().residuals;
+    for (int s = 0; s < residuals.segments(); s++) {
+      Rows.add(residuals.segment(s), totals, residuals.length(s));
     }
+    double[] sums = Braid.drain(totals);
     return pass.lanes()
         .perLane(
             lane -> {
-              double above = Math.max(1, spectra.channels() - pass.below().count(lane));
+              double above = Math.max(1, residuals.channels() - pass.below().count(lane));
               return noise[lane]
                   * above
                   / Math.max(1e-6 * noise[lane], sums[lane] - pass.below().sum(lane));

@@ -16,14 +16,12 @@ public record BrPls(double lambda, Convergence convergence) implements Baseline 
   }
 
   @Override
-  public Tile estimate(Tile input, StepContext context) {
-    Tile spectra = EndPoints.tamed(input);
+  public Tile estimate(Tile spectra, StepContext context) {
     int passes = Math.min(100_000, PASSES_PER_ITERATION * convergence.iterations());
-    return Reweighting.fit(
-        spectra,
-        Reweighting.whittaker(spectra, lambda),
-        new BayesianWeights(spectra, convergence),
-        new Convergence(passes, convergence.tolerance()),
-        context);
+    return new Reweighting(
+            Reweighting.whittaker(spectra, lambda),
+            new BayesianWeights(convergence),
+            new Convergence(passes, convergence.tolerance()))
+        .fit(spectra, context);
   }
 }

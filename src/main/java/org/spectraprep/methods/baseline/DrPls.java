@@ -2,6 +2,7 @@ package org.spectraprep.methods.baseline;
 
 import java.util.Arrays;
 import org.spectraprep.methods.StepContext;
+import org.spectraprep.numerics.Braid;
 import org.spectraprep.numerics.NegativeMoments;
 import org.spectraprep.numerics.Penalty;
 import org.spectraprep.numerics.Pentadiagonal;
@@ -22,35 +23,68 @@ public record DrPls(double lambda, double eta, Convergence convergence) implemen
   }
 
   @Override
-  public Tile estimate(Tile input, StepContext context) {
-    Tile spectra = EndPoints.tamed(input);
-    return Reweighting.fit(spectra, solver(spectra), DrPls::weights, convergence, context);
+  public Tile estimate(Tile spectra, StepContext context) {
+    return new Reweighting(new Solver(spectra.channels()), DrPls::weights, convergence)
+        .fit(spectra, context);
   }
 
-  private Reweighting.Solver solver(Tile spectra) {
-    Pentadiagonal system = new Pentadiagonal(spectra.channels(), spectra.width());
-    double[][] fixed = new Penalty(1, lambda).bands(spectra.channels());
-    double[][] eased = Penalty.ofCurvature(-eta * lambda).bands(spectra.channels());
-    return lanes ->
-        system.solve(
-            (c, bands, right) -> {
-              int count = lanes.count();
-              for (int k = 0; k < bands.length; k++) {
-                Arrays.fill(bands[k], 0, count, Pentadiagonal.entry(fixed, c, k));
-                Rows.addScaled(Pentadiagonal.entry(eased, c, k), lanes.weights[c], bands[k], count);
-              }
-              Rows.add(lanes.weights[c], bands[2], count);
-              Rows.multiply(lanes.weights[c], lanes.values[c], right, count);
-            },
-            lanes.residuals,
-            lanes.count());
+  /** The residual has the same matrix, and on the right the two penalties applied to y. */
+  private final class Solver implements Reweighting.Solver {
+    private final Pentadiagonal system;
+    private final double[][][] slope;
+    private final double[][][] curvature;
+    private final Braid slopeTerm;
+    private final double[] stiffness = Braid.blankSegment();
+
+    Solver(int channels) {
+      system = new Pentadiagonal(channels);
+      slope = Pentadiagonal.bandsOf(new Penalty(1, 0), channels);
+      curvature = Pentadiagonal.bandsOf(Penalty.ofCurvature(1), channels);
+      slopeTerm = new Braid(channels);
+    }
+
+    @Override
+    public void start(Lanes lanes, int lane) {
+      double[] y = lanes.spectrum(lane);
+      double[] term = new double[y.length];
+      Arrays.setAll(term, c -> 2 * y[c] - y[Math.max(0, c - 1)] - y[Math.min(y.length - 1, c + 1)]);
+      slopeTerm.setLane(lane, term);
+    }
+
+    @Override
+    public void solve(Lanes lanes) {
+      system.solve(
+          (s, bands, right) -> {
+            int count = lanes.weights.length(s);
+            ease(lambda, eta, lanes.weights.segment(s), stiffness, count);
+            for (int k = 0; k < bands.length; k++) {
+              combine(slope[k][s], stiffness, curvature[k][s], bands[k], count);
+            }
+            Rows.add(lanes.weights.segment(s), bands[2], count);
+            combine(slopeTerm.segment(s), stiffness, lanes.roughness.segment(s), right, count);
+          },
+          lanes.residuals);
+    }
   }
 
-  private static Reweighting.RowWeights weights(Reweighting.Pass pass) {
+  private static void ease(double lambda, double eta, double[] weights, double[] out, int count) {
+    for (int p = 0; p < count; p++) {
+      out[p] = lambda * (1 - eta * weights[p]);
+    }
+  }
+
+  private static void combine(
+      double[] slope, double[] stiffness, double[] curvature, double[] out, int count) {
+    for (int p = 0; p < count; p++) {
+      out[p] = slope[p] + stiffness[p] * curvature[p];
+    }
+  }
+
+  private static Reweighting.Weights weights(Reweighting.Pass pass) {
     NegativeMoments below = pass.below();
     double[] middle = pass.lanes().perLane(lane -> 2 * below.deviation(lane) - below.mean(lane));
     double[] steepness = IarPls.growingSteepness(pass);
-    return (channel, residuals, weights, count) -> {
+    return (segment, residuals, weights, count) -> {
       Rows.standardize(residuals, middle, steepness, weights, count);
       softSign(weights, count);
     };

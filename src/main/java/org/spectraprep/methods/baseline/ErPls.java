@@ -36,9 +36,10 @@ public record ErPls(ExtendedRange range, int trials, double k, Convergence conve
   }
 
   @Override
-  public Tile estimate(Tile input, StepContext context) {
-    Tile spectra = EndPoints.tamed(input);
-    return AsPls.fit(spectra, search().forEach(spectra, context), k, convergence, context.quiet());
+  public Tile estimate(Tile spectra, StepContext context) {
+    double[] lambdas = search().forEach(EndPoints.tamed(spectra), context);
+    return AsPls.loop(spectra.channels(), index -> lambdas[index], k, convergence)
+        .fit(spectra, context.quiet());
   }
 
   /** The variant that chooses one lambda for a whole map, from a sample of its spectra. */
@@ -54,8 +55,6 @@ public record ErPls(ExtendedRange range, int trials, double k, Convergence conve
   private LambdaSearch search() {
     Convergence brief = new Convergence(trials, convergence.tolerance());
     return new LambdaSearch(
-        range,
-        LOWEST_EXPONENT,
-        (spectra, lambdas, context) -> AsPls.fit(spectra, lambdas, k, brief, context));
+        range, LOWEST_EXPONENT, (channels, lambdas) -> AsPls.loop(channels, lambdas, k, brief));
   }
 }

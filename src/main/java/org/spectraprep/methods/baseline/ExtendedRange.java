@@ -1,9 +1,11 @@
 package org.spectraprep.methods.baseline;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.spectraprep.numerics.Line;
 import org.spectraprep.numerics.Morphology;
+import org.spectraprep.numerics.Rows;
 import org.spectraprep.spectra.Require;
 import org.spectraprep.spectra.Tile;
 
@@ -34,16 +36,19 @@ public record ExtendedRange(Ends ends, double tail, double extension, double wid
   /** An extended spectrum, with the lines before and after it; either may be empty. */
   record Trial(double[] values, double[] before, double[] after) {
     /** The RMSE of a fit on the end where it does better. */
-    double error(Tile fits, int column) {
-      return Math.min(
-          distance(fits, column, before, 0),
-          distance(fits, column, after, values.length - after.length));
+    double error(double[] fit) {
+      return Math.min(distance(fit, before, 0), distance(fit, after, values.length - after.length));
     }
 
-    private static double distance(Tile fits, int column, double[] line, int start) {
+    boolean isFlat() {
+      return Arrays.stream(values, before.length, values.length - after.length)
+          .allMatch(v -> v == values[before.length]);
+    }
+
+    private static double distance(double[] fit, double[] line, int start) {
       double sum = 0;
       for (int i = 0; i < line.length; i++) {
-        double miss = fits.row(start + i)[column] - line[i];
+        double miss = fit[start + i] - line[i];
         sum += miss * miss;
       }
       return line.length > 0 && Double.isFinite(sum)
@@ -59,7 +64,15 @@ public record ExtendedRange(Ends ends, double tail, double extension, double wid
     Require.nonNegative("height", height);
   }
 
-  Trial extend(double[] spectrum) {
+  List<Trial> extend(Tile spectra) {
+    double[][] columns = spectra.spectra();
+    double[] bands = tallestBands(spectra);
+    return IntStream.range(0, columns.length)
+        .mapToObj(p -> extend(columns[p], height > 0 ? height : bands[p]))
+        .toList();
+  }
+
+  private Trial extend(double[] spectrum, double peak) {
     int n = spectrum.length;
     int fitted = Math.max(3, (int) (tail * n));
     int added = Math.max(SHORTEST_LINE, (int) (extension * n));
@@ -70,7 +83,6 @@ public record ExtendedRange(Ends ends, double tail, double extension, double wid
     double[] before = line(spectrum, 0, fitted, -added, skipLow ? 0 : added);
     double[] after = line(spectrum, n - fitted, n, n, skipHigh ? 0 : added);
     double[] values = new double[before.length + n + after.length];
-    double peak = height > 0 ? height : tallestBand(spectrum);
     writeWithPeak(before, peak, values, 0);
     System.arraycopy(spectrum, 0, values, before.length, n);
     writeWithPeak(after, peak, values, before.length + n);
@@ -81,12 +93,14 @@ public record ExtendedRange(Ends ends, double tail, double extension, double wid
    * asPLS scales its stiffness by the largest residual. A peak as high as the background would make
    * the trials far suppler than the final fit with the same lambda.
    */
-  private static double tallestBand(double[] spectrum) {
-    double[] opened = Morphology.open(spectrum, spectrum.length / 12);
-    return IntStream.range(0, opened.length)
-        .mapToDouble(c -> spectrum[c] - opened[c])
-        .max()
-        .orElseThrow();
+  private static double[] tallestBands(Tile spectra) {
+    double[][] opened = Morphology.open(spectra.rows(), spectra.channels() / 12);
+    double[] tallest = new double[spectra.width()];
+    for (int c = 0; c < opened.length; c++) {
+      Rows.subtract(spectra.row(c), opened[c], opened[c], tallest.length);
+      Rows.keepLargestAbsolute(opened[c], tallest, tallest.length);
+    }
+    return tallest;
   }
 
   private static double misfit(double[] spectrum, int from, int to) {

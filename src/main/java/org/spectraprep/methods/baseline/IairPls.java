@@ -1,6 +1,7 @@
 package org.spectraprep.methods.baseline;
 
 import org.spectraprep.methods.StepContext;
+import org.spectraprep.numerics.Braid;
 import org.spectraprep.numerics.Rows;
 import org.spectraprep.spectra.Tile;
 
@@ -14,25 +15,22 @@ public record IairPls(double lambda, Convergence convergence) implements Baselin
   }
 
   @Override
-  public Tile estimate(Tile input, StepContext context) {
-    Tile spectra = EndPoints.tamed(input);
-    return Reweighting.fit(
-        spectra,
-        Reweighting.whittaker(spectra, lambda),
-        AirPls.untilLittleIsBelow(spectra, IairPls::weights),
-        convergence,
-        context);
+  public Tile estimate(Tile spectra, StepContext context) {
+    return new Reweighting(
+            Reweighting.whittaker(spectra, lambda),
+            AirPls.untilLittleIsBelow(convergence, IairPls::weights),
+            convergence)
+        .fit(spectra, context);
   }
 
-  private static Reweighting.RowWeights weights(Reweighting.Pass pass) {
-    double[] isBelow = new double[pass.lanes().count()];
-    Reweighting.RowWeights sigmoid =
-        Reweighting.logistic(
-            new double[isBelow.length],
-            pass.lanes()
-                .perLane(lane -> pass.number() / Math.max(1e-200, -pass.below().mean(lane))));
-    return (channel, residuals, weights, count) -> {
-      sigmoid.weigh(channel, residuals, weights, count);
+  private static Reweighting.Weights weights(Reweighting.Pass pass) {
+    double[] isBelow = Braid.blankSegment();
+    Reweighting.Weights sigmoid =
+        pass.logistic(
+            lane -> 0,
+            lane -> pass.lanes().pass(lane) / Math.max(1e-200, -pass.below().mean(lane)));
+    return (segment, residuals, weights, count) -> {
+      sigmoid.weigh(segment, residuals, weights, count);
       Rows.isNegative(residuals, isBelow, count);
       Rows.multiply(weights, isBelow, weights, count);
     };

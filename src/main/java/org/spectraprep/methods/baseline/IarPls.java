@@ -11,22 +11,22 @@ public record IarPls(double lambda, Convergence convergence) implements Baseline
   }
 
   @Override
-  public Tile estimate(Tile input, StepContext context) {
-    Tile spectra = EndPoints.tamed(input);
-    return Reweighting.fit(
-        spectra, Reweighting.whittaker(spectra, lambda), IarPls::weights, convergence, context);
+  public Tile estimate(Tile spectra, StepContext context) {
+    return new Reweighting(Reweighting.whittaker(spectra, lambda), IarPls::weights, convergence)
+        .fit(spectra, context);
   }
 
   /** The exponential of the pass number over the noise, held where its square cannot overflow. */
   static double[] growingSteepness(Reweighting.Pass pass) {
-    double growth = Math.exp(Math.min(pass.number(), 100));
-    return pass.lanes().perLane(lane -> growth / pass.below().deviation(lane));
+    Lanes lanes = pass.lanes();
+    return lanes.perLane(
+        lane -> Math.exp(Math.min(lanes.pass(lane), 100)) / pass.below().deviation(lane));
   }
 
-  private static Reweighting.RowWeights weights(Reweighting.Pass pass) {
+  private static Reweighting.Weights weights(Reweighting.Pass pass) {
     double[] middle = pass.lanes().perLane(lane -> 2 * pass.below().deviation(lane));
     double[] steepness = growingSteepness(pass);
-    return (channel, residuals, weights, count) -> {
+    return (segment, residuals, weights, count) -> {
       Rows.standardize(residuals, middle, steepness, weights, count);
       inverseSquareRootUnit(weights, count);
     };

@@ -1,11 +1,11 @@
 package org.spectraprep.methods.baseline;
 
-import java.util.Arrays;
 import org.spectraprep.methods.StepContext;
-import org.spectraprep.numerics.Penalty;
+import org.spectraprep.numerics.Braid;
+import org.spectraprep.numerics.BraidedWhittaker;
+import org.spectraprep.numerics.Matrices;
 import org.spectraprep.numerics.Polynomials;
 import org.spectraprep.numerics.Rows;
-import org.spectraprep.numerics.Whittaker;
 import org.spectraprep.spectra.Axis;
 import org.spectraprep.spectra.Require;
 import org.spectraprep.spectra.Tile;
@@ -25,73 +25,43 @@ public record IasLs(double lambda, double p, double lambda1, Convergence converg
   }
 
   @Override
-  public Tile estimate(Tile input, StepContext context) {
-    Tile spectra = EndPoints.tamed(input);
-    return Reweighting.fit(
-        spectra, new Solver(spectra), pass -> AsLs.weights(p), convergence, context);
+  public Tile estimate(Tile spectra, StepContext context) {
+    return new Reweighting(new Solver(spectra.axis()), pass -> AsLs.weights(p), convergence)
+        .fit(spectra, context);
   }
 
-  /** Folds the slope term into the values, which leaves an ordinary Whittaker system. */
+  /** For the residual, this is an ordinary Whittaker system. */
   private final class Solver implements Reweighting.Solver {
-    private final Axis axis;
-    private final Whittaker whittaker;
-    private final double[][] squares;
-    private boolean started;
+    private final double[][] parabolas;
+    private final BraidedWhittaker whittaker;
+    private final double[] squares = Braid.blankSegment();
 
-    Solver(Tile spectra) {
-      axis = spectra.axis();
-      whittaker = new Whittaker(new Penalty(lambda1, lambda), spectra.channels(), spectra.width());
-      squares = spectra.blank().rows();
+    Solver(Axis axis) {
+      parabolas = Polynomials.orthonormal(axis.values(), 2);
+      whittaker = new BraidedWhittaker(lambda1 / lambda, axis.size());
+    }
+
+    @Override
+    public void start(Lanes lanes, int lane) {
+      double[] values = lanes.spectrum(lane).clone();
+      for (double[] basis : parabolas) {
+        Rows.addScaled(-Matrices.dot(values, basis), basis, values, values.length);
+      }
+      AsLs.weights(p).weigh(0, values, values, values.length);
+      lanes.weights.setLane(lane, values);
     }
 
     @Override
     public void solve(Lanes lanes) {
-      if (!started) {
-        weighAgainstParabola(lanes);
-        started = true;
-      }
-      double[][] y = lanes.values;
-      for (int c = 0; c < y.length; c++) {
-        Rows.multiply(lanes.weights[c], lanes.weights[c], squares[c], lanes.count());
-        fold(
-            lambda1,
-            y[Math.max(0, c - 1)],
-            y[c],
-            y[Math.min(y.length - 1, c + 1)],
-            squares[c],
-            lanes.residuals[c],
-            lanes.count());
-      }
-      whittaker.solve(squares, lanes.residuals, lanes.residuals, lanes.count());
-    }
-
-    private void weighAgainstParabola(Lanes lanes) {
-      int count = lanes.count();
-      double[][] basis = Polynomials.orthonormal(axis.values(), 2);
-      double[][] scores =
-          Arrays.stream(basis)
-              .map(b -> Rows.columnDots(lanes.values, b, count))
-              .toArray(double[][]::new);
-      for (int c = 0; c < axis.size(); c++) {
-        double[] residuals = lanes.values[c].clone();
-        for (int k = 0; k < basis.length; k++) {
-          Rows.addScaled(-basis[k][c], scores[k], residuals, count);
-        }
-        AsLs.weights(p).weigh(c, residuals, lanes.weights[c], count);
-      }
-    }
-  }
-
-  private static void fold(
-      double slope,
-      double[] before,
-      double[] y,
-      double[] after,
-      double[] weights,
-      double[] out,
-      int count) {
-    for (int lane = 0; lane < count; lane++) {
-      out[lane] = y[lane] + slope * (2 * y[lane] - before[lane] - after[lane]) / weights[lane];
+      whittaker.solve(
+          1 / lambda,
+          s -> {
+            double[] weights = lanes.weights.segment(s);
+            Rows.multiply(weights, weights, squares, lanes.weights.length(s));
+            return squares;
+          },
+          lanes.roughness,
+          lanes.residuals);
     }
   }
 }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.spectraprep.methods.LearningStep;
@@ -17,7 +18,7 @@ import org.spectraprep.spectra.Tile;
 
 /**
  * Finds the lambda with which a method best recovers the line of an {@link ExtendedRange}, among 37
- * candidates a quarter of a decade apart. Trials of several spectra share the columns of a tile.
+ * candidates a quarter of a decade apart. Trials of several spectra share the lanes of a fit.
  *
  * @param lowest the exponent of the first candidate for a spectrum of the paper's length
  */
@@ -25,14 +26,15 @@ record LambdaSearch(ExtendedRange range, int lowest, Fitter fitter) {
   private static final int PER_DECADE = 4;
   private static final int CANDIDATES = 9 * PER_DECADE + 1;
   private static final int PAPER_CHANNELS = 1200;
-  private static final int TILE_VALUES = 1 << 18;
-  private static final int WIDEST_TILE = 160;
   private static final int SAMPLE = 48;
 
-  /** Fits each column with its own lambda. */
+  /** The candidates of this many spectra keep the lanes full. */
+  private static final int TOGETHER = 3;
+
+  /** Makes the method's loop, with a lambda for each spectrum. */
   @FunctionalInterface
   interface Fitter {
-    Tile fit(Tile spectra, double[] lambdas, StepContext context);
+    Reweighting loop(int channels, IntToDoubleFunction lambdas);
   }
 
   private record Candidate(int spectrum, int index) {}
@@ -41,10 +43,7 @@ record LambdaSearch(ExtendedRange range, int lowest, Fitter fitter) {
    * One lambda for each spectrum: every decade, then half and a quarter to each side of the best.
    */
   double[] forEach(Tile spectra, StepContext context) {
-    List<ExtendedRange.Trial> trials =
-        IntStream.range(0, spectra.width())
-            .mapToObj(p -> range.extend(spectra.spectrum(p)))
-            .toList();
+    List<ExtendedRange.Trial> trials = range.extend(spectra);
     double[][] errors = untried(trials.size());
     tryOut(
         trials,
@@ -89,9 +88,22 @@ record LambdaSearch(ExtendedRange range, int lowest, Fitter fitter) {
   /** Tries every candidate on a sample of the spectra. */
   private double forAll(Survey spectra, StepContext context) {
     Tile sample = EndPoints.tamed(spectra.sample(SAMPLE));
+    // A flat spectrum says nothing about lambda.
+    List<ExtendedRange.Trial> trials =
+        range.extend(sample).stream().filter(trial -> !trial.isFlat()).toList();
     List<double[]> curves =
-        spectra.inParallel(
-            sample.width(), p -> wholeCurve(sample.spectrum(p), sample.axis(), context));
+        spectra
+            .inParallel(
+                (trials.size() + TOGETHER - 1) / TOGETHER,
+                job ->
+                    wholeCurves(
+                        trials.subList(
+                            job * TOGETHER, Math.min(trials.size(), (job + 1) * TOGETHER)),
+                        sample.axis(),
+                        context))
+            .stream()
+            .flatMap(Arrays::stream)
+            .toList();
     double[] pooled = new double[CANDIDATES];
     // Under a geometric mean, bright and faint spectra count alike.
     Arrays.setAll(
@@ -107,19 +119,10 @@ record LambdaSearch(ExtendedRange range, int lowest, Fitter fitter) {
     return lambda(best(pooled), sample.axis());
   }
 
-  private double[] wholeCurve(double[] spectrum, Axis axis, StepContext context) {
-    double[][] errors = untried(1);
-    // A flat spectrum says nothing about lambda.
-    if (Arrays.stream(spectrum).allMatch(v -> v == spectrum[0])) {
-      return new double[CANDIDATES];
-    }
-    tryOut(
-        List.of(range.extend(spectrum)),
-        p -> IntStream.range(0, CANDIDATES),
-        axis,
-        errors,
-        context);
-    return errors[0];
+  private double[][] wholeCurves(List<ExtendedRange.Trial> trials, Axis axis, StepContext context) {
+    double[][] errors = untried(trials.size());
+    tryOut(trials, p -> IntStream.range(0, CANDIDATES), axis, errors, context);
+    return errors;
   }
 
   private void tryOut(
@@ -150,26 +153,18 @@ record LambdaSearch(ExtendedRange range, int lowest, Fitter fitter) {
       Axis axis,
       double[][] errors,
       StepContext context) {
-    Axis extended = Axis.channels(trials.get(candidates.get(0).spectrum()).values().length);
-    int widest = Math.max(1, Math.min(WIDEST_TILE, TILE_VALUES / extended.size()));
-    int tiles = (candidates.size() - 1) / widest + 1;
-    for (int t = 0; t < tiles; t++) {
-      List<Candidate> batch =
-          candidates.subList(t * candidates.size() / tiles, (t + 1) * candidates.size() / tiles);
-      Tile fits =
-          fitter.fit(
-              Tile.of(
-                  extended,
-                  batch.stream()
-                      .map(c -> trials.get(c.spectrum()).values())
-                      .toArray(double[][]::new)),
-              batch.stream().mapToDouble(c -> lambda(c.index(), axis)).toArray(),
-              context.quiet());
-      for (int column = 0; column < batch.size(); column++) {
-        Candidate c = batch.get(column);
-        errors[c.spectrum()][c.index()] = trials.get(c.spectrum()).error(fits, column);
-      }
-    }
+    double[][] spectra =
+        candidates.stream().map(c -> trials.get(c.spectrum()).values()).toArray(double[][]::new);
+    double[] lambdas = candidates.stream().mapToDouble(c -> lambda(c.index(), axis)).toArray();
+    fitter
+        .loop(spectra[0].length, index -> lambdas[index])
+        .fit(
+            spectra,
+            (index, baseline, settled) -> {
+              Candidate c = candidates.get(index);
+              errors[c.spectrum()][c.index()] = trials.get(c.spectrum()).error(baseline);
+            },
+            context);
   }
 
   private void announce(double[] errors, Axis axis, StepContext context) {

@@ -2,94 +2,102 @@ package org.spectraprep.methods.baseline;
 
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
+import org.spectraprep.numerics.Braid;
+import org.spectraprep.numerics.Penalty;
 import org.spectraprep.numerics.Rows;
-import org.spectraprep.numerics.WorkRows;
-import org.spectraprep.spectra.Tile;
 
-/**
- * The spectra of a tile that are still being fitted. They fill the first {@link #count} lanes of
- * each row, so that vector loops stay dense as settled spectra retire.
- */
+/** The spectra being fitted side by side. When one has settled, the next takes over its lane. */
 final class Lanes {
-  /** The spectra less their means, which keeps stiff systems accurate and flat spectra exact. */
-  final double[][] values;
-
-  final double[][] weights;
-
-  /** Values less the latest fit. A solver writes its fit here, and the loop then subtracts. */
-  final double[][] residuals;
-
-  private final Tile spectra;
-  private final Tile baselines;
-  private final int[] columns;
-  private int count;
-
-  Lanes(Tile spectra) {
-    this.spectra = spectra;
-    count = spectra.width();
-    columns = IntStream.range(0, count).toArray();
-    baselines = spectra.blank();
-    values = WorkRows.borrow(spectra.channels(), count);
-    weights = WorkRows.borrow(spectra.channels(), count);
-    residuals = WorkRows.borrow(spectra.channels(), count);
-    double[] means = Rows.columnMeans(spectra.rows(), count);
-    for (int c = 0; c < values.length; c++) {
-      Rows.subtract(spectra.row(c), means, values[c], count);
-      Arrays.fill(weights[c], 1);
-      Arrays.fill(residuals[c], 0);
-    }
-  }
-
-  int count() {
-    return count;
-  }
-
-  /** The column of the tile that a lane now holds: the key to any state kept per spectrum. */
-  int column(int lane) {
-    return columns[lane];
-  }
-
-  /** One value for each lane. */
-  double[] perLane(IntToDoubleFunction value) {
-    double[] perLane = new double[count];
-    Arrays.setAll(perLane, value);
-    return perLane;
-  }
-
-  /** Returns the fits once every lane has retired, and gives up the work arrays. */
-  Tile finish() {
-    WorkRows.giveBack(values);
-    WorkRows.giveBack(weights);
-    WorkRows.giveBack(residuals);
-    return baselines;
-  }
+  private static final int IDLE = -1;
 
   /**
-   * Keeps the fit of these lanes, given in ascending order, and fills their places from the end.
+   * {@code D2'D2 y}. Solving for the residual with this on the right keeps stiff systems accurate,
+   * flat spectra exact, and the values out of the loop.
    */
-  void retire(int[] lanes) {
-    int[] retired = Arrays.stream(lanes).map(this::column).toArray();
-    for (int c = 0; c < values.length && lanes.length > 0; c++) {
-      double[] spectrum = spectra.row(c);
-      double[] baseline = baselines.row(c);
-      double[] residual = residuals[c];
-      for (int i = 0; i < lanes.length; i++) {
-        baseline[retired[i]] = spectrum[retired[i]] - residual[lanes[i]];
-      }
-      fillFromEnd(values[c], lanes);
-      fillFromEnd(weights[c], lanes);
-      fillFromEnd(residual, lanes);
-    }
-    for (int i = lanes.length - 1; i >= 0; i--) {
-      columns[lanes[i]] = columns[--count];
-    }
+  final Braid roughness;
+
+  final Braid weights;
+
+  /** The values less the latest fit. */
+  final Braid residuals;
+
+  private final double[][] spectra;
+  private final int[] indices = new int[Braid.LANES];
+  private final int[] passes = new int[Braid.LANES];
+  private final double[] bends;
+  private int started;
+  private int busy;
+
+  /** The spectra are of one length, and are only read. */
+  Lanes(double[][] spectra) {
+    this.spectra = spectra;
+    int channels = spectra[0].length;
+    roughness = new Braid(channels);
+    weights = new Braid(channels);
+    residuals = new Braid(channels);
+    bends = new double[channels];
+    Arrays.fill(indices, IDLE);
   }
 
-  private void fillFromEnd(double[] row, int[] lanes) {
-    int firstMoved = count - lanes.length;
-    for (int i = lanes.length - 1; i >= 0 && firstMoved > 0; i--) {
-      row[lanes[i]] = row[firstMoved + i];
+  boolean isBusy(int lane) {
+    return indices[lane] != IDLE;
+  }
+
+  boolean allIdle() {
+    return busy == 0;
+  }
+
+  /** Which spectrum a busy lane holds: the key to any state kept per spectrum. */
+  int index(int lane) {
+    return indices[lane];
+  }
+
+  /** The number of a lane's current fit, from 1. */
+  int pass(int lane) {
+    return passes[lane];
+  }
+
+  double[] spectrum(int lane) {
+    return spectra[indices[lane]];
+  }
+
+  /** The latest fit, in a new array. */
+  double[] fit(int lane) {
+    double[] fit = residuals.lane(lane);
+    Rows.subtract(spectrum(lane), fit, fit, fit.length);
+    return fit;
+  }
+
+  /** The same function, never called for an idle lane. */
+  IntToDoubleFunction whereBusy(IntToDoubleFunction value) {
+    return lane -> isBusy(lane) ? value.applyAsDouble(lane) : 1;
+  }
+
+  /** A segment with each lane's own value. */
+  double[] perLane(IntToDoubleFunction value) {
+    return Braid.perLane(whereBusy(value));
+  }
+
+  /** Gives an idle lane the next spectrum, with equal weights; false if there is none. */
+  boolean start(int lane) {
+    if (started == spectra.length) {
+      return false;
     }
+    indices[lane] = started++;
+    passes[lane] = 1;
+    busy++;
+    Penalty.timesCurvature(spectrum(lane), bends);
+    roughness.setLane(lane, bends);
+    weights.fillLane(lane, 1);
+    return true;
+  }
+
+  void nextPass(int lane) {
+    passes[lane]++;
+  }
+
+  void release(int lane) {
+    indices[lane] = IDLE;
+    busy--;
   }
 }

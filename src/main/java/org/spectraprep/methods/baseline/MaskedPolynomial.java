@@ -8,6 +8,7 @@ import org.spectraprep.numerics.Matrices;
 import org.spectraprep.numerics.Polynomials;
 import org.spectraprep.spectra.Axis;
 import org.spectraprep.spectra.DataException;
+import org.spectraprep.spectra.Transpose;
 
 /** Least-squares polynomials fitted on some channels, the same for every spectrum. */
 final class MaskedPolynomial {
@@ -27,7 +28,7 @@ final class MaskedPolynomial {
               + channels.length
               + ". Widen them or lower the order.");
     }
-    byChannel = Matrices.transpose(Polynomials.orthonormal(axis.values(), order), axis.size());
+    byChannel = Transpose.of(Polynomials.orthonormal(axis.values(), order), axis.size());
     // The normal equations would lose the high orders on regions that cover little of the axis.
     DMatrixRMaj inverse = new DMatrixRMaj(order + 1, channels.length);
     CommonOps_DDRM.pinv(new DMatrixRMaj(used(byChannel)), inverse);

@@ -4,7 +4,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.spectraprep.methods.StepContext;
+import org.spectraprep.numerics.Braid;
 import org.spectraprep.numerics.Penalty;
+import org.spectraprep.numerics.Rows;
 import org.spectraprep.numerics.Skyline;
 import org.spectraprep.spectra.Require;
 import org.spectraprep.spectra.Tile;
@@ -25,31 +27,9 @@ public record McaLs(double lambda, double mu, Convergence convergence) implement
   }
 
   @Override
-  public Tile estimate(Tile input, StepContext context) {
-    Tile spectra = EndPoints.tamed(input);
+  public Tile estimate(Tile spectra, StepContext context) {
     Tile rough = new ArPls(lambda, convergence).estimate(spectra, context.quiet());
-    List<List<Region>> bands =
-        IntStream.range(0, spectra.width())
-            .mapToObj(p -> bands(spectra.spectrum(p), rough.spectrum(p)))
-            .toList();
-    List<Skyline> systems =
-        bands.stream().map(regions -> outline(regions, spectra.channels())).toList();
-    double[][] roughness = Penalty.ofCurvature(lambda).bands(spectra.channels());
-    return Reweighting.fit(
-        spectra,
-        lanes -> {
-          for (int lane = 0; lane < lanes.count(); lane++) {
-            solve(
-                lanes,
-                lane,
-                roughness,
-                bands.get(lanes.column(lane)),
-                systems.get(lanes.column(lane)));
-          }
-        },
-        ArPls::weights,
-        convergence,
-        context);
+    return new Reweighting(new Solver(rough), ArPls::weights, convergence).fit(spectra, context);
   }
 
   /** A band that the spectrum cuts off has only one foot. */
@@ -65,31 +45,56 @@ public record McaLs(double lambda, double mu, Convergence convergence) implement
     return new Skyline(first);
   }
 
-  /** Solves {@code (W + lambda D'D + mu E'E) z = (W + mu E'E) y}, where E compares the feet. */
-  private void solve(
-      Lanes lanes, int lane, double[][] roughness, List<Region> bands, Skyline system) {
-    double[] z = new double[lanes.values.length];
-    for (int c = 0; c < z.length; c++) {
-      for (int k = 0; k <= Math.min(2, c); k++) {
-        system.add(c, c - k, roughness[k][c]);
-      }
-      system.add(c, c, lanes.weights[c][lane]);
-      z[c] = lanes.weights[c][lane] * lanes.values[c][lane];
+  /** Solves {@code (W + lambda D'D + mu E'E) r = lambda D'D y}, where E compares the feet. */
+  private final class Solver implements Reweighting.Solver {
+    private final Tile rough;
+    private final double[][] penalty;
+    private final Layout[] layouts = new Layout[Braid.LANES];
+
+    private record Layout(List<Region> bands, Skyline system) {}
+
+    Solver(Tile rough) {
+      this.rough = rough;
+      penalty = Penalty.ofCurvature(lambda).bands(rough.channels());
     }
-    for (Region band : bands) {
-      for (int i = 0; i < 2 * FOOT; i++) {
-        for (int j = 0; j < 2 * FOOT; j++) {
-          double entry = ((i < FOOT) == (j < FOOT) ? mu : -mu) / (FOOT * FOOT);
-          z[foot(band, i)] += entry * lanes.values[foot(band, j)][lane];
-          if (j <= i) {
-            system.add(foot(band, i), foot(band, j), entry);
-          }
+
+    @Override
+    public void start(Lanes lanes, int lane) {
+      List<Region> bands = bands(lanes.spectrum(lane), rough.spectrum(lanes.index(lane)));
+      layouts[lane] = new Layout(bands, outline(bands, rough.channels()));
+    }
+
+    @Override
+    public void solve(Lanes lanes) {
+      for (int lane = 0; lane < Braid.LANES; lane++) {
+        if (lanes.isBusy(lane)) {
+          double[] right = lanes.roughness.lane(lane);
+          Rows.scale(lambda, right, right, right.length);
+          write(layouts[lane], lanes.weights.lane(lane));
+          layouts[lane].system().solveAndClear(right);
+          lanes.residuals.setLane(lane, right);
         }
       }
     }
-    system.solveAndClear(z);
-    for (int c = 0; c < z.length; c++) {
-      lanes.residuals[c][lane] = z[c];
+
+    private void write(Layout layout, double[] weights) {
+      Skyline system = layout.system();
+      for (int c = 0; c < weights.length; c++) {
+        for (int k = 0; k <= Math.min(2, c); k++) {
+          system.add(c, c - k, penalty[k][c]);
+        }
+        system.add(c, c, weights[c]);
+      }
+      for (Region band : layout.bands()) {
+        for (int i = 0; i < 2 * FOOT; i++) {
+          for (int j = 0; j <= i; j++) {
+            system.add(
+                foot(band, i),
+                foot(band, j),
+                ((i < FOOT) == (j < FOOT) ? mu : -mu) / (FOOT * FOOT));
+          }
+        }
+      }
     }
   }
 

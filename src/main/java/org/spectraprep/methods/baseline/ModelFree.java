@@ -3,11 +3,11 @@ package org.spectraprep.methods.baseline;
 import java.util.Arrays;
 import org.spectraprep.methods.StepContext;
 import org.spectraprep.numerics.LinearFilter;
-import org.spectraprep.numerics.Matrices;
 import org.spectraprep.numerics.Mirror;
 import org.spectraprep.numerics.Rows;
 import org.spectraprep.numerics.RunningMedian;
 import org.spectraprep.spectra.Tile;
+import org.spectraprep.spectra.Transpose;
 
 /**
  * A running median, smoothed by a Gaussian (Friedrichs 1995, J. Biomol. NMR 5, 147).
@@ -30,7 +30,7 @@ public record ModelFree(int radius, boolean extremaOnly) implements WindowedBase
     int reach = BandRadius.choose(radius, 2, spectra.axis(), context);
     int width = spectra.width();
     double[][] medians =
-        Matrices.transpose(Padding.extend(EndPoints.tamed(spectra).rows(), 2 * reach), width);
+        Transpose.of(Padding.extend(EndPoints.tamed(spectra).rows(), 2 * reach), width);
     for (int p = 0; p < width; p++) {
       context.stopIfCancelled();
       medians[p] =
@@ -38,7 +38,7 @@ public record ModelFree(int radius, boolean extremaOnly) implements WindowedBase
               ? medianOfExtrema(medians[p], reach)
               : RunningMedian.inside(medians[p], reach);
     }
-    double[][] rows = Matrices.transpose(medians, medians[0].length);
+    double[][] rows = Transpose.of(medians, medians[0].length);
     double[] kernel = new double[2 * reach + 1];
     Arrays.setAll(kernel, k -> Math.exp(-0.5 * Math.pow(6.0 * (k - reach) / kernel.length, 2)));
     Rows.scale(1 / Arrays.stream(kernel).sum(), kernel, kernel, kernel.length);

@@ -4,12 +4,12 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.spectraprep.methods.StepContext;
 import org.spectraprep.numerics.BandedCholesky;
-import org.spectraprep.numerics.Matrices;
 import org.spectraprep.numerics.Morphology;
 import org.spectraprep.numerics.PolynomialRows;
 import org.spectraprep.numerics.Rows;
 import org.spectraprep.numerics.WorkRows;
 import org.spectraprep.spectra.Tile;
+import org.spectraprep.spectra.Transpose;
 
 /**
  * The loop of ModPoly and I-ModPoly: cut the spectrum down to the fit, and refit. It keeps the cut
@@ -131,9 +131,9 @@ final class PolynomialClipping implements Iteration.State {
               return row;
             },
             width);
-    double[][] byLane = Matrices.transpose(step, width);
+    double[][] byLane = Transpose.of(step, width);
     Arrays.setAll(byLane, p -> peaks.equations()[p].solve(byLane[p]));
-    return Matrices.transpose(byLane, step.length);
+    return Transpose.of(byLane, step.length);
   }
 
   private double[] cut(int channel) {

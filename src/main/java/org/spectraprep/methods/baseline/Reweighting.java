@@ -1,43 +1,70 @@
 package org.spectraprep.methods.baseline;
 
-import java.util.stream.IntStream;
+import java.util.function.IntToDoubleFunction;
 import org.spectraprep.methods.StepContext;
-import org.spectraprep.numerics.Exponentials;
+import org.spectraprep.numerics.Braid;
+import org.spectraprep.numerics.BraidedWhittaker;
+import org.spectraprep.numerics.Logistic;
 import org.spectraprep.numerics.NegativeMoments;
-import org.spectraprep.numerics.Penalty;
 import org.spectraprep.numerics.Rows;
-import org.spectraprep.numerics.Whittaker;
 import org.spectraprep.spectra.Require;
 import org.spectraprep.spectra.Tile;
 
 /** The loop that all penalized least-squares baselines share: fit, weigh the residuals, refit. */
 final class Reweighting {
-  private Reweighting() {}
+  private final Solver solver;
+  private final Rule rule;
+  private final Convergence convergence;
+  private final NegativeMoments below = new NegativeMoments();
+  private final double[] excess = Braid.blankSegment();
+  private double[] spare = Braid.blankSegment();
 
-  /** Fits the lanes' values under their weights, into {@code lanes.residuals}. */
+  /** Fits the lanes' spectra under their weights, and leaves what remains in the residuals. */
   @FunctionalInterface
   interface Solver {
     void solve(Lanes lanes);
+
+    /** Called when a lane takes a new spectrum. */
+    default void start(Lanes lanes, int lane) {}
   }
 
-  /** What a rule knows after a fit; passes count from 1. */
-  record Pass(int number, Lanes lanes, NegativeMoments below) {}
+  /** What a rule knows after a fit. */
+  record Pass(Lanes lanes, NegativeMoments below) {
+    /** Weights that fall from 1 to 0 as {@code (residual - middle) * steepness} passes zero. */
+    Weights logistic(IntToDoubleFunction middle, IntToDoubleFunction steepness) {
+      Logistic curve = new Logistic(lanes.whereBusy(middle), lanes.whereBusy(steepness));
+      return (segment, residuals, weights, count) -> curve.apply(residuals, weights, count);
+    }
+  }
 
-  /** Turns the residuals of one channel into its next weights. */
+  /** Turns the residuals of one segment into its next weights. */
   @FunctionalInterface
-  interface RowWeights {
-    void weigh(int channel, double[] residuals, double[] weights, int count);
+  interface Weights {
+    void weigh(int segment, double[] residuals, double[] weights, int count);
   }
 
   /** What tells the members of the family apart. */
   @FunctionalInterface
   interface Rule {
-    RowWeights weightsAfter(Pass pass);
+    Weights weightsAfter(Pass pass);
 
-    /** The figure that must fall below the tolerance, given the weights' relative change. */
-    default double change(Pass pass, int lane, double weightChange) {
-      return weightChange;
+    /** Asked once a pass for each busy lane. */
+    default boolean hasSettled(Pass pass, int lane, boolean weightsSettled) {
+      return weightsSettled;
     }
+  }
+
+  /** Receives each baseline as it is finished, in no particular order. */
+  @FunctionalInterface
+  interface Sink {
+    void accept(int index, double[] baseline, boolean settled);
+  }
+
+  /** An instance holds work arrays and serves one thread. */
+  Reweighting(Solver solver, Rule rule, Convergence convergence) {
+    this.solver = solver;
+    this.rule = rule;
+    this.convergence = convergence;
   }
 
   /** Beyond this, double precision loses the data beside the penalty. */
@@ -45,75 +72,78 @@ final class Reweighting {
     Require.that(lambda > 0 && lambda <= 1e14, "lambda", "greater than 0 and at most 1e14", lambda);
   }
 
+  /** The solver of {@code (W + lambda D'D) z = W y}. */
   static Solver whittaker(Tile spectra, double lambda) {
-    Whittaker whittaker =
-        new Whittaker(Penalty.ofCurvature(lambda), spectra.channels(), spectra.width());
-    return lanes -> whittaker.solve(lanes.weights, lanes.values, lanes.residuals, lanes.count());
+    BraidedWhittaker whittaker = new BraidedWhittaker(0, spectra.channels());
+    return lanes ->
+        whittaker.solve(1 / lambda, lanes.weights::segment, lanes.roughness, lanes.residuals);
   }
 
-  /** Weights that fall from 1 to 0 as {@code (residual - middle) * steepness} passes zero. */
-  static RowWeights logistic(double[] middle, double[] steepness) {
-    return (channel, residuals, weights, count) ->
-        Exponentials.fallingLogistic(residuals, middle, steepness, weights, count);
+  /** The baselines of a tile, fitted with its outlying end points set aside. */
+  Tile fit(Tile spectra, StepContext context) {
+    double[][] columns = EndPoints.tamed(spectra).spectra();
+    fit(
+        columns,
+        (index, baseline, settled) -> {
+          columns[index] = baseline;
+          if (!settled) {
+            context.flag(StepContext.NOT_CONVERGED, spectra.pixels()[index]);
+          }
+        },
+        context);
+    return spectra.withSpectra(columns);
   }
 
-  static Tile fit(
-      Tile spectra, Solver solver, Rule rule, Convergence convergence, StepContext context) {
+  /** Fits spectra of one length as they are. */
+  void fit(double[][] spectra, Sink sink, StepContext context) {
     Lanes lanes = new Lanes(spectra);
-    for (int number = 1; lanes.count() > 0; number++) {
+    Pass pass = new Pass(lanes, below);
+    for (int lane = 0; lane < Braid.LANES; lane++) {
+      start(lanes, lane);
+    }
+    while (!lanes.allIdle()) {
       context.stopIfCancelled();
       solver.solve(lanes);
-      Pass pass = new Pass(number, lanes, subtractFit(lanes));
-      double[] weightChange = reweigh(lanes, rule.weightsAfter(pass));
-      IntStream.Builder finished = IntStream.builder();
-      for (int lane = 0; lane < lanes.count(); lane++) {
-        // With fewer than two points under the fit, the next system could be singular.
-        boolean settled =
-            pass.below().count(lane) < 2
-                || rule.change(pass, lane, weightChange[lane]) < convergence.tolerance();
-        if (settled || number > convergence.iterations()) {
-          finished.add(lane);
-          if (!settled) {
-            context.flag(StepContext.NOT_CONVERGED, spectra.pixels()[lanes.column(lane)]);
-          }
+      below.measure(lanes.residuals);
+      double[] excessChange = reweigh(lanes, rule.weightsAfter(pass));
+      for (int lane = 0; lane < Braid.LANES; lane++) {
+        if (lanes.isBusy(lane)) {
+          advance(pass, lane, excessChange[lane] < 0, sink);
         }
       }
-      lanes.retire(finished.build().toArray());
     }
-    return lanes.finish();
   }
 
-  private static NegativeMoments subtractFit(Lanes lanes) {
-    NegativeMoments below = new NegativeMoments(lanes.count());
-    for (int c = 0; c < lanes.values.length; c++) {
-      Rows.subtract(lanes.values[c], lanes.residuals[c], lanes.residuals[c], lanes.count());
-      below.add(lanes.residuals[c], lanes.count());
+  private void advance(Pass pass, int lane, boolean weightsSettled, Sink sink) {
+    Lanes lanes = pass.lanes();
+    // With fewer than two points under the fit, the next system could be singular.
+    boolean settled = below.count(lane) < 2 || rule.hasSettled(pass, lane, weightsSettled);
+    if (settled || lanes.pass(lane) > convergence.iterations()) {
+      sink.accept(lanes.index(lane), lanes.fit(lane), settled);
+      lanes.release(lane);
+      start(lanes, lane);
+    } else {
+      lanes.nextPass(lane);
     }
-    return below;
   }
 
-  /** Sets the next weights and returns each lane's relative change in them. */
-  private static double[] reweigh(Lanes lanes, RowWeights rule) {
-    int count = lanes.count();
-    double[] moved = new double[count];
-    double[] size = new double[count];
-    double[] next = new double[lanes.weights[0].length];
-    for (int c = 0; c < lanes.weights.length; c++) {
-      double[] previous = lanes.weights[c];
-      rule.weigh(c, lanes.residuals[c], next, count);
-      addChange(previous, next, moved, size, count);
-      lanes.weights[c] = next;
-      next = previous;
+  private void start(Lanes lanes, int lane) {
+    if (lanes.start(lane)) {
+      solver.start(lanes, lane);
     }
-    return lanes.perLane(lane -> Math.sqrt(moved[lane] / size[lane]));
   }
 
-  private static void addChange(
-      double[] previous, double[] next, double[] moved, double[] size, int count) {
-    for (int p = 0; p < count; p++) {
-      double step = next[p] - previous[p];
-      moved[p] += step * step;
-      size[p] += previous[p] * previous[p];
+  /**
+   * Sets the next weights. Returns how far each lane's squared change exceeds the tolerated one.
+   */
+  private double[] reweigh(Lanes lanes, Weights next) {
+    double tolerated = convergence.tolerance() * convergence.tolerance();
+    for (int s = 0; s < lanes.weights.segments(); s++) {
+      int count = lanes.weights.length(s);
+      next.weigh(s, lanes.residuals.segment(s), spare, count);
+      Rows.addExcessChange(tolerated, lanes.weights.segment(s), spare, excess, count);
+      spare = lanes.weights.swap(s, spare);
     }
+    return Braid.drain(excess);
   }
 }

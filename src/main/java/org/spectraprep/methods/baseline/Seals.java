@@ -2,8 +2,8 @@ package org.spectraprep.methods.baseline;
 
 import java.util.Arrays;
 import org.spectraprep.methods.StepContext;
+import org.spectraprep.numerics.Braid;
 import org.spectraprep.numerics.GaussianFilter;
-import org.spectraprep.numerics.LinearFilter;
 import org.spectraprep.numerics.Rows;
 import org.spectraprep.spectra.Require;
 import org.spectraprep.spectra.Tile;
@@ -21,32 +21,28 @@ public record Seals(double lambda, double sigma, Convergence convergence) implem
   }
 
   @Override
-  public Tile estimate(Tile input, StepContext context) {
-    Tile spectra = EndPoints.tamed(input);
-    LinearFilter kernel = GaussianFilter.mirrored(sigma).over(spectra.channels()).tabulated();
-    return Reweighting.fit(
-        spectra,
-        Reweighting.whittaker(spectra, lambda),
-        pass -> weights(pass, kernel),
-        convergence,
-        context);
+  public Tile estimate(Tile spectra, StepContext context) {
+    double[] kernel = GaussianFilter.mirrored(sigma).kernel();
+    return new Reweighting(
+            Reweighting.whittaker(spectra, lambda), pass -> weights(pass, kernel), convergence)
+        .fit(spectra, context);
   }
 
-  private static Reweighting.RowWeights weights(Reweighting.Pass pass, LinearFilter kernel) {
-    Reweighting.RowWeights logistic = ArPls.weights(pass);
-    double[][] rows = pass.lanes().residuals;
-    double[] mean = new double[pass.lanes().count()];
-    double[] energy = new double[mean.length];
-    return (channel, residuals, weights, count) -> {
-      LinearFilter.Taps taps = kernel.taps().apply(channel);
+  private static Reweighting.Weights weights(Reweighting.Pass pass, double[] kernel) {
+    Reweighting.Weights logistic = ArPls.weights(pass);
+    double[] shifted = Braid.blankSegment();
+    double[] mean = Braid.blankSegment();
+    double[] energy = Braid.blankSegment();
+    return (segment, residuals, weights, count) -> {
       Arrays.fill(mean, 0);
       Arrays.fill(energy, 0);
-      for (int k = 0; k < taps.weights().length; k++) {
-        gather(taps.weights()[k], rows[taps.start() + k], mean, energy, count);
+      for (int k = 0; k < kernel.length; k++) {
+        pass.lanes().residuals.copyShifted(segment, k - kernel.length / 2, true, shifted);
+        gather(kernel[k], shifted, mean, energy, count);
       }
       Rows.isNegative(mean, mean, count);
       signedRoot(mean, energy, count);
-      logistic.weigh(channel, energy, weights, count);
+      logistic.weigh(segment, energy, weights, count);
     };
   }
 

@@ -15,6 +15,7 @@ import org.spectraprep.spectra.Axis;
 import org.spectraprep.spectra.Range;
 import org.spectraprep.spectra.Require;
 import org.spectraprep.spectra.Tile;
+import org.spectraprep.spectra.Transpose;
 
 /**
  * The background of a set, from its singular vectors (after Palacky et al. 2011,
@@ -97,7 +98,7 @@ public record SvdBackground(int components, int order, List<Range> regions, bool
     double[][] vectors = Arrays.copyOf(terms.vectors(), Math.min(count, terms.vectors().length));
     return rows ->
         Matrices.times(
-            Matrices.transpose(vectors, rows.length),
+            Transpose.of(vectors, rows.length),
             Matrices.times(vectors, rows, rows[0].length),
             rows[0].length);
   }

@@ -47,7 +47,7 @@ public record Wpls(double lambda, List<Range> regions) implements Baseline {
     for (int c = 0; c < spectra.channels(); c++) {
       Rows.subtract(spectra.row(c), means, fit.row(c), width);
     }
-    new Whittaker(Penalty.ofCurvature(lambda), spectra.channels(), width)
+    new Whittaker(Penalty.ofCurvature(lambda), spectra.channels())
         .solve(weights, fit.rows(), fit.rows(), width);
     for (double[] row : fit.rows()) {
       Rows.add(means, row, width);

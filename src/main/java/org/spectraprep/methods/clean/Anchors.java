@@ -9,6 +9,7 @@ import org.spectraprep.numerics.Eigenpairs;
 import org.spectraprep.numerics.GaussianFilter;
 import org.spectraprep.numerics.Matrices;
 import org.spectraprep.numerics.Rows;
+import org.spectraprep.spectra.Transpose;
 
 /**
  * The means of groups of spectra with like bands. They have a fraction of the noise, and unlike
@@ -63,8 +64,7 @@ final class Anchors {
       Arrays.setAll(shape, c -> (shape[c] - smooth[c]) / sd[c]);
     }
     int rank = sharp.length;
-    Eigenpairs metric =
-        Eigenpairs.of(Matrices.times(sharp, Matrices.transpose(sharp, sd.length), rank));
+    Eigenpairs metric = Eigenpairs.of(Matrices.times(sharp, Transpose.of(sharp, sd.length), rank));
     for (int k = 0; k < rank; k++) {
       Rows.scale(
           Math.sqrt(Math.max(0, metric.values()[k])),
@@ -75,7 +75,7 @@ final class Anchors {
     double[][] scores =
         sample.scores(
             Arrays.stream(subspace.shapes()).map(sample::overNoise).toArray(double[][]::new));
-    double[][] points = Matrices.times(scores, Matrices.transpose(metric.vectors(), rank), rank);
+    double[][] points = Matrices.times(scores, Transpose.of(metric.vectors(), rank), rank);
     for (int p = 0; p < points.length; p++) {
       double faint = 10 * sample.spectrumSd()[p];
       Rows.scale(

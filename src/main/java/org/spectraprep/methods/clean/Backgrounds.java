@@ -10,6 +10,7 @@ import org.spectraprep.numerics.Robust;
 import org.spectraprep.numerics.Rows;
 import org.spectraprep.spectra.Axis;
 import org.spectraprep.spectra.Tile;
+import org.spectraprep.spectra.Transpose;
 
 /**
  * Gives each spectrum the background that goes with its scores. A spectrum that the set's shapes do
@@ -51,11 +52,11 @@ final class Backgrounds {
     bins = Bins.atMost(MOST_BINS, split.usable().from(), split.usable().to());
     sd = bins.noise(subspace.channelSd(), subspace.noise().correlation());
     backgrounds = split.backgrounds();
-    backgroundsByChannel = Matrices.transpose(backgrounds, axis.size());
+    backgroundsByChannel = Transpose.of(backgrounds, axis.size());
     explained = Arrays.stream(split.explained()).map(bins::of).toArray(double[][]::new);
-    explainedByBin = Matrices.transpose(explained, bins.count());
+    explainedByBin = Transpose.of(explained, bins.count());
     backgroundsByBin =
-        Matrices.transpose(
+        Transpose.of(
             Arrays.stream(backgrounds).map(bins::of).toArray(double[][]::new), bins.count());
     int intervals = Math.max(1, Math.min(MOST_INTERVALS, bins.count() / 8));
     spline = Backdrop.of(axis.values(), intervals, STIFFNESS, false);

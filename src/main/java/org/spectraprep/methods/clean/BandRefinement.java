@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.spectraprep.numerics.Matrices;
+import org.spectraprep.spectra.Transpose;
 
 /**
  * Moves, widens and reshapes all bands at once, by a Levenberg-Marquardt step with the heights and
@@ -65,7 +66,7 @@ final class BandRefinement {
   private Normals system(BandFit fit) {
     double[] x = limits.x();
     int count = Profile.PARAMETERS * fit.bands().size();
-    double[][] heights = Matrices.transpose(fit.heights(), fit.bands().size());
+    double[][] heights = Transpose.of(fit.heights(), fit.bands().size());
     double[][] upper = new double[count + 1][count + 1];
     List<Column> slopes = new ArrayList<>();
     for (int i = 0; i < heights.length; i++) {

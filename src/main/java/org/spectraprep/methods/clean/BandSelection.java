@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.spectraprep.numerics.Matrices;
 import org.spectraprep.numerics.Rows;
+import org.spectraprep.spectra.Transpose;
 
 /** Adds the bands that a fit lacks, and drops those that it can do without. */
 final class BandSelection {
@@ -98,7 +99,7 @@ final class BandSelection {
         IntStream.range(0, count)
             .mapToObj(i -> Arrays.copyOfRange(covariance[first + i], first, first + count))
             .toArray(double[][]::new);
-    double[][] heights = Matrices.transpose(fit.heights(), count);
+    double[][] heights = Transpose.of(fit.heights(), count);
     List<Integer> kept = new ArrayList<>(IntStream.range(0, count).boxed().toList());
     while (!kept.isEmpty()) {
       Integer worst =

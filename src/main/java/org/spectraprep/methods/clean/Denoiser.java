@@ -5,6 +5,7 @@ import org.spectraprep.methods.StepContext;
 import org.spectraprep.numerics.Matrices;
 import org.spectraprep.numerics.Rows;
 import org.spectraprep.spectra.Tile;
+import org.spectraprep.spectra.Transpose;
 
 /**
  * Rebuilds each spectrum from the shapes of its set, and gives back whatever stands out of the
@@ -29,7 +30,7 @@ final class Denoiser {
 
   Denoiser(Subspace subspace) {
     this.subspace = subspace;
-    shapesByChannel = Matrices.transpose(subspace.shapes(), subspace.channelSd().length);
+    shapesByChannel = Transpose.of(subspace.shapes(), subspace.channelSd().length);
     correlation = subspace.noise().correlation();
   }
 

@@ -3,6 +3,7 @@ package org.spectraprep.methods.clean;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.spectraprep.numerics.Matrices;
+import org.spectraprep.spectra.Transpose;
 
 /**
  * The normal equations of a least-squares problem, with the data as further columns. Eliminating
@@ -120,7 +121,7 @@ final class Normals {
   }
 
   private static double[][] byChannel(List<Column> columns) {
-    return Matrices.transpose(
+    return Transpose.of(
         columns.stream().map(Column::values).toArray(double[][]::new),
         columns.get(0).values().length);
   }

@@ -12,6 +12,7 @@ import org.spectraprep.numerics.Matrices;
 import org.spectraprep.numerics.Polynomials;
 import org.spectraprep.numerics.Robust;
 import org.spectraprep.numerics.Rows;
+import org.spectraprep.spectra.Transpose;
 
 /**
  * Looks for a wave that a fit without one has had to explain by bending, or by a band on each
@@ -80,7 +81,7 @@ final class RippleSearch {
             .mapToObj(m -> leftOver(fit, m, real, bins, low))
             .toArray(double[][]::new);
     double total = Arrays.stream(rest).mapToDouble(r -> Matrices.dot(r, r)).sum() * t.length / 2;
-    double[][] byBin = Matrices.transpose(rest, t.length);
+    double[][] byBin = Transpose.of(rest, t.length);
     Ripple best = new Ripple(low, 0);
     double most = 0;
     int chirps = (int) Math.ceil(low * 0.6);
@@ -167,7 +168,7 @@ final class RippleSearch {
         sines[c][i] = sines[c][i - 1] * turnCos + cosines[c][i - 1] * turnSin;
       }
     }
-    double[][] rest = Matrices.transpose(byBin, byBin[0].length);
+    double[][] rest = Transpose.of(byBin, byBin[0].length);
     double[] powers = new double[count];
     for (double[][] waves : List.of(cosines, sines)) {
       for (double[] sums : Matrices.times(rest, waves, count)) {

@@ -7,6 +7,7 @@ import org.spectraprep.numerics.GaussianFilter;
 import org.spectraprep.numerics.Matrices;
 import org.spectraprep.numerics.Robust;
 import org.spectraprep.numerics.Rows;
+import org.spectraprep.spectra.Transpose;
 
 /**
  * Spectra divided by their noise, channel by channel and spectrum by spectrum, so that noise has
@@ -73,7 +74,7 @@ record ScaledSample(double[][] spectra, Noise noise, double[] channelSd, double[
    */
   double[][] scores(double[][] vectors) {
     double[][] duals = Arrays.stream(vectors).map(this::overNoise).toArray(double[][]::new);
-    return Matrices.times(spectra, Matrices.transpose(duals, channels()), vectors.length);
+    return Matrices.times(spectra, Transpose.of(duals, channels()), vectors.length);
   }
 
   double[] overNoise(double[] values) {

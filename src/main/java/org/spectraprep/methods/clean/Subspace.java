@@ -12,6 +12,7 @@ import org.spectraprep.numerics.Matrices;
 import org.spectraprep.numerics.Pca;
 import org.spectraprep.numerics.Rows;
 import org.spectraprep.spectra.Tile;
+import org.spectraprep.spectra.Transpose;
 
 /**
  * The few shapes that the spectra of a set are mixtures of. It leaves out what only single spectra
@@ -38,7 +39,7 @@ record Subspace(
   static Optional<ScaledSample> commonSpectra(Survey survey, StepContext context) {
     Tile tile = survey.sample(Pca.sampleSize(survey.axis().size()));
     double[][] spectra =
-        Arrays.stream(Matrices.transpose(tile.rows(), tile.width()))
+        Arrays.stream(Transpose.of(tile.rows(), tile.width()))
             .filter(spectrum -> !isBlank(spectrum))
             .toArray(double[][]::new);
     if (spectra.length == 0) {

@@ -17,6 +17,7 @@ import org.spectraprep.numerics.Robust;
 import org.spectraprep.numerics.Rows;
 import org.spectraprep.spectra.Require;
 import org.spectraprep.spectra.Tile;
+import org.spectraprep.spectra.Transpose;
 
 /**
  * Kernel principal component analysis residual diagnosis (after Li, Calvet et al. 2016,
@@ -48,7 +49,7 @@ public record Kpcard(double threshold, int components) implements LearningStep {
             Math.min(MOST_SPECTRA, Math.max(fewest, Pca.sampleSize(spectra.axis().size()))));
     Spikes.requireSpectra(sample.width(), fewest);
     KernelPca model = new KernelPca(sample, components, context);
-    double[][] references = Matrices.transpose(sample.rows(), sample.width());
+    double[][] references = Transpose.of(sample.rows(), sample.width());
     double[][] residuals = new double[references.length][];
     for (int p = 0; p < residuals.length; p++) {
       context.stopIfCancelled();
@@ -56,7 +57,7 @@ public record Kpcard(double threshold, int components) implements LearningStep {
       Rows.subtract(references[p], residuals[p], residuals[p], sample.channels());
     }
     double[] spread =
-        Arrays.stream(Matrices.transpose(residuals, sample.channels()))
+        Arrays.stream(Transpose.of(residuals, sample.channels()))
             .mapToDouble(Robust::deviation)
             .toArray();
     int[] clean =

@@ -13,7 +13,6 @@ import org.spectraprep.methods.Spectrum;
 import org.spectraprep.methods.Step;
 import org.spectraprep.methods.StepContext;
 import org.spectraprep.methods.Survey;
-import org.spectraprep.numerics.Matrices;
 import org.spectraprep.numerics.NoiseModel;
 import org.spectraprep.numerics.Pca;
 import org.spectraprep.numerics.Robust;
@@ -21,6 +20,7 @@ import org.spectraprep.numerics.Rows;
 import org.spectraprep.spectra.Geometry;
 import org.spectraprep.spectra.Require;
 import org.spectraprep.spectra.Tile;
+import org.spectraprep.spectra.Transpose;
 
 /**
  * Despiking of a time series: a spike rises from one spectrum to the next and falls again at once
@@ -50,7 +50,7 @@ public record Multistage(double threshold, int width) implements LearningStep {
             (tile, neighbors) -> differences(tile, neighbors, share),
             (a, b) -> Stream.concat(a.stream(), b.stream()).toList());
     Spikes.requireSpectra(differences.size() + 1, FEWEST_SPECTRA);
-    double[][] byChannel = Matrices.transpose(differences.toArray(double[][]::new), channels);
+    double[][] byChannel = Transpose.of(differences.toArray(double[][]::new), channels);
     return new Learned(
         this,
         Arrays.stream(byChannel).mapToDouble(Robust::median).toArray(),

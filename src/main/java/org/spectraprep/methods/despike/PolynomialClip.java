@@ -14,6 +14,7 @@ import org.spectraprep.numerics.Pca;
 import org.spectraprep.numerics.Rows;
 import org.spectraprep.spectra.Require;
 import org.spectraprep.spectra.Tile;
+import org.spectraprep.spectra.Transpose;
 
 /**
  * Despiking of similar spectra: each channel is clipped a little above a polynomial in the
@@ -39,7 +40,7 @@ public record PolynomialClip(double threshold, int order) implements LearningSte
     int pixels = spectra.geometry().pixels();
     double[][] powers = powers(sample.pixels(), pixels);
     DMatrixRMaj inverse = new DMatrixRMaj(order + 1, sample.width());
-    CommonOps_DDRM.pinv(new DMatrixRMaj(Matrices.transpose(powers, sample.width())), inverse);
+    CommonOps_DDRM.pinv(new DMatrixRMaj(Transpose.of(powers, sample.width())), inverse);
     double[][] solver = inverse.get2DData();
     double[][] ceilings = new double[sample.channels()][];
     for (int c = 0; c < ceilings.length; c++) {

@@ -9,6 +9,7 @@ import org.spectraprep.numerics.Matrices;
 import org.spectraprep.numerics.NoiseModel;
 import org.spectraprep.numerics.Robust;
 import org.spectraprep.numerics.Rows;
+import org.spectraprep.spectra.Transpose;
 
 /**
  * How the spectra of a set vary beyond their shared shapes and their noise, stretch by stretch:
@@ -60,7 +61,7 @@ final class Restlessness {
     if (spectra.length < FEWEST_SPECTRA) {
       return found;
     }
-    double[][] even = Matrices.transpose(residuals, channels);
+    double[][] even = Transpose.of(residuals, channels);
     double[] sizes = new double[spectra.length];
     for (int c = 0; c < channels; c++) {
       context.stopIfCancelled();

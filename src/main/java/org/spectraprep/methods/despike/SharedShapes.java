@@ -6,6 +6,7 @@ import org.spectraprep.methods.StepContext;
 import org.spectraprep.numerics.Matrices;
 import org.spectraprep.numerics.NoiseModel;
 import org.spectraprep.numerics.Rows;
+import org.spectraprep.spectra.Transpose;
 
 /** The shapes that the spectra of a set have in common, and their noise. There may be no shapes. */
 final class SharedShapes implements Precedent {
@@ -47,7 +48,7 @@ final class SharedShapes implements Precedent {
       }
       residualShare[c] = Math.max(0.25, 1 - absorbed);
     }
-    shapesByChannel = Matrices.transpose(shapes, n);
+    shapesByChannel = Transpose.of(shapes, n);
   }
 
   static SharedShapes none(NoiseModel noise, int channels) {

@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import org.spectraprep.numerics.Matrices;
 import org.spectraprep.numerics.Robust;
 import org.spectraprep.numerics.Rows;
+import org.spectraprep.spectra.Transpose;
 
 /**
  * The channels around a suspect, less what the rest of the spectrum leads one to expect, and the
@@ -164,7 +165,7 @@ final class Stretch {
   }
 
   private double[][] sumOfSquares(double[][] curves) {
-    return Matrices.times(Matrices.transpose(curves, size), curves, size);
+    return Matrices.times(Transpose.of(curves, size), curves, size);
   }
 
   /** Subtracts a line through the two ends, so that what is left is small. */

@@ -141,7 +141,7 @@ record Sketch(
   /** A fixed number of passes keeps the fits a continuous function of the data. */
   private static Tile roughBaselines(Tile levels, double[] perNoise, double lambda) {
     int width = levels.width();
-    Whittaker whittaker = new Whittaker(Penalty.ofCurvature(lambda), levels.channels(), width);
+    Whittaker whittaker = new Whittaker(Penalty.ofCurvature(lambda), levels.channels());
     Tile fits = levels.copy();
     double[][] weights = levels.blank().rows();
     for (int pass = 0; pass < PASSES; pass++) {
