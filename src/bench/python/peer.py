@@ -2,8 +2,9 @@
 
 Usage: peer.py METHOD SPECTRA.dat CHANNELS RESULT.dat
 
-Both files are band-sequential float32. Prints the best spectra/s of a few runs,
-and saves the corrected spectra so that the two programs can be compared.
+Both files are band-sequential float32. It saves the corrected spectra, so that the
+two programs can be compared, and prints "ready". Then it answers each line of its
+input with the spectra/s of one more round.
 """
 
 import os
@@ -19,7 +20,8 @@ import pybaselines
 import scipy.ndimage
 import scipy.signal
 
-RUNS = 3
+ROUND_SECONDS = 0.4
+TRIAL_ITERATIONS = 12
 SETTINGS = {
     "arpls": {"lam": 1e6},
     "aspls": {"lam": 1e7, "max_iter": 50},
@@ -55,7 +57,7 @@ def erpls(y, fitter):
     trial = pybaselines.Baseline(np.arange(len(values)), check_finite=False, assume_sorted=True)
 
     def error(exponent):
-        fit = trial.aspls(values, lam=10**exponent, max_iter=10)[0]
+        fit = trial.aspls(values, lam=10**exponent, max_iter=TRIAL_ITERATIONS)[0]
         misses = fit[: len(before)] - before, fit[len(fit) - len(after) :] - after
         return min(np.sqrt(np.mean(miss**2)) for miss in misses if len(miss))
 
@@ -80,14 +82,13 @@ def main(method, source, channels, target):
     planes = np.fromfile(source, "<f4").reshape(int(channels), -1)
     spectra = np.ascontiguousarray(planes.T, dtype=float)
     correct = corrector(method, np.linspace(400, 1800, int(channels)))
-    correct(spectra[:1])
-    seconds = []
-    for _ in range(RUNS):
-        start = time.perf_counter()
-        result = correct(spectra)
-        seconds.append(time.perf_counter() - start)
-    result.T.astype("<f4").tofile(target)
-    print(len(spectra) / min(seconds))
+    correct(spectra).T.astype("<f4").tofile(target)
+    print("ready", flush=True)
+    for _ in sys.stdin:
+        start, done = time.perf_counter(), 0
+        while time.perf_counter() - start < ROUND_SECONDS:
+            done += len(correct(spectra))
+        print(done / (time.perf_counter() - start), flush=True)
 
 
 if __name__ == "__main__":

@@ -37,7 +37,7 @@ public class Kernels {
   private final Braid weights = braid(3);
   private final Braid output = braid(4);
   private final BraidedWhittaker whittaker = new BraidedWhittaker(0, CHANNELS);
-  private final Logistic logistic = new Logistic(lane -> 0.5, lane -> 4);
+  private final Logistic logistic = new Logistic();
   private final NegativeMoments moments = new NegativeMoments();
   private final SavitzkyGolayFilter filter = new SavitzkyGolayFilter(11, 3);
 
@@ -53,6 +53,7 @@ public class Kernels {
 
   @Benchmark
   public Braid logisticWeights() {
+    logistic.shape(lane -> 0.5, lane -> 4);
     for (int s = 0; s < values.segments(); s++) {
       logistic.apply(values.segment(s), output.segment(s), values.length(s));
     }

@@ -1,53 +1,71 @@
 package org.spectraprep.bench;
 
+import java.io.BufferedReader;
 import java.io.IOException;
+import java.io.InputStreamReader;
+import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Optional;
 import org.spectraprep.io.SpectraFiles;
 import org.spectraprep.spectra.Cube;
 import org.spectraprep.spectra.Progress;
 import org.spectraprep.spectra.Scratch;
 
-/** pybaselines and SciPy, in the Python that the environment variable PYTHON names. */
-record Peer(Path folder) {
-  /** The peer's speed, and what it returned. */
-  record Outcome(double rate, Cube corrected) {}
+/** pybaselines and SciPy, waiting in the Python that the environment variable PYTHON names. */
+final class Peer implements AutoCloseable {
+  private final Process process;
+  private final BufferedReader answers;
+  private final Path target;
 
-  /** Empty where the peer is not installed. */
-  Optional<Outcome> run(String method, Cube input) throws IOException {
-    Path source = folder.resolve("source.hdr");
+  private Peer(Process process, Path target) {
+    this.process = process;
+    this.target = target;
+    answers =
+        new BufferedReader(new InputStreamReader(process.getInputStream(), StandardCharsets.UTF_8));
+  }
+
+  /** Ready to run a method on these spectra; empty where the peer is not installed. */
+  static Optional<Peer> start(String method, Cube input, Path folder) {
     Path target = folder.resolve("target.hdr");
-    SpectraFiles.save(input, source, true, Progress.NONE);
+    SpectraFiles.save(input, folder.resolve("source.hdr"), true, Progress.NONE);
     SpectraFiles.save(input, target, true, Progress.NONE);
-    String python = System.getenv().getOrDefault("PYTHON", "python3");
-    Optional<String> printed =
-        output(
-            List.of(
-                python,
-                "src/bench/python/peer.py",
-                method,
-                folder.resolve("source.dat").toString(),
-                Integer.toString(input.channels()),
-                folder.resolve("target.dat").toString()));
-    try (Cube corrected = SpectraFiles.open(target)) {
-      return printed.map(
-          rate ->
-              new Outcome(
-                  Double.parseDouble(rate.strip()), Scratch.SYSTEM.copy(corrected, Progress.NONE)));
+    ProcessBuilder python =
+        new ProcessBuilder(
+            System.getenv().getOrDefault("PYTHON", "python3"),
+            "src/bench/python/peer.py",
+            method,
+            folder.resolve("source.dat").toString(),
+            Integer.toString(input.channels()),
+            folder.resolve("target.dat").toString());
+    try {
+      Peer peer = new Peer(python.redirectError(ProcessBuilder.Redirect.DISCARD).start(), target);
+      return "ready".equals(peer.answers.readLine()) ? Optional.of(peer) : Optional.empty();
+    } catch (IOException e) {
+      return Optional.empty();
     }
   }
 
-  /** What a program printed; empty if it is missing or fails. */
-  static Optional<String> output(List<String> command) {
-    try {
-      Process process =
-          new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.DISCARD).start();
-      String printed = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
-      return process.waitFor() == 0 ? Optional.of(printed) : Optional.empty();
-    } catch (IOException | InterruptedException e) {
-      return Optional.empty();
+  /** What the peer made of the spectra. */
+  Cube corrected() {
+    try (Cube saved = SpectraFiles.open(target)) {
+      return Scratch.SYSTEM.copy(saved, Progress.NONE);
     }
+  }
+
+  /** The spectra/s of one more round. */
+  double rate() {
+    try {
+      process.getOutputStream().write('\n');
+      process.getOutputStream().flush();
+      return Double.parseDouble(answers.readLine());
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  @Override
+  public void close() {
+    process.destroy();
   }
 }

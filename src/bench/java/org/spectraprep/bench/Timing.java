@@ -40,16 +40,15 @@ final class Timing {
         .run(Source.of(input), new Engine(threads, Progress.NONE, Scratch.SYSTEM));
   }
 
-  /** The best spectra/s of as many runs as fit in the time given, and of two at least. */
+  /** The spectra/s over as many runs as take the time given, and over one at least. */
   static double rate(String recipe, Cube input, int threads, double seconds) {
-    double best = Double.POSITIVE_INFINITY;
+    int runs = 0;
     double spent = 0;
-    for (int runs = 0; runs < 2 || (spent < seconds && runs < 1000); runs++) {
-      double taken = seconds(() -> run(recipe, input, threads).close());
-      best = Math.min(best, taken);
-      spent += taken;
-    }
-    return input.pixels() / best;
+    do {
+      spent += seconds(() -> run(recipe, input, threads).close());
+      runs++;
+    } while (spent < seconds && runs < 10_000);
+    return (double) runs * input.pixels() / spent;
   }
 
   static boolean learns(String step, Cube map) {

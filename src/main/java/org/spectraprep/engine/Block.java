@@ -16,12 +16,14 @@ final class Block {
   private final int first;
   private final int count;
   private final Reach reach;
+  private final Buffers buffers;
   private final Map<Integer, Strip> strips = new HashMap<>();
 
   /** The pixels a whole number of map rows away from the block, with a margin for the reach. */
   private record Strip(int first, float[][] rows) {}
 
-  Block(Cube cube, int first, int count, Reach reach) {
+  Block(Cube cube, int first, int count, Reach reach, Buffers buffers) {
+    this.buffers = buffers;
     this.cube = cube;
     this.first = first;
     this.count = count;
@@ -36,12 +38,12 @@ final class Block {
     return count;
   }
 
-  /** Reads each tile only when it is asked for, so that one is in memory at a time. */
+  /** Each tile takes over the arrays of the one before. */
   void forEachTile(int width, Consumer<Tile> consumer) {
     Strip strip = strip(0);
     for (int start = first; start < first + count; start += width) {
       int[] pixels = IntStream.range(start, Math.min(start + width, first + count)).toArray();
-      double[][] rows = new double[cube.channels()][pixels.length];
+      double[][] rows = buffers.tile(cube.channels(), pixels.length);
       for (int c = 0; c < rows.length; c++) {
         widen(strip.rows()[c], start - strip.first(), rows[c]);
       }
@@ -96,8 +98,11 @@ final class Block {
           long shifted = first + (long) dy * cube.geometry().width();
           int from = (int) Math.max(0, Math.min(cube.pixels(), shifted - reach.x()));
           int to = (int) Math.max(from, Math.min(cube.pixels(), shifted + count + reach.x()));
-          return new Strip(
-              from, to > from ? cube.read(from, to - from) : new float[cube.channels()][0]);
+          float[][] rows = buffers.strip(dy, cube.channels(), to - from);
+          if (to > from) {
+            cube.store().read(from, to - from, rows);
+          }
+          return new Strip(from, rows);
         });
   }
 

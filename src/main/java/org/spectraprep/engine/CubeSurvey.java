@@ -61,7 +61,7 @@ final class CubeSurvey implements Survey {
         task,
         tiling.blocks(),
         index -> {
-          Block block = tiling.block(index, reach);
+          Block block = tiling.block(index, reach, workers.buffers());
           Total<T> part = new Total<>(merge);
           block.forEachTile(
               tiling.tileWidth(),

@@ -55,8 +55,8 @@ final class Pass {
         task,
         tiling.blocks(),
         index -> {
-          Block block = tiling.block(index, reach);
-          float[][] rows = new float[channels][block.count()];
+          Block block = tiling.block(index, reach, workers.buffers());
+          float[][] rows = workers.buffers().results(channels, block.count());
           block.forEachTile(
               tiling.tileWidth(),
               tile -> narrow(apply(tile, block), rows, tile.pixels()[0] - block.first()));

@@ -1,6 +1,7 @@
 package org.spectraprep.engine;
 
 import org.spectraprep.methods.Reach;
+import org.spectraprep.numerics.Braid;
 import org.spectraprep.spectra.Cube;
 
 /** How a cube is cut into blocks, one to a task, and those into tiles. */
@@ -10,22 +11,27 @@ record Tiling(Cube cube, int tileWidth, int blockSize) {
   private static final int FEWEST_BLOCKS = 16;
 
   /** A step holds a dozen tiles of doubles, and most of the heap is for the maps. */
-  private static final int HEAP_PER_VALUE = 1024;
+  private static final int HEAP_PER_VALUE = 512;
 
   /** The same on any machine, so that sums over tiles always round the same way. */
   static Tiling forLearning(Cube cube) {
-    return of(cube, Integer.MAX_VALUE, TILE_VALUES);
+    return of(cube, Math.max(1, Math.min(WIDEST_TILE, TILE_VALUES / cube.channels())));
   }
 
-  /** With memory to spare, long spectra also get tiles wide enough for vector loops. */
+  /**
+   * Tiles fill whole braids. They are as wide as memory allows, even for long spectra, but narrow
+   * enough to give each thread some of a small set.
+   */
   static Tiling forApplying(Cube cube, int largestTile, int threads) {
-    long affordable = Runtime.getRuntime().maxMemory() / threads / HEAP_PER_VALUE;
-    return of(
-        cube, largestTile, (int) Math.max(TILE_VALUES, Math.min(8L * TILE_VALUES, affordable)));
+    long values =
+        Math.max(TILE_VALUES, Runtime.getRuntime().maxMemory() / threads / HEAP_PER_VALUE);
+    int affordable = (int) Math.max(1, Math.min(WIDEST_TILE, values / cube.channels()));
+    int braidsEach = (cube.pixels() - 1) / threads / Braid.LANES + 1;
+    int braids = Math.min(braidsEach, affordable / Braid.LANES);
+    return of(cube, Math.min(largestTile, braids == 0 ? affordable : braids * Braid.LANES));
   }
 
-  private static Tiling of(Cube cube, int largestTile, int values) {
-    int width = Math.max(1, Math.min(Math.min(WIDEST_TILE, largestTile), values / cube.channels()));
+  private static Tiling of(Cube cube, int width) {
     int wanted = Math.min(cube.blockSize(), cube.pixels() / FEWEST_BLOCKS);
     return new Tiling(cube, width, width * Math.max(1, Math.min(8, wanted / width)));
   }
@@ -34,8 +40,8 @@ record Tiling(Cube cube, int tileWidth, int blockSize) {
     return (cube.pixels() - 1) / blockSize + 1;
   }
 
-  Block block(int index, Reach reach) {
+  Block block(int index, Reach reach, Buffers buffers) {
     int first = index * blockSize;
-    return new Block(cube, first, Math.min(blockSize, cube.pixels() - first), reach);
+    return new Block(cube, first, Math.min(blockSize, cube.pixels() - first), reach, buffers);
   }
 }

@@ -2,7 +2,9 @@ package org.spectraprep.engine;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.Map;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -17,6 +19,7 @@ final class Workers implements AutoCloseable, Progress {
   private final int threads;
   private final Progress progress;
   private final ExecutorService pool;
+  private final Map<Thread, Buffers> buffers = new ConcurrentHashMap<>();
   private volatile boolean closing;
 
   Workers(int threads, Progress progress) {
@@ -36,6 +39,11 @@ final class Workers implements AutoCloseable, Progress {
     return threads;
   }
 
+  /** Those of the calling thread, until the tasks now running are done. */
+  Buffers buffers() {
+    return buffers.computeIfAbsent(Thread.currentThread(), thread -> new Buffers());
+  }
+
   /** Only a few results wait at a time, which bounds the memory that they take. */
   <T> void run(String name, int count, IntFunction<T> task, Consumer<T> inOrder) {
     Deque<Future<T>> running = new ArrayDeque<>();
@@ -53,6 +61,7 @@ final class Workers implements AutoCloseable, Progress {
       }
       inOrder.accept(await(running.remove()));
     }
+    buffers.clear();
     advance(name, 1);
   }
 

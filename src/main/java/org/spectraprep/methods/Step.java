@@ -7,7 +7,8 @@ import org.spectraprep.spectra.Metadata;
  * One algorithm with its parameters: immutable, and free of ImageJ, threads and files.
  *
  * <p>The engine hands a step only finite values on an ascending axis. A step leaves its input
- * unchanged, and its result for a pixel never depends on which others share the tile.
+ * unchanged and keeps no hold on it, and its result for a pixel never depends on which others share
+ * the tile.
  */
 public sealed interface Step permits SpectrumStep, LearningStep, NeighborhoodStep {
   /** The shortest spectrum that makes sense with these parameters. */

@@ -23,7 +23,8 @@ public interface Survey {
 
   /**
    * One pass over every tile, on all cores. Summaries are merged in pixel order, so the result does
-   * not depend on the thread count. {@code merge} may change and return its first argument.
+   * not depend on the thread count. {@code merge} may change and return its first argument. A
+   * summary must not keep the tile's arrays, which are reused.
    */
   <T> T reduce(Function<Tile, T> summarize, BinaryOperator<T> merge);
 

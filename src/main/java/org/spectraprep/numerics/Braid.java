@@ -39,7 +39,10 @@ public final class Braid {
 
   /** A segment that holds each lane's own value at every channel. */
   public static double[] perLane(IntToDoubleFunction value) {
-    double[] segment = new double[VALUES];
+    return perLane(value, new double[VALUES]);
+  }
+
+  static double[] perLane(IntToDoubleFunction value, double[] segment) {
     for (int lane = 0; lane < LANES; lane++) {
       segment[lane] = value.applyAsDouble(lane);
     }
@@ -107,7 +110,11 @@ public final class Braid {
 
   /** A copy of one lane. */
   public double[] lane(int lane) {
-    double[] values = new double[channels];
+    return lane(lane, new double[channels]);
+  }
+
+  /** Copies one lane into {@code values}, and returns them. */
+  public double[] lane(int lane, double[] values) {
     for (int s = 0; s < segments.length; s++) {
       double[] segment = segments[s];
       int first = s * DEPTH;

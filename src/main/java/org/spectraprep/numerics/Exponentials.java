@@ -10,8 +10,23 @@ public final class Exponentials {
   /** {@code x = exp(x)}, to a relative 1e-9 for |x| under 10 and 1e-5 up to the limit. */
   public static void exp(double[] x, int n) {
     shrink(x, n);
-    taylor(x, n);
-    raise(x, n);
+    for (int p = 0; p < n; p++) {
+      x[p] = taylor(x[p]);
+    }
+    for (int p = 0; p < n; p++) {
+      x[p] = raise(x[p]);
+    }
+  }
+
+  /** {@code out = exp(rate * x)} where {@code x < 0}, else 0. The argument must not pass 60. */
+  public static void expWhereNegative(double[] x, double[] rate, double[] out, int n) {
+    for (int p = 0; p < n; p++) {
+      out[p] = taylor((x[p] - Math.abs(x[p])) * rate[p] * (1.0 / 512));
+    }
+    for (int p = 0; p < n; p++) {
+      double twice = x[p] - Math.abs(x[p]);
+      out[p] = raise(out[p]) * (twice / (twice - 1e-200));
+    }
   }
 
   private static void shrink(double[] x, int n) {
@@ -20,32 +35,20 @@ public final class Exponentials {
     }
   }
 
-  private static void taylor(double[] x, int n) {
-    for (int p = 0; p < n; p++) {
-      double t = x[p];
-      x[p] =
-          1
-              + t
-                  * (1
-                      + t
-                          * (1.0 / 2
-                              + t
-                                  * (1.0 / 6
-                                      + t * (1.0 / 24 + t * (1.0 / 120 + t * (1.0 / 720))))));
-    }
+  private static double taylor(double t) {
+    double tail = 1.0 / 24 + t * (1.0 / 120 + t * (1.0 / 720));
+    return 1 + t * (1 + t * (1.0 / 2 + t * (1.0 / 6 + t * tail)));
   }
 
   /** The 256th power, which undoes {@link #shrink}. */
-  private static void raise(double[] x, int n) {
-    for (int p = 0; p < n; p++) {
-      double t = x[p] * x[p];
-      t *= t;
-      t *= t;
-      t *= t;
-      t *= t;
-      t *= t;
-      t *= t;
-      x[p] = t * t;
-    }
+  private static double raise(double x) {
+    double t = x * x;
+    t *= t;
+    t *= t;
+    t *= t;
+    t *= t;
+    t *= t;
+    t *= t;
+    return t * t;
   }
 }

@@ -31,10 +31,7 @@ public record LinearFilter(int size, IntFunction<Taps> taps) {
         checkpoint.run();
       }
       Taps at = taps.apply(c);
-      double[] weights = at.weights();
-      for (int k = 0; k < weights.length; k++) {
-        Rows.addScaled(weights[k], rows[at.start() + k], result[c], width);
-      }
+      Matrices.addCombination(at.weights(), rows, at.start(), result[c]);
     }
     return result;
   }

@@ -13,13 +13,13 @@ public final class Logistic {
   /** Keeps products with the result from turning subnormal. */
   private static final double FLOOR = 1e-26;
 
-  private final double[] scale;
-  private final double[] offset;
+  private final double[] scale = Braid.blankSegment();
+  private final double[] offset = Braid.blankSegment();
 
-  /** Each lane has its own middle and steepness. */
-  public Logistic(IntToDoubleFunction middle, IntToDoubleFunction steepness) {
-    scale = Braid.perLane(lane -> steepness.applyAsDouble(lane) / 256);
-    offset = Braid.perLane(lane -> 0.125 - middle.applyAsDouble(lane) * scale[lane]);
+  /** Gives each lane its own middle and steepness. */
+  public void shape(IntToDoubleFunction middle, IntToDoubleFunction steepness) {
+    Braid.perLane(lane -> steepness.applyAsDouble(lane) / 256, scale);
+    Braid.perLane(lane -> 0.125 - middle.applyAsDouble(lane) * scale[lane], offset);
   }
 
   public void apply(double[] x, double[] out, int n) {

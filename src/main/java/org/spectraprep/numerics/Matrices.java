@@ -42,6 +42,18 @@ public final class Matrices {
     addCombination(factors, rows, 0, factors.length, sum);
   }
 
+  /** The same for the rows from {@code first} on, whose factors count from 0. */
+  public static void addCombination(double[] factors, double[][] rows, int first, double[] sum) {
+    int k = 0;
+    for (; k + 3 < factors.length; k += 4) {
+      int r = first + k;
+      addFour(factors, k, rows[r], rows[r + 1], rows[r + 2], rows[r + 3], sum);
+    }
+    for (; k < factors.length; k++) {
+      Rows.addScaled(factors[k], rows[first + k], sum, sum.length);
+    }
+  }
+
   /** The same for the rows from {@code from} up to {@code to}. */
   public static void addCombination(
       double[] factors, double[][] rows, int from, int to, double[] sum) {

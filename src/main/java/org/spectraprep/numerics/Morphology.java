@@ -1,6 +1,5 @@
 package org.spectraprep.numerics;
 
-
 /**
  * Grey-scale morphology with a flat window of {@code 2 radius + 1} channels, cut short at the ends.
  *
@@ -12,17 +11,21 @@ public final class Morphology {
 
   /** The least value in each window. */
   public static double[][] erode(double[][] rows, int radius) {
-    return extremes(rows, radius, Morphology::least);
+    return extremes(rows, radius, Morphology::least, new double[rows.length][rows[0].length]);
   }
 
   /** The greatest value in each window. */
   public static double[][] dilate(double[][] rows, int radius) {
-    return extremes(rows, radius, Morphology::greatest);
+    return extremes(rows, radius, Morphology::greatest, new double[rows.length][rows[0].length]);
   }
 
   /** Cuts off peaks narrower than the window. */
   public static double[][] open(double[][] rows, int radius) {
-    return dilate(erode(rows, radius), radius);
+    double[][] eroded =
+        extremes(rows, radius, Morphology::least, WorkRows.borrow(rows.length, rows[0].length));
+    double[][] opened = dilate(eroded, radius);
+    WorkRows.giveBack(eroded);
+    return opened;
   }
 
   /** Fills valleys narrower than the window. */
@@ -50,12 +53,11 @@ public final class Morphology {
   }
 
   /** Every window is the tail of one block of a window's length and the head of the next. */
-  private static double[][] extremes(double[][] rows, int radius, Extreme extreme) {
+  private static double[][] extremes(double[][] rows, int radius, Extreme extreme, double[][] out) {
     int size = rows.length;
     int width = rows[0].length;
     int reach = Math.min(radius, size - 1);
     int window = 2 * reach + 1;
-    double[][] out = new double[size][width];
     double[] running = new double[width];
     for (int start = 0; start < size; start += window) {
       double[] tail = clamped(rows, start + reach);

@@ -19,10 +19,7 @@ public final class SavitzkyGolayFilter {
     double[][] smooth = new double[rows.length][width];
     for (int c = 0; c < rows.length; c++) {
       int start = windowStart(c, rows.length);
-      double[] weights = weights(c - start);
-      for (int k = 0; k < weights.length; k++) {
-        Rows.addScaled(weights[k], rows[start + k], smooth[c], width);
-      }
+      Matrices.addCombination(weights(c - start), rows, start, smooth[c]);
     }
     return smooth;
   }

@@ -29,7 +29,8 @@ class ElementaryNumericsTest {
                 Arrays.stream(Axis.even(-80, 80, 1601, "").values()),
                 DoubleStream.of(-1e200, 1e200))
             .toArray();
-    Logistic logistic = new Logistic(lane -> lane, lane -> 1 + lane / 4.0);
+    Logistic logistic = new Logistic();
+    logistic.shape(lane -> lane, lane -> 1 + lane / 4.0);
     double[] actual = Braid.blankSegment();
     for (double value : x) {
       logistic.apply(Braid.perLane(lane -> value), actual, Braid.LANES);

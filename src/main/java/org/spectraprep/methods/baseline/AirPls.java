@@ -3,7 +3,6 @@ package org.spectraprep.methods.baseline;
 import org.spectraprep.methods.StepContext;
 import org.spectraprep.numerics.Braid;
 import org.spectraprep.numerics.Exponentials;
-import org.spectraprep.numerics.Rows;
 import org.spectraprep.spectra.Tile;
 
 /**
@@ -37,6 +36,11 @@ public record AirPls(double lambda, Convergence convergence) implements Baseline
       }
 
       @Override
+      public boolean watchesWeights() {
+        return false;
+      }
+
+      @Override
       public boolean hasSettled(Reweighting.Pass pass, int lane, boolean weightsSettled) {
         if (pass.lanes().pass(lane) == 1) {
           totals[lane] = 0;
@@ -56,12 +60,7 @@ public record AirPls(double lambda, Convergence convergence) implements Baseline
                 lane ->
                     Math.min(pass.lanes().pass(lane), STEEPEST_PASS)
                         / Math.min(-1e-200, pass.below().sum(lane)));
-    double[] isBelow = new double[rate.length];
-    return (segment, residuals, weights, count) -> {
-      Rows.multiply(residuals, rate, weights, count);
-      Exponentials.exp(weights, count);
-      Rows.isNegative(residuals, isBelow, count);
-      Rows.multiply(weights, isBelow, weights, count);
-    };
+    return (segment, residuals, weights, count) ->
+        Exponentials.expWhereNegative(residuals, rate, weights, count);
   }
 }

@@ -48,6 +48,11 @@ final class BayesianWeights implements Reweighting.Rule {
   }
 
   @Override
+  public boolean watchesWeights() {
+    return false;
+  }
+
+  @Override
   public boolean hasSettled(Reweighting.Pass pass, int lane, boolean weightsSettled) {
     passesAtShare[lane]++;
     if (hasMoved(lane, pass.lanes().fit(lane)) && passesAtShare[lane] <= convergence.iterations()) {
@@ -73,7 +78,7 @@ final class BayesianWeights implements Reweighting.Rule {
         < convergence.tolerance() * Math.sqrt(Matrices.dot(last, last))) {
       return false;
     }
-    lastMoved[lane] = fit;
+    lastMoved[lane] = fit.clone();
     return true;
   }
 

@@ -25,6 +25,7 @@ final class Lanes {
   private final int[] indices = new int[Braid.LANES];
   private final int[] passes = new int[Braid.LANES];
   private final double[] bends;
+  private final double[] fit;
   private int started;
   private int busy;
 
@@ -36,6 +37,7 @@ final class Lanes {
     weights = new Braid(channels);
     residuals = new Braid(channels);
     bends = new double[channels];
+    fit = new double[channels];
     Arrays.fill(indices, IDLE);
   }
 
@@ -61,9 +63,9 @@ final class Lanes {
     return spectra[indices[lane]];
   }
 
-  /** The latest fit, in a new array. */
+  /** The latest fit, in an array that the next call reuses. */
   double[] fit(int lane) {
-    double[] fit = residuals.lane(lane);
+    residuals.lane(lane, fit);
     Rows.subtract(spectrum(lane), fit, fit, fit.length);
     return fit;
   }

@@ -29,10 +29,10 @@ final class Reweighting {
   }
 
   /** What a rule knows after a fit. */
-  record Pass(Lanes lanes, NegativeMoments below) {
+  record Pass(Lanes lanes, NegativeMoments below, Logistic curve) {
     /** Weights that fall from 1 to 0 as {@code (residual - middle) * steepness} passes zero. */
     Weights logistic(IntToDoubleFunction middle, IntToDoubleFunction steepness) {
-      Logistic curve = new Logistic(lanes.whereBusy(middle), lanes.whereBusy(steepness));
+      curve.shape(lanes.whereBusy(middle), lanes.whereBusy(steepness));
       return (segment, residuals, weights, count) -> curve.apply(residuals, weights, count);
     }
   }
@@ -48,13 +48,20 @@ final class Reweighting {
   interface Rule {
     Weights weightsAfter(Pass pass);
 
+    /** False spares the work of comparing the weights, which then never count as settled. */
+    default boolean watchesWeights() {
+      return true;
+    }
+
     /** Asked once a pass for each busy lane. */
     default boolean hasSettled(Pass pass, int lane, boolean weightsSettled) {
       return weightsSettled;
     }
   }
 
-  /** Receives each baseline as it is finished, in no particular order. */
+  /**
+   * Receives each baseline as it is finished, in no particular order, in an array that is reused.
+   */
   @FunctionalInterface
   interface Sink {
     void accept(int index, double[] baseline, boolean settled);
@@ -85,7 +92,7 @@ final class Reweighting {
     fit(
         columns,
         (index, baseline, settled) -> {
-          columns[index] = baseline;
+          System.arraycopy(baseline, 0, columns[index], 0, baseline.length);
           if (!settled) {
             context.flag(StepContext.NOT_CONVERGED, spectra.pixels()[index]);
           }
@@ -97,7 +104,7 @@ final class Reweighting {
   /** Fits spectra of one length as they are. */
   void fit(double[][] spectra, Sink sink, StepContext context) {
     Lanes lanes = new Lanes(spectra);
-    Pass pass = new Pass(lanes, below);
+    Pass pass = new Pass(lanes, below, new Logistic());
     for (int lane = 0; lane < Braid.LANES; lane++) {
       start(lanes, lane);
     }
@@ -141,7 +148,9 @@ final class Reweighting {
     for (int s = 0; s < lanes.weights.segments(); s++) {
       int count = lanes.weights.length(s);
       next.weigh(s, lanes.residuals.segment(s), spare, count);
-      Rows.addExcessChange(tolerated, lanes.weights.segment(s), spare, excess, count);
+      if (rule.watchesWeights()) {
+        Rows.addExcessChange(tolerated, lanes.weights.segment(s), spare, excess, count);
+      }
       spare = lanes.weights.swap(s, spare);
     }
     return Braid.drain(excess);
