@@ -4,18 +4,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.concurrent.CancellationException;
-import java.util.stream.IntStream;
-import org.spectraprep.commands.Source;
-import org.spectraprep.engine.Engine;
+import java.util.function.DoubleSupplier;
 import org.spectraprep.recipe.Catalog;
 import org.spectraprep.recipe.Method;
-import org.spectraprep.recipe.Recipe;
 import org.spectraprep.spectra.Cube;
 import org.spectraprep.spectra.DataException;
 import org.spectraprep.spectra.Numbers;
-import org.spectraprep.spectra.Progress;
-import org.spectraprep.spectra.Scratch;
 
 /**
  * The speed of every method on one core, and how its time per value changes with ten times the
@@ -24,6 +18,12 @@ import org.spectraprep.spectra.Scratch;
 public final class EveryMethod {
   private static final int CHANNELS = 1024;
   private static final int MANY_CHANNELS = 50_000;
+  private static final int MAP_WIDTH = 16;
+  private static final int ROUNDS = 3;
+
+  /** Maps are sized so that the longer run of each pair takes about this long. */
+  private static final double SECONDS = 0.7;
+
   private static final Map<List<Integer>, Cube> MAPS = new HashMap<>();
 
   private EveryMethod() {}
@@ -39,59 +39,49 @@ public final class EveryMethod {
   }
 
   private static String row(String id, String step) {
-    // Slow methods get smaller maps, so that the table takes minutes.
-    double rough =
-        Timing.learns(step, map(8, 6, CHANNELS))
-            ? Double.MAX_VALUE
-            : Timing.rate(step, map(8, 6, CHANNELS), 1, 0.1);
-    int rows = rough > 3000 ? 16 : rough > 100 ? 4 : 1;
-    double small = Timing.rate(step, map(32, rows, CHANNELS), 1, 0.4);
-    if (rough <= 100) {
-      return String.format(
-          Locale.ROOT, "| `%s` | %s | not run | not run |", id, Numbers.rounded(small, 2));
+    // The cost of learning from a small map says nothing of the cost per spectrum.
+    boolean learns = Timing.learns(step, map(MAP_WIDTH, CHANNELS));
+    double rough = Timing.rate(step, map(learns ? 2048 : MAP_WIDTH, CHANNELS), 1, 0.3);
+    int tenth = learns ? 1024 : powerOfTwo(rough * SECONDS / 10, 2, 1024);
+    Duel pixels = duel(step, map(10 * tenth, CHANNELS), map(tenth, CHANNELS));
+    int few = powerOfTwo(2 * pixels.first() * SECONDS / MANY_CHANNELS, learns ? 64 : 2, 256);
+    // As many values on both sides, unless the step learns: that cost goes by the pixels.
+    int alike = learns || few < MAP_WIDTH ? few : few * (MANY_CHANNELS / CHANNELS);
+    String channels;
+    try {
+      channels = times(duel(step, map(few, MANY_CHANNELS), map(alike, CHANNELS)));
+    } catch (DataException refused) {
+      channels = "refused";
     }
-    // Ten runs on the small map against one on the large: equal work, equally exposed to noise.
-    Cube tenth = map(32, rows, CHANNELS);
-    double repeated =
-        tenth.pixels()
-            * 10
-            / Timing.seconds(() -> IntStream.range(0, 10).forEach(run -> once(step, tenth)));
-    double large = once(step, map(32, 10 * rows, CHANNELS));
     return String.format(
         Locale.ROOT,
         "| `%s` | %s | %s | %s |",
         id,
-        Numbers.rounded(large, 2),
-        ratio(repeated / large),
-        manyChannels(step, large));
+        Numbers.rounded(pixels.first() / CHANNELS, 2),
+        times(pixels),
+        channels);
   }
 
-  private static String manyChannels(String step, double rate) {
-    long deadline = System.nanoTime() + 3_000_000_000L;
-    Cube map = map(8, 5, MANY_CHANNELS);
-    Engine engine =
-        new Engine(1, Progress.cancelledWhen(() -> System.nanoTime() > deadline), Scratch.SYSTEM);
-    try {
-      double seconds =
-          Timing.seconds(() -> Recipe.parse(step).job().run(Source.of(map), engine).close());
-      return ratio(seconds / map.pixels() * rate * CHANNELS / MANY_CHANNELS);
-    } catch (CancellationException e) {
-      return "over " + ratio(3.0 / map.pixels() * rate * CHANNELS / MANY_CHANNELS);
-    } catch (DataException e) {
-      return "refused";
-    }
+  /** In values a second. */
+  private static Duel duel(String step, Cube large, Cube small) {
+    return Duel.of(ROUNDS, values(step, large), values(step, small));
   }
 
-  private static double once(String step, Cube map) {
-    return map.pixels() / Timing.seconds(() -> Timing.run(step, map, 1).close());
+  private static DoubleSupplier values(String step, Cube map) {
+    return () -> Timing.rate(step, map, 1, SECONDS / 3) * map.channels();
   }
 
-  private static String ratio(double value) {
-    return Numbers.rounded(value, 2) + "×";
+  private static String times(Duel duel) {
+    return String.format(Locale.ROOT, "%.1f×", 1 / duel.ratio());
   }
 
-  private static Cube map(int width, int height, int channels) {
+  private static int powerOfTwo(double wanted, int least, int most) {
+    return Integer.highestOneBit((int) Math.max(least, Math.min(most, wanted)));
+  }
+
+  private static Cube map(int pixels, int channels) {
+    int width = pixels % MAP_WIDTH == 0 ? MAP_WIDTH : pixels;
     return MAPS.computeIfAbsent(
-        List.of(width, height, channels), key -> Timing.map(width, height, channels));
+        List.of(pixels, channels), key -> Timing.map(width, pixels / width, channels));
   }
 }

@@ -40,6 +40,9 @@ final class Pass {
         Tiling.forApplying(
             source,
             entries.stream()
+                .mapToInt(entry -> entry.bound().storedResultAxis().size())
+                .reduce(source.channels(), Math::max),
+            entries.stream()
                 .mapToInt(entry -> entry.bound().step().largestTile())
                 .min()
                 .orElse(Integer.MAX_VALUE),

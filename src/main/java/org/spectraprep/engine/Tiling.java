@@ -15,24 +15,30 @@ record Tiling(Cube cube, int tileWidth, int blockSize) {
 
   /** The same on any machine, so that sums over tiles always round the same way. */
   static Tiling forLearning(Cube cube) {
-    return of(cube, Math.max(1, Math.min(WIDEST_TILE, TILE_VALUES / cube.channels())));
+    return of(
+        cube, Math.max(1, Math.min(WIDEST_TILE, TILE_VALUES / cube.channels())), cube.blockSize());
   }
 
   /**
    * Tiles fill whole braids. They are as wide as memory allows, even for long spectra, but narrow
    * enough to give each thread some of a small set.
+   *
+   * @param mostChannels of the cube or of any step's result
    */
-  static Tiling forApplying(Cube cube, int largestTile, int threads) {
+  static Tiling forApplying(Cube cube, int mostChannels, int largestTile, int threads) {
     long values =
         Math.max(TILE_VALUES, Runtime.getRuntime().maxMemory() / threads / HEAP_PER_VALUE);
-    int affordable = (int) Math.max(1, Math.min(WIDEST_TILE, values / cube.channels()));
+    int affordable = (int) Math.max(1, Math.min(WIDEST_TILE, values / mostChannels));
     int braidsEach = (cube.pixels() - 1) / threads / Braid.LANES + 1;
     int braids = Math.min(braidsEach, affordable / Braid.LANES);
-    return of(cube, Math.min(largestTile, braids == 0 ? affordable : braids * Braid.LANES));
+    return of(
+        cube,
+        Math.min(largestTile, braids == 0 ? affordable : braids * Braid.LANES),
+        (int) ((long) cube.blockSize() * cube.channels() / mostChannels));
   }
 
-  private static Tiling of(Cube cube, int width) {
-    int wanted = Math.min(cube.blockSize(), cube.pixels() / FEWEST_BLOCKS);
+  private static Tiling of(Cube cube, int width, int largestBlock) {
+    int wanted = Math.min(largestBlock, cube.pixels() / FEWEST_BLOCKS);
     return new Tiling(cube, width, width * Math.max(1, Math.min(8, wanted / width)));
   }
 

@@ -13,18 +13,7 @@ public interface LinearStep extends PreparedStep {
   default SpectrumStep preparedFor(Axis axis) {
     LinearFilter filter = filterFor(axis).tabulated();
     Axis result = resultAxis(axis);
-    return new SpectrumStep() {
-      @Override
-      public Tile apply(Tile spectra, StepContext context) {
-        return new Tile(
-            result, filter.apply(spectra.rows(), context::stopIfCancelled), spectra.pixels());
-      }
-
-      /** Tiles are cut to the input's length, which a finer axis may far exceed. */
-      @Override
-      public int largestTile() {
-        return Math.max(1, (1 << 18) / result.size());
-      }
-    };
+    return (spectra, context) ->
+        new Tile(result, filter.apply(spectra.rows(), context::stopIfCancelled), spectra.pixels());
   }
 }

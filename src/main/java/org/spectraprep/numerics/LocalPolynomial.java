@@ -65,15 +65,11 @@ public final class LocalPolynomial {
     System.arraycopy(basis[degree], window, next, window + 1, next.length - window - 1);
     for (int sweep = 0; sweep < 2; sweep++) {
       for (int k = 0; k <= degree; k++) {
-        Rows.addScaled(-dot(next, basis[k], window), basis[k], next, next.length);
+        Rows.addScaled(-Matrices.dot(next, basis[k], 0, window), basis[k], next, next.length);
       }
     }
-    double norm = Math.sqrt(dot(next, next, window));
+    double norm = Math.sqrt(Matrices.dot(next, next, 0, window));
     Rows.scale(1 / norm, next, next, next.length);
     return norm > 1e-9;
-  }
-
-  private static double dot(double[] a, double[] b, int count) {
-    return Matrices.dot(Arrays.copyOf(a, count), b);
   }
 }

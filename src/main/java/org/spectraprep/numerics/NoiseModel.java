@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
-import org.spectraprep.spectra.Axis;
 import org.spectraprep.spectra.Require;
 import org.spectraprep.spectra.Tile;
 
@@ -44,7 +43,7 @@ public record NoiseModel(double intercept, double slope, double floor) {
 
   /** The white noise of one spectrum. */
   public static NoiseModel of(double[] spectrum) {
-    return of(Tile.of(Axis.channels(spectrum.length), spectrum));
+    return of(new double[][] {spectrum});
   }
 
   /**
@@ -52,36 +51,41 @@ public record NoiseModel(double intercept, double slope, double floor) {
    * hundred spectra are plenty. Constant stretches, such as blank spectra, are passed over.
    */
   public static NoiseModel of(Tile spectra) {
-    long windows = (long) Math.max(0, spectra.channels() - WINDOW + 1) * spectra.width();
+    return of(spectra.spectra());
+  }
+
+  private static NoiseModel of(double[][] spectra) {
+    long windows = (long) Math.max(0, spectra[0].length - WINDOW + 1) * spectra.length;
     int wanted = (int) Math.min(windows, MOST_SAMPLES);
     double[] levels = new double[wanted];
     double[] errors = new double[wanted];
-    double[][] y = spectra.rows();
     SplittableRandom jitter = new SplittableRandom(0);
     int count = 0;
     for (int i = 0; i < wanted; i++) {
-      long window = jitter.nextLong(i * windows / wanted, (i + 1) * windows / wanted);
-      int c = (int) (window / spectra.width());
-      int p = (int) (window % spectra.width());
-      double outer = y[c][p] + y[c + 4][p];
-      double inner = y[c + 1][p] + y[c + 3][p];
-      double center = y[c + 2][p];
-      if (y[c][p] != center
-          || y[c + 1][p] != center
-          || y[c + 3][p] != center
-          || y[c + 4][p] != center) {
+      long window =
+          wanted == windows ? i : jitter.nextLong(i * windows / wanted, (i + 1) * windows / wanted);
+      int c = (int) (window / spectra.length);
+      double[] y = spectra[(int) (window % spectra.length)];
+      double outer = y[c] + y[c + 4];
+      double inner = y[c + 1] + y[c + 3];
+      double center = y[c + 2];
+      if (y[c] != center || y[c + 1] != center || y[c + 3] != center || y[c + 4] != center) {
         levels[count] = (outer + inner + center) / WINDOW;
         errors[count++] = (outer - 4 * inner + 6 * center) / Math.sqrt(70);
       }
     }
     return count == 0
-        ? fit(new double[] {y[0][0]}, new double[1])
+        ? fit(new double[] {spectra[0][0]}, new double[1])
         : fit(Arrays.copyOf(levels, count), Arrays.copyOf(errors, count));
   }
 
   /** The model of errors with mean 0, each observed at a level. A minority may be outliers. */
   public static NoiseModel fit(double[] levels, double[] errors) {
-    double rounding = ROUNDING * Arrays.stream(levels).map(Math::abs).average().orElse(0);
+    double total = 0;
+    for (double level : levels) {
+      total += Math.abs(level);
+    }
+    double rounding = ROUNDING * total / Math.max(1, levels.length);
     double least = Math.max(rounding * rounding, 1e-60);
     List<Bin> bins = bins(levels, errors, least);
     if (bins.isEmpty()) {
@@ -106,7 +110,11 @@ public record NoiseModel(double intercept, double slope, double floor) {
 
   /** The standard deviation at each level of a spectrum, which is best smoothed first. */
   public double[] sd(double[] levels) {
-    return Arrays.stream(levels).map(this::sd).toArray();
+    double[] sd = new double[levels.length];
+    for (int c = 0; c < sd.length; c++) {
+      sd[c] = sd(levels[c]);
+    }
+    return sd;
   }
 
   /** The variance at each of the first n levels of a row. */
@@ -121,24 +129,19 @@ public record NoiseModel(double intercept, double slope, double floor) {
    */
   private static List<Bin> bins(double[] levels, double[] errors, double least) {
     int n = levels.length;
-    long[] order = new long[n];
-    for (int i = 0; i < n; i++) {
-      // Sorts the indices by level without boxing them.
-      int bits = Float.floatToIntBits((float) levels[i]);
-      order[i] = ((long) (bits ^ ((bits >> 31) >>> 1)) << 32) | i;
-    }
-    Arrays.sort(order);
+    int[] order = Ranks.ascending(levels);
     List<Bin> bins = new ArrayList<>();
     int from = 0;
     while (from < n) {
       int size = Math.max(SMALLEST_BIN, Math.min(n / BINS, (n - from) / 2));
       int to = n - from < size + SMALLEST_BIN ? n : from + size;
-      double level =
-          Robust.median(
-              Arrays.stream(order, from, to).mapToDouble(key -> levels[(int) key]).toArray());
-      double[] sizes =
-          Arrays.stream(order, from, to).mapToDouble(key -> Math.abs(errors[(int) key])).toArray();
-      bins.add(new Bin(level, Math.max(least, clippedVariance(sizes)), to - from));
+      double[] members = new double[to - from];
+      double[] sizes = new double[to - from];
+      for (int i = from; i < to; i++) {
+        members[i - from] = levels[order[i]];
+        sizes[i - from] = Math.abs(errors[order[i]]);
+      }
+      bins.add(new Bin(Robust.median(members), Math.max(least, clippedVariance(sizes)), to - from));
       from = to;
     }
     return bins;
@@ -148,12 +151,15 @@ public record NoiseModel(double intercept, double slope, double floor) {
   private static double clippedVariance(double[] sizes) {
     double median = Robust.median(sizes);
     double limit = median > 0 ? CLIP * Robust.MAD_TO_SD * median : Double.POSITIVE_INFINITY;
-    return Arrays.stream(sizes)
-            .filter(size -> size <= limit)
-            .map(size -> size * size)
-            .average()
-            .orElse(0)
-        / CLIPPED_VARIANCE;
+    double squares = 0;
+    int count = 0;
+    for (double size : sizes) {
+      if (size <= limit) {
+        squares += size * size;
+        count++;
+      }
+    }
+    return squares / Math.max(1, count) / CLIPPED_VARIANCE;
   }
 
   /**

@@ -33,7 +33,9 @@ public final class Robust {
   public static double deviation(double[] values) {
     double center = median(values);
     double[] distances = new double[values.length];
-    Arrays.setAll(distances, i -> Math.abs(values[i] - center));
+    for (int i = 0; i < values.length; i++) {
+      distances[i] = Math.abs(values[i] - center);
+    }
     double typical = median(distances);
     return typical > 0
         ? MAD_TO_SD * typical
@@ -47,34 +49,50 @@ public final class Robust {
 
   public static double[] differences(double[] values) {
     double[] differences = new double[values.length - 1];
-    Arrays.setAll(differences, i -> values[i + 1] - values[i]);
+    for (int i = 0; i < differences.length; i++) {
+      differences[i] = values[i + 1] - values[i];
+    }
     return differences;
   }
 
-  /** Hoare's selection: leaves smaller values before index k and larger ones after it. */
+  /** Quickselect: leaves smaller values before index k and larger ones after it. */
   private static double select(double[] a, int k) {
-    int left = 0;
-    int right = a.length - 1;
-    while (left < right) {
-      double pivot = a[k];
-      int i = left;
-      int j = right;
-      while (i <= j) {
-        while (a[i] < pivot) {
-          i++;
-        }
-        while (a[j] > pivot) {
-          j--;
-        }
-        if (i <= j) {
-          double swapped = a[i];
-          a[i++] = a[j];
-          a[j--] = swapped;
+    int from = 0;
+    int to = a.length;
+    while (to - from > 1) {
+      // Off-centre picks do not fall in step with a symmetric or periodic signal.
+      int size = to - from;
+      double pivot = middleOf(a[from + size / 7], a[from + size / 2], a[to - 1 - size / 5]);
+      int split = moveToFront(a, from, to, pivot);
+      if (split == from) {
+        // The pivot is the least value, and its equals are done with.
+        split = moveToFront(a, from, to, Math.nextUp(pivot));
+        if (k < split || split == from) {
+          break;
         }
       }
-      left = j < k ? i : left;
-      right = k < i ? j : right;
+      from = k < split ? from : split;
+      to = k < split ? split : to;
     }
     return a[k];
+  }
+
+  private static double middleOf(double a, double b, double c) {
+    return Math.max(Math.min(a, b), Math.min(Math.max(a, b), c));
+  }
+
+  /**
+   * Moves the values below a limit to the front, and returns where they end. It swaps every value,
+   * as a branch on noise would be mispredicted half the time.
+   */
+  private static int moveToFront(double[] a, int from, int to, double limit) {
+    int split = from;
+    for (int i = from; i < to; i++) {
+      double value = a[i];
+      a[i] = a[split];
+      a[split] = value;
+      split += value < limit ? 1 : 0;
+    }
+    return split;
   }
 }

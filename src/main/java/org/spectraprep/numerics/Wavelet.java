@@ -50,10 +50,8 @@ public final class Wavelet {
     for (int band = 1; band < bands.length; band++) {
       double[] detail = bands[band];
       double[] padded = new double[2 * detail.length + low.length - 2];
-      for (int i = 0; i < detail.length; i++) {
-        for (int k = 0; k < low.length; k++) {
-          padded[2 * i + k] += values[i] * low[k] + detail[i] * high[k];
-        }
+      for (int k = low.length - 1; k >= 0; k--) {
+        spread(low[k], values, high[k], detail, k, padded);
       }
       int size = band + 1 < bands.length ? bands[band + 1].length : length;
       values = Arrays.copyOfRange(padded, low.length - 2, low.length - 2 + size);
@@ -63,13 +61,20 @@ public final class Wavelet {
 
   private static double[] halve(double[] padded, double[] filter) {
     double[] half = new double[(padded.length - filter.length) / 2 + 1];
-    for (int i = 0; i < half.length; i++) {
-      double sum = 0;
-      for (int k = 0; k < filter.length; k++) {
-        sum += filter[k] * padded[2 * i + k];
+    // With the taps outermost, the inner loop is long and has no chain of sums.
+    for (int k = 0; k < filter.length; k++) {
+      double tap = filter[k];
+      for (int i = 0; i < half.length; i++) {
+        half[i] += tap * padded[2 * i + k];
       }
-      half[i] = sum;
     }
     return half;
+  }
+
+  private static void spread(
+      double lowTap, double[] values, double highTap, double[] detail, int first, double[] padded) {
+    for (int i = 0; i < detail.length; i++) {
+      padded[2 * i + first] += values[i] * lowTap + detail[i] * highTap;
+    }
   }
 }

@@ -114,8 +114,11 @@ public final class Axis {
   /** The channels from the lowest position to the highest. */
   public int[] ascendingOrder() {
     boolean descending = first() > last();
-    return IntStream.range(0, size())
-        .map(c -> descending ? size() - 1 - c : c)
+    int[] order = IntStream.range(0, size()).map(c -> descending ? size() - 1 - c : c).toArray();
+    if (IntStream.range(1, size()).allMatch(i -> values[order[i - 1]] < values[order[i]])) {
+      return order;
+    }
+    return Arrays.stream(order)
         .boxed()
         .sorted(Comparator.comparingDouble(c -> values[c]))
         .mapToInt(Integer::intValue)

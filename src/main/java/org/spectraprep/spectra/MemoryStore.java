@@ -1,6 +1,7 @@
 package org.spectraprep.spectra;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -12,6 +13,7 @@ import net.imglib2.util.Fraction;
 /** Planes on the heap, as an ImgLib2 image that shares its arrays with ImageJ's stacks. */
 public final class MemoryStore implements PlanarStore {
   private final PlanarImg<FloatType, FloatArray> image;
+  private final float[][] planes;
   private final int channels;
   private final int planeSize;
 
@@ -19,10 +21,9 @@ public final class MemoryStore implements PlanarStore {
   public MemoryStore(Geometry geometry, int channels, IntFunction<float[]> planes) {
     this.channels = channels;
     planeSize = geometry.planeSize();
-    List<FloatArray> arrays =
-        IntStream.range(0, channels * geometry.layers())
-            .mapToObj(i -> new FloatArray(planes.apply(i)))
-            .toList();
+    this.planes =
+        IntStream.range(0, channels * geometry.layers()).mapToObj(planes).toArray(float[][]::new);
+    List<FloatArray> arrays = Arrays.stream(this.planes).map(FloatArray::new).toList();
     long[] sizes = {geometry.width(), geometry.height(), channels, geometry.layers()};
     image = new PlanarImg<>(new ArrayList<>(arrays), sizes, new Fraction());
     image.setLinkedType(new FloatType(image));
@@ -48,7 +49,7 @@ public final class MemoryStore implements PlanarStore {
 
   @Override
   public float[] plane(int channel, int layer) {
-    return image.getPlane(layer * channels + channel).getCurrentStorageArray();
+    return planes[layer * channels + channel];
   }
 
   @Override

@@ -9,13 +9,17 @@ public final class Transpose {
 
   /** The transpose of a matrix with {@code width} columns. */
   public static double[][] of(double[][] rows, int width) {
-    double[][] columns = new double[width][rows.length];
+    return into(rows, new double[width][rows.length]);
+  }
+
+  /** Fills the columns, and returns them. */
+  public static double[][] into(double[][] rows, double[][] columns) {
     int first = 0;
     for (; first + STRIP <= rows.length; first += STRIP) {
       copyStrip(rows, first, columns);
     }
     for (int r = first; r < rows.length; r++) {
-      for (int p = 0; p < width; p++) {
+      for (int p = 0; p < columns.length; p++) {
         columns[p][r] = rows[r][p];
       }
     }

@@ -4,8 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
 import java.util.Random;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.spectraprep.simulation.Truth;
 import org.spectraprep.spectra.Axis;
@@ -50,6 +54,56 @@ class ElementaryNumericsTest {
       assertThat(Robust.median(values)).isEqualTo((sorted[(n - 1) / 2] + sorted[n / 2]) / 2);
       assertThat(Robust.quantile(values, 1)).isEqualTo(sorted[n - 1]);
     }
+  }
+
+  @Test
+  void quantilesOfOrderedAndPeriodicSignalsMatchToo() {
+    List<IntToDoubleFunction> signals =
+        List.of(
+            i -> i,
+            i -> -i,
+            i -> Math.abs(i - 500),
+            i -> i % 7,
+            i -> 3,
+            i -> Math.sin(i),
+            i -> i % 2 == 0 ? 0.0 : -0.0);
+    for (IntToDoubleFunction signal : signals) {
+      double[] values = IntStream.rangeClosed(0, 1000).mapToDouble(signal).toArray();
+      double[] sorted = Arrays.stream(values).sorted().toArray();
+      for (int eighth = 0; eighth <= 8; eighth++) {
+        assertThat(Robust.quantile(values, eighth / 8.0))
+            .isCloseTo(sorted[125 * eighth], within(0.0));
+      }
+    }
+  }
+
+  @Test
+  void ranksMatchAStableSort() {
+    Random random = new Random(2);
+    double[] values =
+        random
+            .ints(3000, -40, 40)
+            .mapToDouble(i -> i * Math.pow(10, random.nextInt(-9, 9)))
+            .toArray();
+    assertThat(Ranks.ascending(values))
+        .containsExactly(
+            IntStream.range(0, values.length)
+                .boxed()
+                .sorted(Comparator.comparingDouble(i -> (float) values[i]))
+                .mapToInt(i -> i)
+                .toArray());
+  }
+
+  @Test
+  void aMaskedExponentialFollowsTheLibrarys() {
+    double[] x = Axis.even(-5, 5, 101, "").values();
+    double[] rate = new double[x.length];
+    Arrays.fill(rate, -2);
+    double[] actual = new double[x.length];
+    Exponentials.expWhereNegative(x, rate, actual, x.length);
+    assertThat(actual)
+        .containsExactly(
+            Arrays.stream(x).map(v -> v < 0 ? Math.exp(-2 * v) : 0).toArray(), within(1e-6));
   }
 
   @Test

@@ -7,8 +7,10 @@ import org.spectraprep.numerics.BraidedWhittaker;
 import org.spectraprep.numerics.Logistic;
 import org.spectraprep.numerics.NegativeMoments;
 import org.spectraprep.numerics.Rows;
+import org.spectraprep.numerics.WorkRows;
 import org.spectraprep.spectra.Require;
 import org.spectraprep.spectra.Tile;
+import org.spectraprep.spectra.Transpose;
 
 /** The loop that all penalized least-squares baselines share: fit, weigh the residuals, refit. */
 final class Reweighting {
@@ -88,7 +90,9 @@ final class Reweighting {
 
   /** The baselines of a tile, fitted with its outlying end points set aside. */
   Tile fit(Tile spectra, StepContext context) {
-    double[][] columns = EndPoints.tamed(spectra).spectra();
+    double[][] columns =
+        Transpose.into(
+            EndPoints.tamed(spectra).rows(), WorkRows.borrow(spectra.width(), spectra.channels()));
     fit(
         columns,
         (index, baseline, settled) -> {
@@ -98,7 +102,9 @@ final class Reweighting {
           }
         },
         context);
-    return spectra.withSpectra(columns);
+    Tile baselines = spectra.withSpectra(columns);
+    WorkRows.giveBack(columns);
+    return baselines;
   }
 
   /** Fits spectra of one length as they are. */

@@ -1,7 +1,6 @@
 package org.spectraprep.methods.despike;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import org.spectraprep.methods.Spectrum;
 import org.spectraprep.methods.StepContext;
 import org.spectraprep.spectra.DataException;
@@ -35,7 +34,11 @@ final class Spikes {
   }
 
   static int count(boolean[] marked) {
-    return (int) IntStream.range(0, marked.length).filter(c -> marked[c]).count();
+    int count = 0;
+    for (boolean mark : marked) {
+      count += mark ? 1 : 0;
+    }
+    return count;
   }
 
   /**
