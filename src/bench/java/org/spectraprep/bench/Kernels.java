@@ -69,7 +69,7 @@ public class Kernels {
   @Benchmark
   @OperationsPerInvocation(CHANNELS * WIDTH)
   public double[][] savitzkyGolay() {
-    return filter.apply(tile);
+    return filter.over(CHANNELS).apply(tile);
   }
 
   private static Braid braid(int seed) {

@@ -60,6 +60,6 @@ public abstract class LearningCommand extends StepCommand {
       throw new DataException(
           "learn=selection needs a selection, but there is none. Draw one on the image. A file has none: there, use learn=file or learn=all.");
     }
-    return (current, earlierSteps) -> current.only(selected);
+    return (current, earlierSteps, progress) -> current.only(selected);
   }
 }

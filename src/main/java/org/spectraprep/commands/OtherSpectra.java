@@ -4,7 +4,8 @@ import ij.ImagePlus;
 import ij.WindowManager;
 import java.io.File;
 import java.lang.ref.Cleaner;
-import java.util.function.Supplier;
+import java.util.function.Function;
+import org.spectraprep.io.ReadRequest;
 import org.spectraprep.io.SpectraFiles;
 import org.spectraprep.spectra.Cube;
 import org.spectraprep.spectra.DataException;
@@ -20,11 +21,11 @@ public final class OtherSpectra {
   private OtherSpectra() {}
 
   /** The open image with this title if there is one, else the file. */
-  public static Supplier<Cube> imageOrFile(String name) {
+  public static Function<Progress, Cube> imageOrFile(String name) {
     return WindowManager.getImage(name) != null ? image(name) : file(name);
   }
 
-  static Supplier<Cube> image(String title) {
+  static Function<Progress, Cube> image(String title) {
     ImagePlus image = WindowManager.getImage(title);
     if (image == null) {
       throw new DataException(
@@ -32,27 +33,30 @@ public final class OtherSpectra {
               + title
               + "' is open. Check the title. The command line has no images: there, name a file.");
     }
-    return () -> detached(Source.of(image, null, null, Progress.NONE).cube());
+    return progress -> detached(Source.of(image, null, null, progress).cube(), progress);
   }
 
-  static Supplier<Cube> file(String path) {
+  static Function<Progress, Cube> file(String path) {
     File file = new File(path);
     if (!file.exists()) {
       throw new DataException("There is no file '" + path + "'. Check the name.");
     }
-    return () -> detached(SpectraFiles.open(file.toPath()));
+    return progress ->
+        detached(
+            SpectraFiles.open(new ReadRequest(file.toPath(), progress, Scratch.SYSTEM, note -> {})),
+            progress);
   }
 
   /** A cube that nobody need close: in memory if it fits, else closed once it is out of use. */
   @SuppressWarnings("UnnecessaryMethodReference")
-  private static Cube detached(Cube cube) {
+  private static Cube detached(Cube cube, Progress progress) {
     if (cube.store() instanceof MemoryStore) {
       return cube;
     }
     if (Scratch.fitsInMemory(cube.geometry(), cube.channels())) {
       try (cube) {
         MemoryStore copy = MemoryStore.blank(cube.geometry(), cube.channels());
-        cube.forEachBlock("Reading", Progress.NONE, copy::write);
+        cube.forEachBlock("Reading", progress, copy::write);
         return cube.with(copy);
       }
     }

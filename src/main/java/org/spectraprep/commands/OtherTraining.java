@@ -2,27 +2,28 @@ package org.spectraprep.commands;
 
 import java.util.Collections;
 import java.util.List;
-import java.util.function.Supplier;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import org.spectraprep.engine.Training;
 import org.spectraprep.methods.axis.Alignment;
 import org.spectraprep.spectra.Cube;
 import org.spectraprep.spectra.DataException;
+import org.spectraprep.spectra.Progress;
 
 /**
  * Learns from another image or file, once that has been through the same steps as the data.
  *
  * @param input the data as they entered the run
  */
-record OtherTraining(Cube input, Supplier<Cube> spectra) implements Training {
+record OtherTraining(Cube input, Function<Progress, Cube> spectra) implements Training {
   private static final String WHAT = "The spectra to learn from";
   private static final Pattern SOURCE_KEYS =
       Pattern.compile(" learn=\\w+ from=(\\[.*?]|\".*?\"|\\S*)(?= |$)");
 
   @Override
-  public Cube choose(Cube current, UnaryOperator<Cube> earlierSteps) {
-    Cube other = spectra.get();
+  public Cube choose(Cube current, UnaryOperator<Cube> earlierSteps, Progress progress) {
+    Cube other = spectra.apply(progress);
     List<String> theirs = stepsOf(other);
     List<String> before = stepsOf(input);
     List<String> now = stepsOf(current);

@@ -74,7 +74,7 @@ final class Run {
   }
 
   private Step learn(Stage stage, LearningStep step, StepContext context) {
-    Cube training = stage.training().choose(source, this::repeatEarlierPasses);
+    Cube training = stage.training().choose(source, this::repeatEarlierPasses, workers);
     if (!training.axis().equals(source.axis())) {
       throw new DataException(
           "The spectra to learn from lie on another axis ("

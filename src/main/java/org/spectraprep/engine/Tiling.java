@@ -8,6 +8,10 @@ import org.spectraprep.spectra.Cube;
 record Tiling(Cube cube, int tileWidth, int blockSize) {
   private static final int WIDEST_TILE = 128;
   private static final int TILE_VALUES = 1 << 18;
+
+  /** A sweep over more would delay a cancel. */
+  private static final int MOST_VALUES = 1 << 22;
+
   private static final int FEWEST_BLOCKS = 16;
 
   /** A step holds a dozen tiles of doubles, and most of the heap is for the maps. */
@@ -26,8 +30,8 @@ record Tiling(Cube cube, int tileWidth, int blockSize) {
    * @param mostChannels of the cube or of any step's result
    */
   static Tiling forApplying(Cube cube, int mostChannels, int largestTile, int threads) {
-    long values =
-        Math.max(TILE_VALUES, Runtime.getRuntime().maxMemory() / threads / HEAP_PER_VALUE);
+    long spare = Runtime.getRuntime().maxMemory() / threads / HEAP_PER_VALUE;
+    long values = Math.max(TILE_VALUES, Math.min(MOST_VALUES, spare));
     int affordable = (int) Math.max(1, Math.min(WIDEST_TILE, values / mostChannels));
     int braidsEach = (cube.pixels() - 1) / threads / Braid.LANES + 1;
     int braids = Math.min(braidsEach, affordable / Braid.LANES);

@@ -2,11 +2,12 @@ package org.spectraprep.engine;
 
 import java.util.function.UnaryOperator;
 import org.spectraprep.spectra.Cube;
+import org.spectraprep.spectra.Progress;
 
 /** Chooses the spectra that a learning step learns from. */
 @FunctionalInterface
 public interface Training {
-  Training WHOLE_SET = (current, earlierSteps) -> current;
+  Training WHOLE_SET = (current, earlierSteps, progress) -> current;
 
   /**
    * Returns spectra on the axis of {@code current}.
@@ -14,6 +15,7 @@ public interface Training {
    * @param current the data as they reach the step
    * @param earlierSteps puts other raw data through what this run has done so far; the engine
    *     closes the cube that it returns
+   * @param progress of reading other data
    */
-  Cube choose(Cube current, UnaryOperator<Cube> earlierSteps);
+  Cube choose(Cube current, UnaryOperator<Cube> earlierSteps, Progress progress);
 }

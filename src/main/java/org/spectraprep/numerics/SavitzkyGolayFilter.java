@@ -13,15 +13,14 @@ public final class SavitzkyGolayFilter {
     central = weightsAt(window / 2);
   }
 
-  /** Smooths every column of a tile with at least a window of rows. */
-  public double[][] apply(double[][] rows) {
-    int width = rows[0].length;
-    double[][] smooth = new double[rows.length][width];
-    for (int c = 0; c < rows.length; c++) {
-      int start = windowStart(c, rows.length);
-      Matrices.addCombination(weights(c - start), rows, start, smooth[c]);
-    }
-    return smooth;
+  /** The filter for spectra of this length, which is at least a window. */
+  public LinearFilter over(int channels) {
+    return new LinearFilter(
+        channels,
+        channel -> {
+          int start = windowStart(channel, channels);
+          return new LinearFilter.Taps(start, weights(channel - start));
+        });
   }
 
   private int windowStart(int channel, int channels) {

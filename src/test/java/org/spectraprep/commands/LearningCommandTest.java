@@ -5,9 +5,11 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.concurrent.CancellationException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -18,6 +20,7 @@ import org.spectraprep.recipe.Recipe;
 import org.spectraprep.spectra.Axis;
 import org.spectraprep.spectra.Cube;
 import org.spectraprep.spectra.Progress;
+import org.spectraprep.spectra.Scratch;
 import org.spectraprep.testing.Runs;
 
 class LearningCommandTest {
@@ -43,6 +46,30 @@ class LearningCommandTest {
 
   private static double[] first(String recipe, Cube input) {
     return Runs.run(recipe, input).cube().spectrum(0);
+  }
+
+  @Test
+  void readingTheTrainingFileCanBeCancelled() {
+    List<String> tasks = new ArrayList<>();
+    Progress cancelsAtOnce =
+        new Progress() {
+          @Override
+          public void report(String task, double fraction) {
+            tasks.add(task);
+          }
+
+          @Override
+          public boolean isCancelled() {
+            return !tasks.isEmpty();
+          }
+        };
+    assertThatThrownBy(
+            () ->
+                Recipe.parse(CENTER + from(TRAINING))
+                    .job()
+                    .run(Source.of(TEST), new Engine(1, cancelsAtOnce, Scratch.SYSTEM)))
+        .isInstanceOf(CancellationException.class);
+    assertThat(tasks).containsExactly("Reading");
   }
 
   @Test

@@ -108,7 +108,10 @@ class EngineTest {
             List.of(
                 Stage.of("all", learner),
                 new Stage(
-                    "some", "", List.of(learner), (current, earlier) -> current.only(selected))));
+                    "some",
+                    "",
+                    List.of(learner),
+                    (current, earlier, progress) -> current.only(selected))));
     assertThat(means)
         .containsExactly(new double[] {(4199 * 2100 - 500) / 4199.0, 1}, new double[] {11, 1});
   }

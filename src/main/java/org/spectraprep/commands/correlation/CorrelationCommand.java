@@ -76,7 +76,7 @@ abstract class CorrelationCommand extends StepCommand {
             all ? IntStream.range(0, cube.pixels()) : selected.stream(),
             cube.metadata().labels(),
             cube.channels());
-    return all ? Training.WHOLE_SET : (current, earlierSteps) -> current.only(selected);
+    return all ? Training.WHOLE_SET : (current, earlierSteps, progress) -> current.only(selected);
   }
 
   private Correlation correlation() {

@@ -15,6 +15,7 @@ import org.spectraprep.methods.scatter.Emsc;
 import org.spectraprep.methods.scatter.Replicates;
 import org.spectraprep.spectra.Cube;
 import org.spectraprep.spectra.ParameterException;
+import org.spectraprep.spectra.Progress;
 import org.spectraprep.spectra.Range;
 
 /** Runs {@link Emsc}. */
@@ -96,6 +97,6 @@ public final class EmscCommand extends LearningCommand {
   }
 
   private static @Nullable Supplier<Cube> named(String name) {
-    return name.isEmpty() ? null : () -> OtherSpectra.imageOrFile(name).get();
+    return name.isEmpty() ? null : () -> OtherSpectra.imageOrFile(name).apply(Progress.NONE);
   }
 }

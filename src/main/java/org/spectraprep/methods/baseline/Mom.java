@@ -52,6 +52,7 @@ public record Mom(int radius, Convergence convergence) implements WindowedBaseli
       int width = values[0].length;
       double[][] before = result();
       double[][] middle = Morphology.open(fit, reach);
+      context.stopIfCancelled();
       double[][] closed = Morphology.close(fit, reach);
       for (int c = 0; c < middle.length; c++) {
         Rows.add(closed[c], middle[c], width);
@@ -77,11 +78,9 @@ public record Mom(int radius, Convergence convergence) implements WindowedBaseli
       double[][] mirrored = new double[rows.length + 4 * reach][];
       Arrays.setAll(mirrored, c -> rows[Mirror.index(c - 2 * reach, rows.length)]);
       double[][] smooth = new double[rows.length][rows[0].length];
-      double[][] window = new double[kernel.length][];
       for (int c = 0; c < rows.length; c++) {
         context.stopIfCancelled();
-        System.arraycopy(mirrored, c, window, 0, window.length);
-        Matrices.addCombination(kernel, window, smooth[c]);
+        Matrices.addCombination(kernel, mirrored, c, smooth[c]);
       }
       return smooth;
     }

@@ -10,6 +10,7 @@ import org.spectraprep.numerics.SavitzkyGolayFilter;
 import org.spectraprep.spectra.Axis;
 import org.spectraprep.spectra.Require;
 import org.spectraprep.spectra.Tile;
+import org.spectraprep.spectra.Transpose;
 
 /**
  * Iterative Savitzky-Golay smoothing of the lowest points, for atomic emission and LIBS (Zhang et
@@ -64,8 +65,12 @@ public record SgIterative(
     Tile spectra = EndPoints.tamed(input);
     Tile baselines = spectra.blank();
     List<Continuum> all =
-        IntStream.range(0, spectra.width())
-            .mapToObj(p -> new Continuum(spectra.spectrum(p), this))
+        Arrays.stream(spectra.spectra())
+            .map(
+                values -> {
+                  context.stopIfCancelled();
+                  return new Continuum(values, this);
+                })
             .toList();
     List<Integer> active = IntStream.range(0, spectra.width()).boxed().toList();
     for (int round = 1; !active.isEmpty(); round++) {
@@ -75,6 +80,7 @@ public record SgIterative(
       List<Integer> finished = new ArrayList<>();
       List<Integer> remaining = new ArrayList<>();
       for (int i = 0; i < active.size(); i++) {
+        context.stopIfCancelled();
         int p = active.get(i);
         boolean settled = all.get(p).advance(fits.get(i), window) && round > 1;
         if (settled || round == stop.iterations()) {
@@ -121,10 +127,10 @@ public record SgIterative(
         Tile.of(
             Axis.channels(n + 2 * pad),
             spectra.stream().map(values -> Mirror.pad(values, pad, pad)).toArray(double[][]::new));
-    Tile smooth =
-        tile.withRows(new SavitzkyGolayFilter(window, windows.order()).apply(tile.rows()));
-    return IntStream.range(0, tile.width())
-        .mapToObj(p -> Arrays.copyOfRange(smooth.spectrum(p), pad, pad + n))
-        .toList();
+    double[][] smooth =
+        new SavitzkyGolayFilter(window, windows.order())
+            .over(tile.channels())
+            .apply(tile.rows(), context::stopIfCancelled);
+    return List.of(Transpose.of(Arrays.copyOfRange(smooth, pad, pad + n), tile.width()));
   }
 }

@@ -1,6 +1,7 @@
 package org.spectraprep.methods.baseline;
 
 import java.util.Arrays;
+import java.util.function.IntFunction;
 import org.spectraprep.methods.StepContext;
 import org.spectraprep.numerics.Rows;
 import org.spectraprep.spectra.Axis;
@@ -43,28 +44,31 @@ public record Snip(int radius) implements WindowedBaseline {
   private static double[][] padded(Tile spectra, int added) {
     int size = spectra.channels();
     int fitted = Math.min(size, added);
+    IntFunction<double[]> before = lineThrough(spectra, 0, fitted);
+    IntFunction<double[]> after = lineThrough(spectra, size - fitted, fitted);
     double[][] rows = new double[size + 2 * added][];
-    Arrays.setAll(
-        rows,
-        c -> {
-          int channel = c - added;
-          if (channel >= 0 && channel < size) {
-            return spectra.row(channel).clone();
-          }
-          return onLine(spectra, channel < 0 ? 0 : size - fitted, fitted, channel);
-        });
+    for (int c = -added; c < size + added; c++) {
+      rows[c + added] =
+          c < 0 ? before.apply(c) : c < size ? spectra.row(c).clone() : after.apply(c);
+    }
     return rows;
   }
 
-  /** The value at a channel of the least-squares line through {@code count} others. */
-  private static double[] onLine(Tile spectra, int first, int count, int channel) {
+  /** The least-squares line through {@code count} channels, as its values at any other. */
+  private static IntFunction<double[]> lineThrough(Tile spectra, int first, int count) {
     double middle = first + (count - 1) / 2.0;
-    double lever = count < 2 ? 0 : 12 * (channel - middle) / (count * ((double) count * count - 1));
-    double[] row = new double[spectra.width()];
+    double lever = count < 2 ? 0 : 12 / (count * ((double) count * count - 1));
+    double[] mean = new double[spectra.width()];
+    double[] slope = new double[spectra.width()];
     for (int c = first; c < first + count; c++) {
-      Rows.addScaled(1.0 / count + lever * (c - middle), spectra.row(c), row, row.length);
+      Rows.addScaled(1.0 / count, spectra.row(c), mean, mean.length);
+      Rows.addScaled(lever * (c - middle), spectra.row(c), slope, slope.length);
     }
-    return row;
+    return channel -> {
+      double[] row = mean.clone();
+      Rows.addScaled(channel - middle, slope, row, row.length);
+      return row;
+    };
   }
 
   /** The passes add up like a random walk: together they reach sqrt(radius^3 / 3) channels. */

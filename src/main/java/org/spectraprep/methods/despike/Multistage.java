@@ -96,6 +96,7 @@ public record Multistage(double threshold, int width) implements LearningStep {
       Neighbors.Shifted after = inTime(neighbors, 1);
       return spectra.mapSpectra(
           (p, y) -> {
+            context.stopIfCancelled();
             double[] repair = new double[y.length];
             double[] scores = new double[y.length];
             for (int c = 0; c < y.length; c++) {

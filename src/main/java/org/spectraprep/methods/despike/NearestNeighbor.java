@@ -43,9 +43,10 @@ public record NearestNeighbor(double threshold, int radius) implements Neighborh
 
   @Override
   public Tile apply(Tile spectra, Neighbors neighbors, StepContext context) {
-    double[][] partners = mostSimilar(spectra, neighbors);
+    double[][] partners = mostSimilar(spectra, neighbors, context);
     return spectra.mapSpectra(
         (column, y) -> {
+          context.stopIfCancelled();
           int pixel = spectra.pixels()[column];
           if (partners[column] == null) {
             context.flag("had no neighbour to compare with and were left unchanged", pixel);
@@ -56,11 +57,12 @@ public record NearestNeighbor(double threshold, int radius) implements Neighborh
         });
   }
 
-  private static double[][] mostSimilar(Tile spectra, Neighbors neighbors) {
+  private static double[][] mostSimilar(Tile spectra, Neighbors neighbors, StepContext context) {
     int width = spectra.width();
     double[][] partners = new double[width][];
     double[] best = new double[width];
     for (Reach.Offset offset : neighbors.reach().offsets()) {
+      context.stopIfCancelled();
       Neighbors.Shifted shifted = neighbors.at(offset);
       double[] dots = new double[width];
       double[] norms = new double[width];

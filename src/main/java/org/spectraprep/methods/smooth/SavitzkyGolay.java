@@ -20,6 +20,9 @@ public record SavitzkyGolay(int window, int order) implements SpectrumStep {
 
   @Override
   public Tile apply(Tile spectra, StepContext context) {
-    return spectra.withRows(new SavitzkyGolayFilter(window, order).apply(spectra.rows()));
+    return spectra.withRows(
+        new SavitzkyGolayFilter(window, order)
+            .over(spectra.channels())
+            .apply(spectra.rows(), context::stopIfCancelled));
   }
 }
