@@ -55,7 +55,7 @@ final class Anchors {
 
   /** Coordinates in which distance is the difference in sharp features, whatever the brightness. */
   private static double[][] bandContent(ScaledSample sample, Subspace subspace) {
-    Bins bins = Bins.atMost(1024, 0, sample.channels());
+    Binning bins = Binning.atMost(1024, 0, sample.channels());
     GaussianFilter filter = new GaussianFilter(Math.max(1, bins.count() / 25.0));
     double[] sd = bins.noise(sample.channelSd(), Correlation.NONE);
     double[][] sharp = Arrays.stream(subspace.shapes()).map(bins::of).toArray(double[][]::new);

@@ -36,7 +36,7 @@ final class Backgrounds {
   private static final double SLACK = 0.03;
 
   private final Subspace subspace;
-  private final Bins bins;
+  private final Binning bins;
   private final double[] sd;
   private final double[][] backgroundsByChannel;
   private final double[][] explained;
@@ -49,7 +49,7 @@ final class Backgrounds {
 
   private Backgrounds(Axis axis, Subspace subspace, Split split) {
     this.subspace = subspace;
-    bins = Bins.atMost(MOST_BINS, split.usable().from(), split.usable().to());
+    bins = Binning.atMost(MOST_BINS, split.usable().from(), split.usable().to());
     sd = bins.noise(subspace.channelSd(), subspace.noise().correlation());
     backgrounds = split.backgrounds();
     backgroundsByChannel = Transpose.of(backgrounds, axis.size());

@@ -60,13 +60,22 @@ final class Decomposition {
     floor = Floor.under(spectra, limits, context);
   }
 
-  BandFit fit() {
+  /** The shapes span the whole set, and may show a ripple that these spectra hide. */
+  BandFit fit(double[][] shapes) {
     int intervals = Math.max(1, Math.min(MOST_INTERVALS, sd.length / 8));
     Backdrop start =
         Backdrop.of(limits.x(), intervals, FIRST_STIFFNESS * sd.length, limits.hasWing());
-    BandFit plain =
-        settle(
-            Arrays.stream(sd).map(value -> 1 / value).toArray(), start, List.of(), Opening.NARROW);
+    double[] weights = Arrays.stream(sd).map(value -> 1 / value).toArray();
+    BandFit plain = settle(weights, start, List.of(), Opening.NARROW);
+    // Starting afresh leaves no band behind that stood for a crest.
+    return BareRipple.in(shapes, limits.x(), weights)
+        .map(
+            ripple -> orBroad(settle(weights, start.withRipple(ripple), List.of(), Opening.NARROW)))
+        .filter(rippled -> RippleSearch.isEven(rippled) && gain(rippled, orBroad(plain)) > 0)
+        .orElseGet(() -> likeliestFrom(plain, start));
+  }
+
+  private BandFit likeliestFrom(BandFit plain, Backdrop start) {
     BandFit best = orBroad(orRippled(plain, start, Opening.NARROW));
     // Broad bands that the background had taken may have hidden a ripple.
     boolean changed = best.backdrop().ripple() == null && !best.bands().equals(plain.bands());

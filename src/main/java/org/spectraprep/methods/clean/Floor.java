@@ -22,7 +22,7 @@ import org.spectraprep.spectra.Tile;
  * @param targets what each background is held to
  * @param holds how firmly, as a weight for each bin; 0 until some background has sunk there
  */
-record Floor(Bins bins, double[][] lowest, double[][] targets, double[] holds) {
+record Floor(Binning bins, double[][] lowest, double[][] targets, double[] holds) {
 
   /** How far feet may reach under the valleys, in mean heights of what is seen above them. */
   private static final double DEPTH = 1.5;
@@ -34,7 +34,7 @@ record Floor(Bins bins, double[][] lowest, double[][] targets, double[] holds) {
 
   static Floor under(double[][] spectra, BandLimits limits, StepContext context) {
     double[] x = limits.x();
-    Bins bins = Bins.atMost(MOST_BINS, 0, x.length);
+    Binning bins = Binning.atMost(MOST_BINS, 0, x.length);
     double widest = bins.count() * limits.widest() / (x[x.length - 1] - x[0]);
     Tile binned =
         Tile.of(

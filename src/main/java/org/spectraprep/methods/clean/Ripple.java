@@ -19,9 +19,14 @@ record Ripple(double cycles, double chirp) {
   }
 
   double[][] basis(double[] x) {
+    return under(Backdrop.splineBasis(x, intervals()), x);
+  }
+
+  /** The cosine and the sine times each envelope. */
+  double[][] under(double[][] envelopes, double[] x) {
     double[][] waves = waves(x);
     List<double[]> basis = new ArrayList<>();
-    for (double[] envelope : Backdrop.splineBasis(x, intervals())) {
+    for (double[] envelope : envelopes) {
       for (double[] wave : waves) {
         basis.add(Column.weighted(wave, envelope).values());
       }

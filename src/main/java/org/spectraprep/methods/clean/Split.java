@@ -20,7 +20,7 @@ import org.spectraprep.spectra.Numbers;
  * @param explained background plus bands, which lacks what the band model does not know
  * @param usable the channels that were fitted; those below lie behind the filter
  */
-record Split(double[][] backgrounds, double[][] explained, Bins usable, String summary) {
+record Split(double[][] backgrounds, double[][] explained, Binning usable, String summary) {
 
   /** The closest that the model is asked to follow the bands and the background. */
   private static final double SHARE_OF_BANDS = 0.01;
@@ -38,8 +38,8 @@ record Split(double[][] backgrounds, double[][] explained, Bins usable, String s
     for (double[] spectrum : sample.spectra()) {
       Rows.addScaled(1.0 / sample.count(), spectrum, mean, mean.length);
     }
-    Bins bins =
-        Bins.atMost(
+    Binning bins =
+        Binning.atMost(
             MOST_CHANNELS, FilterEdge.firstOpen(axis, mean, sample.channelSd()), axis.size());
     double[] x = bins.of(axis.values());
     double[] sd = bins.of(sample.channelSd());
@@ -52,6 +52,7 @@ record Split(double[][] backgrounds, double[][] explained, Bins usable, String s
     for (double[] anchor : scaled) {
       Rows.scale(1 / unit, anchor, anchor, anchor.length);
     }
+    double[][] shapes = Arrays.stream(subspace.shapes()).map(bins::of).toArray(double[][]::new);
     BandFit fit =
         new Decomposition(
                 scaled,
@@ -61,7 +62,7 @@ record Split(double[][] backgrounds, double[][] explained, Bins usable, String s
                     axis.unit(),
                     FilterEdge.hasWing(axis, mean, sample.channelSd(), bins.from())),
                 context)
-            .fit();
+            .fit(shapes);
     double[][] signals = signals(fit);
     double[][] basis = fit.backdrop().basis();
     double[][] terms =
@@ -72,10 +73,7 @@ record Split(double[][] backgrounds, double[][] explained, Bins usable, String s
         fit.backdrop()
             .penalize(
                 Normals.of(
-                    fit.weighted(
-                        Stream.concat(
-                            Arrays.stream(terms),
-                            Arrays.stream(subspace.shapes()).map(bins::of)))));
+                    fit.weighted(Stream.concat(Arrays.stream(terms), Arrays.stream(shapes)))));
     for (int i = basis.length; i < terms.length; i++) {
       normals.add(i, i, 1);
     }
@@ -93,7 +91,7 @@ record Split(double[][] backgrounds, double[][] explained, Bins usable, String s
 
   /** What stands in for the noise of spectra that have next to none, as after smoothing. */
   private static double leastNoise(double[][] spectra) {
-    Bins bins = Bins.atMost(256, 0, spectra[0].length);
+    Binning bins = Binning.atMost(256, 0, spectra[0].length);
     GaussianFilter filter = new GaussianFilter(Math.max(1, bins.count() / 40.0));
     double sum = 0;
     for (double[] spectrum : spectra) {

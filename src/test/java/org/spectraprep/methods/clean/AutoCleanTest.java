@@ -4,12 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -46,6 +48,60 @@ class AutoCleanTest {
     assertThat(result.report().quality().orElseThrow().planes())
         .extracting(Picture.Plane::label)
         .contains("clean.raman: noise sd");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"11, 0", "17, 3", "26, 0.5"})
+  void findsARippleThatTheBandsOfEverySpectrumHide(double cycles, double phaseSpread) {
+    Axis axis = Axis.even(400, 1800, CHANNELS, Axis.WAVENUMBER);
+    Random random = new Random(1);
+    List<double[]> compounds =
+        Stream.generate(
+                () ->
+                    Stream.generate(
+                            () ->
+                                new Band(
+                                    random.nextDouble(450, 1750),
+                                    random.nextDouble(15, 35),
+                                    random.nextDouble(30, 200),
+                                    0.5))
+                        .limit(15)
+                        .toList())
+            .limit(2)
+            .map(bands -> Band.sum(bands, axis.values()))
+            .toList();
+    List<Truth> truths = new ArrayList<>();
+    for (int p = 0; p < 300; p++) {
+      double share = random.nextDouble();
+      double glow = random.nextDouble(50, 200);
+      double phase = phaseSpread * random.nextGaussian();
+      double[] signal = new double[CHANNELS];
+      double[] background = new double[CHANNELS];
+      for (int c = 0; c < CHANNELS; c++) {
+        double t = (double) c / CHANNELS;
+        signal[c] = share * compounds.get(0)[c] + (1 - share) * compounds.get(1)[c];
+        background[c] =
+            glow * (1.5 - t * t) * (1 + 0.03 * Math.sin(2 * Math.PI * cycles * t + phase));
+      }
+      truths.add(Truth.withWhiteNoise(signal, background, 1, p));
+    }
+    Result result =
+        Runs.run(
+            "clean.raman spikes=false",
+            Cube.of(axis, truths.stream().map(Truth::measured).toArray(double[][]::new)));
+    assertThat(String.join(" ", result.report().lines())).contains("ripple");
+    for (int p = 0; p < truths.size(); p += 20) {
+      assertThat(error(result.cube().spectrum(p), truths.get(p).signal(), truths.get(p)))
+          .isLessThan(1);
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {3, 43, 78})
+  void takesNoRippleFromTheBandsOfCarbon(int seed) {
+    SimulatedMap map = new SimulatedMap(MapKind.CARBON, 8, 5, 1024, seed);
+    assertThat(Runs.run("baseline.auto", held(map, Truth::withoutSpikes)).report().lines())
+        .noneMatch(line -> line.contains("ripple"));
   }
 
   @Test

@@ -6,9 +6,9 @@ import org.spectraprep.numerics.Rows;
 /**
  * Means over runs of channels, from channel {@code from} up to {@code to}. The last may be short.
  */
-record Bins(int from, int to, int length) {
-  static Bins atMost(int count, int from, int to) {
-    return new Bins(from, to, (to - from - 1) / count + 1);
+record Binning(int from, int to, int length) {
+  static Binning atMost(int count, int from, int to) {
+    return new Binning(from, to, (to - from - 1) / count + 1);
   }
 
   int count() {
