@@ -57,7 +57,8 @@ public final class EveryMethod {
         Locale.ROOT,
         "| `%s` | %s | %s | %s |",
         id,
-        Numbers.rounded(pixels.first() / CHANNELS, 2),
+        String.format(
+            Locale.ROOT, "%.0f", Double.parseDouble(Numbers.rounded(pixels.first() / CHANNELS, 2))),
         times(pixels),
         channels);
   }

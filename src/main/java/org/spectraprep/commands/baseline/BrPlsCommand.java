@@ -21,7 +21,7 @@ import org.spectraprep.methods.baseline.BrPls;
     citation =
         "Wang et al. 2022, Spectral baseline estimation using penalized least squares with weights derived from the Bayesian method, Nuclear Science and Techniques",
     notes =
-        "The fit settles anew for each estimate of the share of signal. The iteration limit holds for each of those, and ten times the limit for all together. Up to three outlying points at each end are set aside.")
+        "The fit settles anew for each estimate of the share of signal. The iteration limit holds for each of those, and ten times the limit for all together. A spectrum of many more channels needs more passes at the same lambda, so time grows faster than its length. Up to three outlying points at each end are set aside.")
 public final class BrPlsCommand extends ReweightedCommand {
   @Parameter(label = LAMBDA_LABEL, description = LAMBDA_HELP, persist = false)
   private double lambda = 1e6;

@@ -20,7 +20,7 @@ import org.spectraprep.methods.baseline.IarPls;
     family = ReweightedCommand.FAMILY,
     citation = "Ye et al. 2020, Applied Optics 59, 10933",
     notes =
-        "Its weights are the inverse square root unit (ISRU). In strong noise it sits a little low, and in very quiet spectra it can take a broad hump for a band; lower lambda then. Up to three outlying points at each end are set aside.")
+        "Its weights are the inverse square root unit (ISRU). In strong noise it sits a little low, and in very quiet spectra it can take a broad hump for a band; lower lambda then. A spectrum of many more channels needs more passes at the same lambda, so time grows faster than its length. Up to three outlying points at each end are set aside.")
 public final class IarPlsCommand extends ReweightedCommand {
   @Parameter(label = LAMBDA_LABEL, description = LAMBDA_HELP, persist = false)
   private double lambda = 1e5;

@@ -20,7 +20,7 @@ import org.spectraprep.methods.baseline.ModelFree;
     family = ClassicalText.FILTERS,
     citation = "Friedrichs 1995, J. Biomol. NMR 5, 147",
     notes =
-        "Only points=all has an independent implementation to check against. It also serves wherever a window has too little noise to make extrema. The baseline bulges under crowded bands and under bands on a steep slope. The default radius is twice "
+        "Only points=all has an independent implementation to check against. It also serves wherever a window has too little noise to make extrema. The baseline bulges under crowded bands and under bands on a steep slope. Time grows with the radius, so by default faster than the channels until the radius stops growing. The default radius is twice "
             + ClassicalText.SPAN
             + ClassicalText.ENDS)
 public final class ModelFreeCommand extends BaselineCommand {

@@ -20,7 +20,7 @@ import org.spectraprep.methods.baseline.Mom;
     family = ClassicalText.FILTERS,
     citation = "Chen, Xu and Broderick 2019, doi:10.1177/0003702818811688",
     notes =
-        "It sinks with every pass, far below any hump if left to settle, so the default stops after 5 refits and reaching that limit is not reported. Time grows with the radius. The default radius is "
+        "It sinks with every pass, far below any hump if left to settle, so the default stops after 5 refits and reaching that limit is not reported. Time grows with the radius, so by default faster than the channels until the radius stops growing. The default radius is "
             + ClassicalText.SPAN
             + ClassicalText.ENDS)
 public final class MomCommand extends IterativeCommand {

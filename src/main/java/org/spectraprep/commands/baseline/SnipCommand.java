@@ -19,7 +19,7 @@ import org.spectraprep.methods.baseline.Snip;
     family = ClassicalText.FILTERS,
     citation = "Ryan et al. 1988, Nucl. Instrum. Methods B 34, 396",
     notes =
-        "It runs along the bottom of the noise, so smooth a noisy spectrum first. The values are not transformed, which keeps the result independent of their unit. The ends are continued by straight lines, as in pybaselines. Time grows with the radius. The passes add up, so by default the radius r makes sqrt(r^3 / 3) one and a half times "
+        "It runs along the bottom of the noise, so smooth a noisy spectrum first. The values are not transformed, which keeps the result independent of their unit. The ends are continued by straight lines, as in pybaselines. Time grows with the radius, so by default faster than the channels until the radius stops growing. The passes add up, so by default the radius r makes sqrt(r^3 / 3) one and a half times "
             + ClassicalText.SPAN
             + ClassicalText.ENDS)
 public final class SnipCommand extends RadiusCommand {

@@ -20,7 +20,7 @@ import org.spectraprep.methods.derivative.Fractional;
     basis = Manual.Basis.PUBLISHED,
     citation = "Zhang et al. 2022, doi:10.1016/j.biosystemseng.2022.04.023",
     notes =
-        "The sum is never truncated. It starts at the low end of the axis, whichever way that is stored, and takes the spectrum to be zero before it: so the first channels hold a jump, unless anchored is set. Order 1 is the backward difference, half a channel late; with centered, orders 1 and 2 are exact for a parabola after the first channels. An uneven axis is interpolated to even steps and back, which smooths a little.")
+        "The sum is never truncated. It starts at the low end of the axis, whichever way that is stored, and takes the spectrum to be zero before it: so the first channels hold a jump, unless anchored is set. Order 1 is the backward difference, half a channel late; with centered, orders 1 and 2 are exact for a parabola after the first channels. An uneven axis is interpolated to even steps and back, which smooths a little. The sum is a Fourier convolution, so the time for n channels goes as n log n.")
 public final class FractionalCommand extends StepCommand {
   @Parameter(
       label = "Order",

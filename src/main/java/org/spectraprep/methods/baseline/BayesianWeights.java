@@ -1,7 +1,6 @@
 package org.spectraprep.methods.baseline;
 
 import org.spectraprep.numerics.Braid;
-import org.spectraprep.numerics.Matrices;
 import org.spectraprep.numerics.NegativeMoments;
 import org.spectraprep.numerics.Rows;
 import org.spectraprep.numerics.ScaledErrorFunction;
@@ -15,14 +14,23 @@ final class BayesianWeights implements Reweighting.Rule {
   private final ScaledErrorFunction likelihood =
       new ScaledErrorFunction(Braid.blankSegment().length);
   private final double[] totals = Braid.blankSegment();
+  private final double[] fit = Braid.blankSegment();
 
   // These are by lane.
   private final double[] shares = new double[Braid.LANES];
   private final int[] passesAtShare = new int[Braid.LANES];
-  private final double[][] lastMoved = new double[Braid.LANES][];
+  private double[] moving = Braid.blankSegment();
+  private double[] weightSums = new double[Braid.LANES];
 
-  BayesianWeights(Convergence convergence) {
+  private final Braid values;
+
+  /** Small steps add up, as each fit is compared with the last one that moved by the tolerance. */
+  private final Braid lastMoved;
+
+  BayesianWeights(int channels, Convergence convergence) {
     this.convergence = convergence;
+    values = new Braid(channels);
+    lastMoved = new Braid(channels);
   }
 
   @Override
@@ -32,9 +40,11 @@ final class BayesianWeights implements Reweighting.Rule {
       if (lanes.isBusy(lane) && lanes.pass(lane) == 1) {
         shares[lane] = 0.5;
         passesAtShare[lane] = 0;
-        lastMoved[lane] = lanes.spectrum(lane);
+        values.setLane(lane, lanes.spectrum(lane));
+        lastMoved.setLane(lane, lanes.spectrum(lane));
       }
     }
+    compareWithLastFit(lanes.residuals);
     double[] noise = lanes.perLane(lane -> rootMeanSquare(pass.below(), lane));
     double[] ratio = noiseOverSignal(pass, noise);
     double[] middle = lanes.perLane(lane -> noise[lane] * ratio[lane]);
@@ -44,6 +54,10 @@ final class BayesianWeights implements Reweighting.Rule {
       Rows.standardize(residuals, middle, steepness, weights, count);
       likelihood.apply(weights, count);
       posterior(odds, weights, count);
+      Rows.add(weights, totals, count);
+      if (segment == values.segments() - 1) {
+        weightSums = Braid.drain(totals);
+      }
     };
   }
 
@@ -55,12 +69,11 @@ final class BayesianWeights implements Reweighting.Rule {
   @Override
   public boolean hasSettled(Reweighting.Pass pass, int lane, boolean weightsSettled) {
     passesAtShare[lane]++;
-    if (hasMoved(lane, pass.lanes().fit(lane)) && passesAtShare[lane] <= convergence.iterations()) {
+    if (moving[lane] > 0 && passesAtShare[lane] <= convergence.iterations()) {
       return false;
     }
     double previous = shares[lane];
-    double[] weights = pass.lanes().weights.lane(lane);
-    shares[lane] = 1 - Matrices.sum(weights) / weights.length;
+    shares[lane] = 1 - weightSums[lane] / values.channels();
     passesAtShare[lane] = 0;
     return Math.abs(shares[lane] - previous) < convergence.tolerance();
   }
@@ -69,17 +82,25 @@ final class BayesianWeights implements Reweighting.Rule {
     return shares[lane] / Math.max(1e-12, 1 - shares[lane]);
   }
 
-  /** Small steps add up, as each fit is compared with the last one that moved by the tolerance. */
-  private boolean hasMoved(int lane, double[] fit) {
-    double[] last = lastMoved[lane];
-    double[] step = new double[fit.length];
-    Rows.subtract(fit, last, step, step.length);
-    if (Math.sqrt(Matrices.dot(step, step))
-        < convergence.tolerance() * Math.sqrt(Matrices.dot(last, last))) {
-      return false;
+  private void compareWithLastFit(Braid residuals) {
+    double tolerated = convergence.tolerance() * convergence.tolerance();
+    for (int s = 0; s < values.segments(); s++) {
+      Rows.subtract(values.segment(s), residuals.segment(s), fit, values.length(s));
+      Rows.addExcessChange(tolerated, lastMoved.segment(s), fit, totals, values.length(s));
     }
-    lastMoved[lane] = fit.clone();
-    return true;
+    double[] excess = Braid.drain(totals);
+    moving = Braid.perLane(lane -> excess[lane] < 0 ? 0 : 1);
+    for (int s = 0; s < values.segments(); s++) {
+      keepWhere(
+          moving, values.segment(s), residuals.segment(s), lastMoved.segment(s), values.length(s));
+    }
+  }
+
+  private static void keepWhere(
+      double[] mask, double[] values, double[] residuals, double[] fits, int count) {
+    for (int p = 0; p < count; p++) {
+      fits[p] += mask[p] * (values[p] - residuals[p] - fits[p]);
+    }
   }
 
   private static double rootMeanSquare(NegativeMoments below, int lane) {

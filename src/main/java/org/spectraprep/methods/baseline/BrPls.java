@@ -20,7 +20,7 @@ public record BrPls(double lambda, Convergence convergence) implements Baseline 
     int passes = Math.min(100_000, PASSES_PER_ITERATION * convergence.iterations());
     return new Reweighting(
             Reweighting.whittaker(spectra, lambda),
-            new BayesianWeights(convergence),
+            new BayesianWeights(spectra.channels(), convergence),
             new Convergence(passes, convergence.tolerance()))
         .fit(spectra, context);
   }
