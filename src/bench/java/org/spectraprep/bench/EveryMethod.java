@@ -1,5 +1,6 @@
 package org.spectraprep.bench;
 
+import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -57,8 +58,7 @@ public final class EveryMethod {
         Locale.ROOT,
         "| `%s` | %s | %s | %s |",
         id,
-        String.format(
-            Locale.ROOT, "%.0f", Double.parseDouble(Numbers.rounded(pixels.first() / CHANNELS, 2))),
+        new BigDecimal(Numbers.rounded(pixels.first() / CHANNELS, 2)).toPlainString(),
         times(pixels),
         channels);
   }
