@@ -15,10 +15,10 @@ public final class WorkRows {
   private WorkRows() {}
 
   /** Rows of this exact size, holding whatever was last left in them. */
-  public static double[][] borrow(int channels, int width) {
+  public static double[][] borrow(int count, int length) {
     Deque<double[][]> kept = KEPT.get();
-    kept.removeIf(rows -> rows.length != channels || rows[0].length != width);
-    return kept.isEmpty() ? new double[channels][width] : kept.pop();
+    kept.removeIf(rows -> rows.length != count || rows[0].length != length);
+    return kept.isEmpty() ? new double[count][length] : kept.pop();
   }
 
   /** The caller must not use the rows afterwards. */
