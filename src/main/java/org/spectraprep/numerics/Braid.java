@@ -163,8 +163,8 @@ public final class Braid {
     for (int s = 0; s < segments.length; s++) {
       Rows.keepLargestAbsolute(segments[s], running, length(s));
     }
-    for (int half = VALUES / 2; half >= LANES; half /= 2) {
-      Rows.keepLargestAbsolute(Arrays.copyOfRange(running, half, 2 * half), running, half);
+    for (int p = VALUES - LANES - 1; p >= 0; p--) {
+      running[p] = Math.max(running[p], running[p + LANES]);
     }
     return Arrays.copyOf(running, LANES);
   }

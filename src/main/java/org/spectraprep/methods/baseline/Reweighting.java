@@ -17,6 +17,7 @@ final class Reweighting {
   private final Solver solver;
   private final Rule rule;
   private final Convergence convergence;
+  private final double tolerated;
   private final NegativeMoments below = new NegativeMoments();
   private final double[] excess = Braid.blankSegment();
   private double[] spare = Braid.blankSegment();
@@ -50,7 +51,10 @@ final class Reweighting {
   interface Rule {
     Weights weightsAfter(Pass pass);
 
-    /** False spares the work of comparing the weights, which then never count as settled. */
+    /**
+     * False spares the work of comparing the weights, which then never count as settled. Weights
+     * that can pass 1 must not be watched.
+     */
     default boolean watchesWeights() {
       return true;
     }
@@ -74,6 +78,7 @@ final class Reweighting {
     this.solver = solver;
     this.rule = rule;
     this.convergence = convergence;
+    tolerated = convergence.tolerance() * convergence.tolerance();
   }
 
   /** Beyond this, double precision loses the data beside the penalty. */
@@ -147,18 +152,30 @@ final class Reweighting {
   }
 
   /**
-   * Sets the next weights. Returns how far each lane's squared change exceeds the tolerated one.
+   * Sets the next weights. Returns a figure for each lane that is negative if they have settled.
    */
   private double[] reweigh(Lanes lanes, Weights next) {
-    double tolerated = convergence.tolerance() * convergence.tolerance();
-    for (int s = 0; s < lanes.weights.segments(); s++) {
+    int early = lanes.weights.segments() / 3;
+    reweigh(lanes, next, 0, early, rule.watchesWeights());
+    double[] changes = Braid.drain(excess);
+    // Watched weights are at most 1, so beyond this no lane can settle, whatever the rest hold.
+    boolean undecided = false;
+    for (int lane = 0; lane < Braid.LANES; lane++) {
+      undecided |= lanes.isBusy(lane) && changes[lane] <= tolerated * lanes.weights.channels();
+    }
+    reweigh(lanes, next, early, lanes.weights.segments(), undecided && rule.watchesWeights());
+    Rows.add(Braid.drain(excess), changes, Braid.LANES);
+    return changes;
+  }
+
+  private void reweigh(Lanes lanes, Weights next, int from, int to, boolean comparing) {
+    for (int s = from; s < to; s++) {
       int count = lanes.weights.length(s);
       next.weigh(s, lanes.residuals.segment(s), spare, count);
-      if (rule.watchesWeights()) {
+      if (comparing) {
         Rows.addExcessChange(tolerated, lanes.weights.segment(s), spare, excess, count);
       }
       spare = lanes.weights.swap(s, spare);
     }
-    return Braid.drain(excess);
   }
 }
