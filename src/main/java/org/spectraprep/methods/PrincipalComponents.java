@@ -10,7 +10,6 @@ import org.spectraprep.numerics.Matrices;
 import org.spectraprep.numerics.Pca;
 import org.spectraprep.numerics.Rows;
 import org.spectraprep.spectra.Tile;
-import org.spectraprep.spectra.Transpose;
 
 /** Learns the principal components of a set of any size, in bounded memory. Internal. */
 public final class PrincipalComponents {
@@ -66,7 +65,7 @@ public final class PrincipalComponents {
   private record Moments(double count, double[] sums, double squares, double[][] products) {
     static Moments of(Tile tile, double[] origin, double[][] basis) {
       int channels = tile.channels();
-      double[][] spectra = Transpose.of(tile.rows(), tile.width());
+      double[][] spectra = tile.spectra();
       double[] sums = new double[channels];
       double squares = 0;
       for (double[] spectrum : spectra) {

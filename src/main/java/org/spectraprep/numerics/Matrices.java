@@ -44,25 +44,25 @@ public final class Matrices {
 
   /** The same for the rows from {@code first} on, whose factors count from 0. */
   public static void addCombination(double[] factors, double[][] rows, int first, double[] sum) {
-    int k = 0;
-    for (; k + 3 < factors.length; k += 4) {
-      int r = first + k;
-      addFour(factors, k, rows[r], rows[r + 1], rows[r + 2], rows[r + 3], sum);
-    }
-    for (; k < factors.length; k++) {
-      Rows.addScaled(factors[k], rows[first + k], sum, sum.length);
-    }
+    addShifted(factors, rows, first, 0, factors.length, sum);
   }
 
   /** The same for the rows from {@code from} up to {@code to}. */
   public static void addCombination(
       double[] factors, double[][] rows, int from, int to, double[] sum) {
+    addShifted(factors, rows, 0, from, to, sum);
+  }
+
+  /** Factor k goes with row {@code k + shift}. */
+  private static void addShifted(
+      double[] factors, double[][] rows, int shift, int from, int to, double[] sum) {
     int k = from;
     for (; k + 3 < to; k += 4) {
-      addFour(factors, k, rows[k], rows[k + 1], rows[k + 2], rows[k + 3], sum);
+      int r = k + shift;
+      addFour(factors, k, rows[r], rows[r + 1], rows[r + 2], rows[r + 3], sum);
     }
     for (; k < to; k++) {
-      Rows.addScaled(factors[k], rows[k], sum, sum.length);
+      Rows.addScaled(factors[k], rows[k + shift], sum, sum.length);
     }
   }
 

@@ -1,8 +1,6 @@
 package org.spectraprep.numerics;
 
-/**
- * Orders indices by their values. A radix sort does so in a quarter of the time of the library's.
- */
+/** Orders indices by their values. A radix sort has no branches for noise to mispredict. */
 final class Ranks {
   private static final int DIGIT_BITS = 8;
   private static final int DIGITS = 1 << DIGIT_BITS;

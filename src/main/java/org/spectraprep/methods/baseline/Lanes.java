@@ -27,7 +27,6 @@ final class Lanes {
   private final double[] bends;
   private final double[] fit;
   private int started;
-  private int busy;
 
   /** The spectra are of one length, and are only read. */
   Lanes(double[][] spectra) {
@@ -46,7 +45,7 @@ final class Lanes {
   }
 
   boolean allIdle() {
-    return busy == 0;
+    return Arrays.stream(indices).allMatch(index -> index == IDLE);
   }
 
   /** Which spectrum a busy lane holds: the key to any state kept per spectrum. */
@@ -87,7 +86,6 @@ final class Lanes {
     }
     indices[lane] = started++;
     passes[lane] = 1;
-    busy++;
     Penalty.timesCurvature(spectrum(lane), bends);
     roughness.setLane(lane, bends);
     weights.fillLane(lane, 1);
@@ -100,6 +98,5 @@ final class Lanes {
 
   void release(int lane) {
     indices[lane] = IDLE;
-    busy--;
   }
 }

@@ -12,7 +12,6 @@ import org.spectraprep.numerics.Matrices;
 import org.spectraprep.numerics.Pca;
 import org.spectraprep.numerics.Rows;
 import org.spectraprep.spectra.Tile;
-import org.spectraprep.spectra.Transpose;
 
 /**
  * The few shapes that the spectra of a set are mixtures of. It leaves out what only single spectra
@@ -39,7 +38,7 @@ record Subspace(
   static Optional<ScaledSample> commonSpectra(Survey survey, StepContext context) {
     Tile tile = survey.sample(Pca.sampleSize(survey.axis().size()));
     double[][] spectra =
-        Arrays.stream(Transpose.of(tile.rows(), tile.width()))
+        Arrays.stream(tile.spectra())
             .filter(spectrum -> !isBlank(spectrum))
             .toArray(double[][]::new);
     if (spectra.length == 0) {

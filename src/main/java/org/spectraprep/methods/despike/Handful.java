@@ -5,7 +5,6 @@ import java.util.stream.IntStream;
 import org.spectraprep.methods.StepContext;
 import org.spectraprep.numerics.NoiseModel;
 import org.spectraprep.spectra.Tile;
-import org.spectraprep.spectra.Transpose;
 
 /**
  * So few spectra that each would vouch for its own spikes. Each is compared with all the others.
@@ -29,7 +28,7 @@ final class Handful implements Precedent {
     this.noise = noise;
     pixels = spectra.pixels();
     channels = spectra.channels();
-    double[][] raw = Transpose.of(spectra.rows(), spectra.width());
+    double[][] raw = spectra.spectra();
     SharedShapes none = SharedShapes.none(noise, channels);
     cleaned = new double[raw.length][];
     for (int p = 0; p < raw.length; p++) {

@@ -49,7 +49,7 @@ public record Kpcard(double threshold, int components) implements LearningStep {
             Math.min(MOST_SPECTRA, Math.max(fewest, Pca.sampleSize(spectra.axis().size()))));
     Spikes.requireSpectra(sample.width(), fewest);
     KernelPca model = new KernelPca(sample, components, context);
-    double[][] references = Transpose.of(sample.rows(), sample.width());
+    double[][] references = sample.spectra();
     double[][] residuals = new double[references.length][];
     for (int p = 0; p < residuals.length; p++) {
       context.stopIfCancelled();
