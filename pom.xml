@@ -137,6 +137,10 @@
               <annotationProcessors>
                 <annotationProcessor>org.scijava.annotations.AnnotationProcessor</annotationProcessor>
               </annotationProcessors>
+              <!-- Linking each string concatenation on first use slows the start of a command. -->
+              <compilerArgs>
+                <arg>-XDstringConcat=inline</arg>
+              </compilerArgs>
             </configuration>
           </execution>
           <execution>

@@ -124,7 +124,11 @@ public final class Speed {
   /** The peer's time for a whole map is extrapolated from a sample, without start-up or files. */
   private static void wholeMaps(Path folder, DoubleSupplier peerArPls) {
     Cube map = Timing.map(250, 250, CHANNELS);
-    SpectraFiles.save(map, folder.resolve("map.hdr"), true, Progress.NONE);
+    SpectraFiles.save(
+        map.with(map.metadata().withLabels(List.of())),
+        folder.resolve("map.hdr"),
+        true,
+        Progress.NONE);
     Duel command =
         Duel.of(5, () -> map.pixels() / Timing.seconds(() -> runCommand(folder)), peerArPls);
     System.out.printf(

@@ -49,7 +49,7 @@ public final class Stacks {
     if (!(cube.store() instanceof PlanarStore planes)) {
       return onDisk(Scratch.SYSTEM.copy(cube, progress), progress);
     }
-    ImagePlus image = StackWriter.virtualImage(cube, planes, Progress.NONE);
+    ImagePlus image = StackWriter.virtualImage(cube, planes);
     // The file is left to the collector: ImageJ may close an image and pass its stack to another.
     image.setProperty(BACKING, new Backing(cube, image.getStack()));
     return image;

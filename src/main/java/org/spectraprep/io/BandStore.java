@@ -31,7 +31,7 @@ record BandStore(BinaryFile file, SampleType type, int runLength, LongBinaryOper
       int length = Math.min(count - done, runLength - within);
       for (int c = 0; c < rows.length; c++) {
         type.decode(
-            file.read(
+            file.glimpse(
                 offsetOf.applyAsLong(run, c) + (long) within * type.bytes(),
                 (long) length * type.bytes()),
             rows[c],

@@ -10,6 +10,7 @@ import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.function.IntFunction;
 import org.spectraprep.spectra.Cube;
 import org.spectraprep.spectra.DataException;
 import org.spectraprep.spectra.Store;
@@ -18,6 +19,10 @@ import org.spectraprep.spectra.Store;
 final class BinaryFile implements AutoCloseable {
   /** No header, axis or single plane is longer. */
   private static final int LONGEST_READ = 1 << 30;
+
+  private static final int REUSED_BYTES = 1 << 18;
+  private static final ThreadLocal<ByteBuffer> REUSED =
+      ThreadLocal.withInitial(() -> ByteBuffer.allocate(REUSED_BYTES));
 
   private final Bytes bytes;
   private final ByteOrder order;
@@ -30,15 +35,16 @@ final class BinaryFile implements AutoCloseable {
   }
 
   private interface Bytes {
-    ByteBuffer read(long offset, int length);
+    /** The supplier gives room for the bytes, should they have to be copied. */
+    ByteBuffer read(long offset, int length, IntFunction<ByteBuffer> room);
 
     default void close() throws IOException {}
   }
 
   private record OnDisk(FileChannel channel, Path name) implements Bytes {
     @Override
-    public ByteBuffer read(long offset, int length) {
-      ByteBuffer buffer = ByteBuffer.allocate(length);
+    public ByteBuffer read(long offset, int length, IntFunction<ByteBuffer> room) {
+      ByteBuffer buffer = room.apply(length);
       try {
         while (buffer.hasRemaining()) {
           if (channel.read(buffer, offset + buffer.position()) < 0) {
@@ -65,7 +71,7 @@ final class BinaryFile implements AutoCloseable {
 
   static BinaryFile of(ByteBuffer memory) {
     return new BinaryFile(
-        (offset, length) -> memory.slice((int) offset, length),
+        (offset, length, room) -> memory.slice((int) offset, length),
         memory.limit(),
         ByteOrder.LITTLE_ENDIAN);
   }
@@ -133,11 +139,21 @@ final class BinaryFile implements AutoCloseable {
   }
 
   ByteBuffer read(long offset, long length) {
+    return read(offset, length, ByteBuffer::allocate);
+  }
+
+  /** As {@link #read}, in a buffer that this thread's next call may reuse: for a map's values. */
+  ByteBuffer glimpse(long offset, long length) {
+    return read(
+        offset, length, n -> n > REUSED_BYTES ? ByteBuffer.allocate(n) : REUSED.get().slice(0, n));
+  }
+
+  private ByteBuffer read(long offset, long length, IntFunction<ByteBuffer> room) {
     require(offset, (double) length);
     if (length > LONGEST_READ) {
       throw Refusals.damaged("its header claims a single part of " + length + " bytes");
     }
-    return bytes.read(offset, (int) length).order(order);
+    return bytes.read(offset, (int) length, room).order(order);
   }
 
   int int32(long offset) {

@@ -33,11 +33,13 @@ final class CsvWriter implements SpectraWriter {
             .collect(Collectors.joining(","));
     // Without a byte-order mark, Excel takes the file for the local code page.
     out.write(Encodings.isAscii(headings) ? headings : "\uFEFF" + headings);
+    float[] plane = new float[cube.geometry().planeSize()];
     for (int c = 0; c < cube.channels(); c++) {
       progress.advance("Saving", (double) c / cube.channels());
       StringBuilder line = new StringBuilder("\n").append(Numbers.text(cube.axis().value(c)));
       for (int layer = 0; layer < cube.geometry().layers(); layer++) {
-        for (float value : planes.plane(c, layer)) {
+        planes.readPlane(c, layer, plane);
+        for (float value : plane) {
           line.append(',').append(value);
         }
       }

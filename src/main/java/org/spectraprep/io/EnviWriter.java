@@ -33,10 +33,12 @@ final class EnviWriter implements SpectraWriter {
     ByteBuffer bytes =
         ByteBuffer.allocate(Math.multiplyExact(Float.BYTES, cube.geometry().planeSize()))
             .order(ByteOrder.LITTLE_ENDIAN);
+    float[] plane = new float[cube.geometry().planeSize()];
     for (int c = 0; c < cube.channels(); c++) {
       progress.advance("Saving", (double) c / cube.channels());
       for (int layer = 0; layer < cube.geometry().layers(); layer++) {
-        bytes.asFloatBuffer().put(planes.plane(c, layer));
+        planes.readPlane(c, layer, plane);
+        bytes.asFloatBuffer().put(plane);
         data.write(bytes.array());
       }
     }

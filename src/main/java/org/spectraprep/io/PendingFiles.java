@@ -12,6 +12,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.ThreadLocalRandom;
 import org.spectraprep.spectra.DataException;
 
 /** Files written under temporary names, and moved into place only once all are complete. */
@@ -65,7 +66,11 @@ public final class PendingFiles {
   /** The stream is closed for the caller. Files appear in the order that they were opened. */
   public synchronized OutputStream open(Path file) throws IOException {
     Path temporary =
-        folderOf(file).resolve(".spectraprep-" + java.util.UUID.randomUUID() + ".part");
+        folderOf(file)
+            .resolve(
+                ".spectraprep-"
+                    + Long.toHexString(ThreadLocalRandom.current().nextLong())
+                    + ".part");
     temporaries.put(file, temporary);
     OutputStream stream =
         new BufferedOutputStream(

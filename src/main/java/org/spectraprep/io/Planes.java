@@ -36,10 +36,11 @@ final class Planes {
         store -> {
           store.write(map.pixels() - 1, 1, new float[cube.channels()][1]);
           cube.forEachBlock("Reading", progress, store::write);
+          float[] plane = new float[map.planeSize()];
           float[] moved = new float[sources.length];
           for (int c = 0; c < cube.channels(); c++) {
             progress.advance("Placing pixels", (double) c / cube.channels());
-            float[] plane = store.plane(c, 0);
+            store.readPlane(c, 0, plane);
             for (int p = 0; p < sources.length; p++) {
               moved[p] = sources[p] < 0 ? Float.NaN : plane[sources[p]];
             }

@@ -51,7 +51,7 @@ record RecordStore(
     }
     long length = (long) channels * type.bytes();
     long step = Math.max(stride, length);
-    ByteBuffer bytes = file.read(offset + start * step, (run - 1) * step + length);
+    ByteBuffer bytes = file.glimpse(offset + start * step, (run - 1) * step + length);
     for (int p = 0; p < run; p++) {
       type.decode(bytes.position((int) (p * step)), values, at + p * channels, channels);
     }

@@ -7,6 +7,7 @@ import ij.measure.Calibration;
 import ij.process.FloatProcessor;
 import ij.process.ImageProcessor;
 import java.util.List;
+import java.util.function.Supplier;
 import org.spectraprep.spectra.Cube;
 import org.spectraprep.spectra.Geometry;
 import org.spectraprep.spectra.MemoryStore;
@@ -32,7 +33,18 @@ public final class StackWriter {
   }
 
   /** A stack that reads each plane from the store when it is asked for. */
-  public static ImagePlus virtualImage(Cube cube, PlanarStore planes, Progress progress) {
+  public static ImagePlus virtualImage(Cube cube, PlanarStore planes) {
+    return virtualImage(cube, planes, () -> new float[cube.geometry().planeSize()], Progress.NONE);
+  }
+
+  /** The same for a writer, which is done with each plane before it asks for the next. */
+  static ImagePlus imageToSave(Cube cube, PlanarStore planes, Progress progress) {
+    float[] plane = new float[cube.geometry().planeSize()];
+    return virtualImage(cube, planes, () -> plane, progress);
+  }
+
+  private static ImagePlus virtualImage(
+      Cube cube, PlanarStore planes, Supplier<float[]> arrays, Progress progress) {
     int[][] order = planeOrder(cube);
     Geometry geometry = cube.geometry();
     VirtualStack stack =
@@ -40,10 +52,9 @@ public final class StackWriter {
           @Override
           public ImageProcessor getProcessor(int slice) {
             progress.advance("Saving", (double) slice / order.length);
-            return new FloatProcessor(
-                geometry.width(),
-                geometry.height(),
-                planes.plane(order[slice - 1][0], order[slice - 1][1]));
+            float[] plane = arrays.get();
+            planes.readPlane(order[slice - 1][0], order[slice - 1][1], plane);
+            return new FloatProcessor(geometry.width(), geometry.height(), plane);
           }
 
           @Override

@@ -21,7 +21,7 @@ final class TiffWriter implements SpectraWriter {
   public void write(
       Cube cube, PlanarStore planes, Path file, PendingFiles pending, Progress progress)
       throws IOException {
-    write(StackWriter.virtualImage(cube, planes, progress), pending.open(file));
+    write(StackWriter.imageToSave(cube, planes, progress), pending.open(file));
   }
 
   /** Uses the encoder directly, as FileSaver turns a failure into a dialog. */

@@ -44,10 +44,8 @@ final class DiskStore implements PlanarStore {
   }
 
   @Override
-  public float[] plane(int channel, int layer) {
-    float[] plane = new float[geometry.planeSize()];
+  public void readPlane(int channel, int layer, float[] plane) {
     transfer(channel, layer * plane.length, plane.length, new float[][] {plane}, false);
-    return plane;
   }
 
   @Override

@@ -47,9 +47,14 @@ public final class MemoryStore implements PlanarStore {
     transfer(first, count, rows, true);
   }
 
-  @Override
+  /** The store's own array, so callers that do not own the store leave it unchanged. */
   public float[] plane(int channel, int layer) {
     return planes[layer * channels + channel];
+  }
+
+  @Override
+  public void readPlane(int channel, int layer, float[] plane) {
+    System.arraycopy(plane(channel, layer), 0, plane, 0, planeSize);
   }
 
   @Override

@@ -5,8 +5,8 @@ public interface PlanarStore extends Store {
   /** Threads may write at once, each to its own pixels. */
   void write(int first, int count, float[][] rows);
 
-  /** May be the store's own array, so callers that do not own the store leave it unchanged. */
-  float[] plane(int channel, int layer);
+  /** Copies one plane into the caller's array. */
+  void readPlane(int channel, int layer, float[] plane);
 
   void setPlane(int channel, int layer, float[] plane);
 }

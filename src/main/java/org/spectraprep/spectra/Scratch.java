@@ -2,14 +2,24 @@ package org.spectraprep.spectra;
 
 import java.nio.file.Path;
 
-/** Finds room for new cubes: on the heap while they fit, else in a temporary file in a folder. */
-public record Scratch(Path folder) {
-  public static final Scratch SYSTEM = new Scratch(Path.of(System.getProperty("java.io.tmpdir")));
+/**
+ * Finds room for new cubes: on the heap while they fit, else in a temporary file in a folder.
+ *
+ * @param forImages whether an image should be able to share the planes of a cube on the heap
+ */
+public record Scratch(Path folder, boolean forImages) {
+  public static final Scratch SYSTEM =
+      new Scratch(Path.of(System.getProperty("java.io.tmpdir")), true);
 
   /** Heap left for tiles, models and the rest of the program. */
   private static final long RESERVE = 160L << 20;
 
   private static final long ALWAYS_FITS = 4L << 20;
+
+  /** For cubes on their way to a file. */
+  public Scratch(Path folder) {
+    this(folder, false);
+  }
 
   public static boolean fitsInMemory(Geometry geometry, int channels) {
     Runtime runtime = Runtime.getRuntime();
@@ -19,9 +29,10 @@ public record Scratch(Path folder) {
   }
 
   public PlanarStore allocate(Geometry geometry, int channels) {
-    return fitsInMemory(geometry, channels)
-        ? MemoryStore.blank(geometry, channels)
-        : new DiskStore(folder, geometry);
+    if (!fitsInMemory(geometry, channels)) {
+      return new DiskStore(folder, geometry);
+    }
+    return forImages ? MemoryStore.blank(geometry, channels) : new SlabStore(geometry, channels);
   }
 
   /** A planar copy that no longer depends on the cube's store. The caller closes it. */

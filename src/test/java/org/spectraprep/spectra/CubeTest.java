@@ -26,11 +26,33 @@ class CubeTest {
         new Geometry(2, 1, new Stacking(Stacking.Dimension.SLICES, 1, 2), Scale.NONE);
     try (DiskStore store = new DiskStore(folder, geometry)) {
       store.write(0, 4, new float[][] {{1, 2, 3, 4}, {5, 6, 7, 8}});
-      assertThat(store.plane(1, 1)).containsExactly(7, 8);
+      float[] plane = new float[2];
+      store.readPlane(1, 1, plane);
+      assertThat(plane).containsExactly(7, 8);
       assertThat(new Cube(geometry, Axis.channels(2), Metadata.named("x"), store).spectrum(2))
           .containsExactly(3, 7);
     }
     assertThat(folder).isEmptyDirectory();
+  }
+
+  @Test
+  void slabsReturnWhatWasWrittenAcrossTheirEdges() {
+    // Three pixels of this many channels fill a slab, so the second layer starts inside one.
+    int channels = 1_100_000;
+    SlabStore store =
+        new SlabStore(
+            new Geometry(2, 2, new Stacking(Stacking.Dimension.SLICES, 1, 2), Scale.NONE),
+            channels);
+    store.write(1, 6, new float[][] {{1, 2, 3, 4, 5, 6}, {11, 12, 13, 14, 15, 16}});
+    store.setPlane(channels - 1, 1, new float[] {7, 8, 9, 10});
+    float[][] rows = new float[2][6];
+    store.read(2, 6, rows);
+    assertThat(rows).isDeepEqualTo(new float[][] {{2, 3, 4, 5, 6, 0}, {12, 13, 14, 15, 16, 0}});
+    float[] plane = new float[4];
+    store.readPlane(1, 0, plane);
+    assertThat(plane).containsExactly(0, 11, 12, 13);
+    store.readPlane(channels - 1, 1, plane);
+    assertThat(plane).containsExactly(7, 8, 9, 10);
   }
 
   @Test

@@ -1,0 +1,85 @@
+package org.spectraprep.spectra;
+
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A cube on the heap in a few large arrays, each with all the channels of a run of pixels. The
+ * garbage collector copies planes about as the heap grows, but leaves arrays of this size alone.
+ */
+final class SlabStore implements PlanarStore {
+  /** With its header, just under 16 MB: a whole number of the collector's regions. */
+  private static final int SLAB_VALUES = (1 << 22) - 8;
+
+  private final int planeSize;
+  private final int slabPixels;
+  private final Slab[] slabs;
+
+  /** Made on first use, so that the threads share that cost. */
+  private static final class Slab {
+    private final int pixels;
+    private final int channels;
+    private float @Nullable [] values;
+
+    Slab(int pixels, int channels) {
+      this.pixels = pixels;
+      this.channels = channels;
+    }
+
+    synchronized float[] values() {
+      if (values == null) {
+        values = new float[pixels * channels];
+      }
+      return values;
+    }
+  }
+
+  SlabStore(Geometry geometry, int channels) {
+    planeSize = geometry.planeSize();
+    slabPixels = Math.max(1, SLAB_VALUES / channels);
+    slabs =
+        IntStream.rangeClosed(0, (geometry.pixels() - 1) / slabPixels)
+            .mapToObj(
+                s -> new Slab(Math.min(slabPixels, geometry.pixels() - s * slabPixels), channels))
+            .toArray(Slab[]::new);
+  }
+
+  @Override
+  public void read(int first, int count, float[][] rows) {
+    transfer(0, first, count, rows, false);
+  }
+
+  @Override
+  public void write(int first, int count, float[][] rows) {
+    transfer(0, first, count, rows, true);
+  }
+
+  @Override
+  public void readPlane(int channel, int layer, float[] plane) {
+    transfer(channel, layer * planeSize, planeSize, new float[][] {plane}, false);
+  }
+
+  @Override
+  public void setPlane(int channel, int layer, float[] plane) {
+    transfer(channel, layer * planeSize, planeSize, new float[][] {plane}, true);
+  }
+
+  private void transfer(int firstChannel, int first, int count, float[][] rows, boolean writing) {
+    int done = 0;
+    while (done < count) {
+      Slab slab = slabs[(first + done) / slabPixels];
+      float[] values = slab.values();
+      int offset = (first + done) % slabPixels;
+      int length = Math.min(count - done, slab.pixels - offset);
+      for (int r = 0; r < rows.length; r++) {
+        int at = (firstChannel + r) * slab.pixels + offset;
+        if (writing) {
+          System.arraycopy(rows[r], done, values, at, length);
+        } else {
+          System.arraycopy(values, at, rows[r], done, length);
+        }
+      }
+      done += length;
+    }
+  }
+}
