@@ -9,6 +9,7 @@ import org.spectraprep.methods.Neighbors;
 import org.spectraprep.methods.Reach;
 import org.spectraprep.spectra.Cube;
 import org.spectraprep.spectra.Tile;
+import org.spectraprep.spectra.WorkRows;
 
 /** Consecutive pixels of a cube, read in one go and cut into tiles. It serves one thread. */
 final class Block {
@@ -71,7 +72,7 @@ final class Block {
             .map(p -> cube.geometry().neighbor(p, offset.dx(), offset.dy()))
             .toArray();
     Strip strip = strip(offset.dy());
-    double[][] rows = new double[cube.channels()][pixels.length];
+    double[][] rows = WorkRows.borrow(cube.channels(), pixels.length);
     for (int c = 0; c < rows.length; c++) {
       float[] source = strip.rows()[order.channels()[c]];
       for (int p = 0; p < pixels.length; p++) {

@@ -9,6 +9,7 @@ import org.spectraprep.spectra.Axis;
 import org.spectraprep.spectra.Cube;
 import org.spectraprep.spectra.PlanarStore;
 import org.spectraprep.spectra.Tile;
+import org.spectraprep.spectra.WorkRows;
 
 /** Steps that go over a cube together, tile by tile, with no copy of the map between them. */
 final class Pass {
@@ -60,9 +61,12 @@ final class Pass {
         index -> {
           Block block = tiling.block(index, reach, workers.buffers());
           float[][] rows = workers.buffers().results(channels, block.count());
+          WorkRows work = workers.buffers().work(tiling.tileValues());
           block.forEachTile(
               tiling.tileWidth(),
-              tile -> narrow(apply(tile, block), rows, tile.pixels()[0] - block.first()));
+              tile ->
+                  work.lendTo(
+                      () -> narrow(apply(tile, block), rows, tile.pixels()[0] - block.first())));
           target.write(block.first(), block.count(), rows);
           return index;
         },

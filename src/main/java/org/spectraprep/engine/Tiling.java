@@ -46,6 +46,11 @@ record Tiling(Cube cube, int tileWidth, int blockSize) {
     return new Tiling(cube, width, width * Math.max(1, Math.min(8, wanted / width)));
   }
 
+  /** The values that a tile may hold, even if these are narrower. */
+  long tileValues() {
+    return Math.max(TILE_VALUES, (long) tileWidth * cube.channels());
+  }
+
   int blocks() {
     return (cube.pixels() - 1) / blockSize + 1;
   }

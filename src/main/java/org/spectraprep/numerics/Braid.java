@@ -2,6 +2,7 @@ package org.spectraprep.numerics;
 
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
+import org.spectraprep.spectra.WorkRows;
 
 /**
  * Sixteen spectra interleaved as {@code [channel * LANES + lane]}, and cut into segments that fit
@@ -29,12 +30,12 @@ public final class Braid {
 
   public Braid(int channels) {
     this.channels = channels;
-    segments = new double[(channels + DEPTH - 1) / DEPTH][CAPACITY];
+    segments = WorkRows.alignedZeros((channels + DEPTH - 1) / DEPTH, CAPACITY);
   }
 
   /** Zeros, with the size of a segment. */
   public static double[] blankSegment() {
-    return new double[CAPACITY];
+    return WorkRows.alignedZeros(1, CAPACITY)[0];
   }
 
   /** A segment that holds each lane's own value at every channel. */
@@ -42,7 +43,8 @@ public final class Braid {
     return perLane(value, new double[VALUES]);
   }
 
-  static double[] perLane(IntToDoubleFunction value, double[] segment) {
+  /** The same in a segment that the caller reuses. */
+  public static double[] perLane(IntToDoubleFunction value, double[] segment) {
     for (int lane = 0; lane < LANES; lane++) {
       segment[lane] = value.applyAsDouble(lane);
     }
@@ -110,36 +112,57 @@ public final class Braid {
 
   /** A copy of one lane. */
   public double[] lane(int lane) {
-    return lane(lane, new double[channels]);
+    double[][] values = {new double[channels]};
+    copyLanes(new int[] {lane}, values);
+    return values[0];
   }
 
-  /** Copies one lane into {@code values}, and returns them. */
-  public double[] lane(int lane, double[] values) {
+  /** Copies {@code lanes[i]} into {@code values[i]}. Lanes share cache lines, so go together. */
+  public void copyLanes(int[] lanes, double[][] values) {
     for (int s = 0; s < segments.length; s++) {
-      double[] segment = segments[s];
-      int first = s * DEPTH;
-      for (int k = Math.min(DEPTH, channels - first) - 1; k >= 0; k--) {
-        values[first + k] = segment[k * LANES + lane];
+      for (int i = 0; i < lanes.length; i++) {
+        gather(segments[s], lanes[i], values[i], s * DEPTH, length(s) / LANES);
       }
     }
-    return values;
   }
 
   public void setLane(int lane, double[] values) {
+    setLanes(new int[] {lane}, new double[][] {values});
+  }
+
+  /** The reverse of {@link #copyLanes}. */
+  public void setLanes(int[] lanes, double[][] values) {
     for (int s = 0; s < segments.length; s++) {
-      double[] segment = segments[s];
-      int first = s * DEPTH;
-      for (int k = Math.min(DEPTH, channels - first) - 1; k >= 0; k--) {
-        segment[k * LANES + lane] = values[first + k];
+      for (int i = 0; i < lanes.length; i++) {
+        scatter(values[i], s * DEPTH, length(s) / LANES, segments[s], lanes[i]);
       }
     }
   }
 
-  public void fillLane(int lane, double value) {
+  /** The lanes are distinct. */
+  public void fillLanes(int[] lanes, double value) {
     for (double[] segment : segments) {
-      for (int p = lane; p < VALUES; p += LANES) {
-        segment[p] = value;
+      if (lanes.length == LANES) {
+        Arrays.fill(segment, value);
+        continue;
       }
+      for (int lane : lanes) {
+        for (int k = 0; k < DEPTH; k++) {
+          segment[k * LANES + lane] = value;
+        }
+      }
+    }
+  }
+
+  private static void gather(double[] segment, int lane, double[] values, int first, int depth) {
+    for (int k = 0; k < depth; k++) {
+      values[first + k] = segment[k * LANES + lane];
+    }
+  }
+
+  private static void scatter(double[] values, int first, int depth, double[] segment, int lane) {
+    for (int k = 0; k < depth; k++) {
+      segment[k * LANES + lane] = values[first + k];
     }
   }
 
@@ -157,16 +180,16 @@ public final class Braid {
     }
   }
 
-  /** The largest absolute value in each lane. */
-  public double[] largestMagnitudes() {
-    double[] running = new double[VALUES];
+  /** Starts a segment with the largest absolute value in each lane, and returns it. */
+  public double[] largestMagnitudes(double[] running) {
+    Arrays.fill(running, 0);
     for (int s = 0; s < segments.length; s++) {
       Rows.keepLargestAbsolute(segments[s], running, length(s));
     }
     for (int p = VALUES - LANES - 1; p >= 0; p--) {
       running[p] = Math.max(running[p], running[p + LANES]);
     }
-    return Arrays.copyOf(running, LANES);
+    return running;
   }
 
   /**
@@ -189,19 +212,24 @@ public final class Braid {
     }
   }
 
-  /** For a forward sweep, whose values start after a margin: brings in the two channels before. */
-  void joinPrevious(int index) {
+  /**
+   * For a forward sweep, whose values start after a margin: fills the margin of {@code out} with
+   * the two channels before a segment, or zeros at the start.
+   */
+  void joinPrevious(int index, double[] out) {
     if (index > 0) {
-      System.arraycopy(segments[index - 1], VALUES, segments[index], 0, MARGIN);
+      System.arraycopy(segments[index - 1], VALUES, out, 0, MARGIN);
+    } else {
+      Arrays.fill(out, 0, MARGIN, 0);
     }
   }
 
   /** For a backward sweep: appends the two channels that follow a segment, or zeros at the end. */
-  void joinNext(int index) {
+  void joinNext(int index, double[] out) {
     if (index + 1 < segments.length) {
-      System.arraycopy(segments[index + 1], 0, segments[index], VALUES, MARGIN);
+      System.arraycopy(segments[index + 1], 0, out, VALUES, MARGIN);
     } else {
-      Arrays.fill(segments[index], length(index), length(index) + MARGIN, 0);
+      Arrays.fill(out, length(index), length(index) + MARGIN, 0);
     }
   }
 }

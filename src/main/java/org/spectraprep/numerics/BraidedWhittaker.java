@@ -3,7 +3,6 @@ package org.spectraprep.numerics;
 import static org.spectraprep.numerics.Braid.LANES;
 import static org.spectraprep.numerics.Braid.MARGIN;
 
-import java.util.Arrays;
 import java.util.function.IntFunction;
 
 /**
@@ -15,10 +14,11 @@ public final class BraidedWhittaker {
   private final double[][] diagonal;
   private final double[][] subdiagonal;
 
-  // These three hold their values after a margin.
+  // These two hold their values after a margin.
   private final Braid couplings;
   private final Braid inversePivots;
-  private final double[] eliminated = Braid.blankSegment();
+
+  private double[] spare = Braid.blankSegment();
 
   public BraidedWhittaker(double slope, int channels) {
     double[][] bands = new Penalty(slope, 1).bands(channels);
@@ -29,65 +29,69 @@ public final class BraidedWhittaker {
   }
 
   /**
-   * Asks for the weights of each segment once, in order, before it overwrites that segment of
-   * {@code x}, which may be {@code b}.
+   * Asks for the weights of each segment once, in order, before it replaces that segment of {@code
+   * x}, which may be {@code b}.
    */
   public void solve(double scale, IntFunction<double[]> weights, Braid b, Braid x) {
-    Arrays.fill(eliminated, 0, MARGIN, 0);
     for (int s = 0; s < x.segments(); s++) {
-      int n = x.length(s);
-      couplings.joinPrevious(s);
-      inversePivots.joinPrevious(s);
-      factorize(
+      couplings.joinPrevious(s, couplings.segment(s));
+      inversePivots.joinPrevious(s, inversePivots.segment(s));
+      x.joinPrevious(s, spare);
+      eliminate(
           diagonal[s],
           subdiagonal[s],
           scale,
           weights.apply(s),
+          b.segment(s),
           couplings.segment(s),
-          inversePivots.segment(s));
-      eliminate(b.segment(s), couplings.segment(s), inversePivots.segment(s), eliminated);
-      System.arraycopy(eliminated, MARGIN, x.segment(s), 0, n);
-      System.arraycopy(eliminated, n, eliminated, 0, MARGIN);
+          inversePivots.segment(s),
+          spare);
+      spare = x.swap(s, spare);
     }
     for (int s = x.segments() - 1; s >= 0; s--) {
       int n = x.length(s);
-      x.joinNext(s);
+      x.joinNext(s, spare);
       if (s + 1 < x.segments()) {
         System.arraycopy(couplings.segment(s + 1), MARGIN, couplings.segment(s), MARGIN + n, LANES);
       }
-      substitute(couplings.segment(s), inversePivots.segment(s), x.segment(s), n);
+      substitute(couplings.segment(s), inversePivots.segment(s), x.segment(s), spare, n);
+      spare = x.swap(s, spare);
     }
   }
 
   /**
-   * HotSpot vectorises a loop of this size only if its length is constant, and one joined with
-   * {@link #eliminate} hardly at all. What it computes past the last channel has no effect.
+   * Factorises and eliminates at once: the second is free while the first waits for its division.
+   * HotSpot vectorises a loop of this size only if its length is constant and all its loads precede
+   * its stores. What it computes past the last channel has no effect.
    */
-  private static void factorize(
+  private static void eliminate(
       double[] diagonal,
       double[] subdiagonal,
       double scale,
       double[] w,
+      double[] b,
       double[] coupling,
-      double[] inverse) {
+      double[] inverse,
+      double[] g) {
     for (int p = 0; p < Braid.VALUES; p++) {
-      double t = subdiagonal[p] - coupling[p + LANES] * inverse[p];
-      inverse[p + MARGIN] =
-          1 / (diagonal[p] + scale * w[p] - inverse[p] - t * t * inverse[p + LANES]);
+      double twoBack = inverse[p];
+      double t = subdiagonal[p] - coupling[p + LANES] * twoBack;
+      double perPivot = 1 / (diagonal[p] + scale * w[p] - twoBack - t * t * inverse[p + LANES]);
+      double eliminated = (b[p] - g[p] - t * g[p + LANES]) * perPivot;
+      inverse[p + MARGIN] = perPivot;
       coupling[p + MARGIN] = t;
+      g[p + MARGIN] = eliminated;
     }
   }
 
-  private static void eliminate(double[] b, double[] coupling, double[] inverse, double[] g) {
-    for (int p = 0; p < Braid.VALUES; p++) {
-      g[p + MARGIN] = (b[p] - g[p] - coupling[p + MARGIN] * g[p + LANES]) * inverse[p + MARGIN];
-    }
-  }
-
-  private static void substitute(double[] coupling, double[] inverse, double[] x, int n) {
+  /** The nearest channel comes last, as each step has to wait for it. */
+  private static void substitute(
+      double[] coupling, double[] inverse, double[] g, double[] x, int n) {
     for (int p = n - 1; p >= 0; p--) {
-      x[p] -=
-          inverse[p + MARGIN] * (x[p + 2 * LANES] + coupling[p + MARGIN + LANES] * x[p + LANES]);
+      double perPivot = inverse[p + MARGIN];
+      x[p] =
+          (g[p + MARGIN] - perPivot * x[p + 2 * LANES])
+              - perPivot * coupling[p + MARGIN + LANES] * x[p + LANES];
     }
   }
 }

@@ -2,6 +2,7 @@ package org.spectraprep.numerics;
 
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.spectraprep.spectra.WorkRows;
 
 /** Makes each channel of a result a weighted sum of some consecutive channels of the input. */
 public record LinearFilter(int size, IntFunction<Taps> taps) {
@@ -25,7 +26,7 @@ public record LinearFilter(int size, IntFunction<Taps> taps) {
   /** The same, calling {@code checkpoint} between channels so that a wide filter can be stopped. */
   public double[][] apply(double[][] rows, Runnable checkpoint) {
     int width = rows[0].length;
-    double[][] result = new double[size][width];
+    double[][] result = WorkRows.zeros(size, width);
     for (int c = 0; c < size; c++) {
       if (c % 64 == 0) {
         checkpoint.run();

@@ -1,6 +1,7 @@
 package org.spectraprep.numerics;
 
 import java.util.List;
+import org.spectraprep.spectra.WorkRows;
 
 /** Matrix products whose inner loops run along rows, four terms at a time to spare the memory. */
 public final class Matrices {
@@ -68,7 +69,7 @@ public final class Matrices {
 
   /** The product {@code a b}, where b has {@code width} columns. */
   public static double[][] times(double[][] a, double[][] b, int width) {
-    double[][] product = new double[a.length][width];
+    double[][] product = WorkRows.zeros(a.length, width);
     int k = 0;
     // Four rows of b stay in the cache while they serve every row of the product.
     for (; k + 3 < b.length; k += 4) {

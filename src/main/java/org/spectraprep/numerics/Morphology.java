@@ -1,5 +1,7 @@
 package org.spectraprep.numerics;
 
+import org.spectraprep.spectra.WorkRows;
+
 /**
  * Grey-scale morphology with a flat window of {@code 2 radius + 1} channels, cut short at the ends.
  *
@@ -11,21 +13,17 @@ public final class Morphology {
 
   /** The least value in each window. */
   public static double[][] erode(double[][] rows, int radius) {
-    return extremes(rows, radius, Morphology::least, new double[rows.length][rows[0].length]);
+    return extremes(rows, radius, Morphology::least);
   }
 
   /** The greatest value in each window. */
   public static double[][] dilate(double[][] rows, int radius) {
-    return extremes(rows, radius, Morphology::greatest, new double[rows.length][rows[0].length]);
+    return extremes(rows, radius, Morphology::greatest);
   }
 
   /** Cuts off peaks narrower than the window. */
   public static double[][] open(double[][] rows, int radius) {
-    double[][] eroded =
-        extremes(rows, radius, Morphology::least, WorkRows.borrow(rows.length, rows[0].length));
-    double[][] opened = dilate(eroded, radius);
-    WorkRows.giveBack(eroded);
-    return opened;
+    return dilate(erode(rows, radius), radius);
   }
 
   /** Fills valleys narrower than the window. */
@@ -53,9 +51,10 @@ public final class Morphology {
   }
 
   /** Every window is the tail of one block of a window's length and the head of the next. */
-  private static double[][] extremes(double[][] rows, int radius, Extreme extreme, double[][] out) {
+  private static double[][] extremes(double[][] rows, int radius, Extreme extreme) {
     int size = rows.length;
     int width = rows[0].length;
+    double[][] out = WorkRows.borrow(size, width);
     int reach = Math.min(radius, size - 1);
     int window = 2 * reach + 1;
     double[] running = new double[width];

@@ -1,6 +1,7 @@
 package org.spectraprep.numerics;
 
 import java.util.Arrays;
+import org.spectraprep.spectra.WorkRows;
 
 /**
  * The leading principal components of some spectra. Data are {@code rows[channel][spectrum]}, as in
@@ -83,7 +84,7 @@ public record Pca(double[] mean, double[][] loadings, double[] variances, double
 
   /** The mean plus the components, for {@code width} columns of scores. */
   public double[][] reconstruct(double[][] scores, int width) {
-    double[][] rows = new double[mean.length][width];
+    double[][] rows = WorkRows.borrow(mean.length, width);
     double[] factors = new double[components()];
     for (int c = 0; c < rows.length; c++) {
       for (int k = 0; k < factors.length; k++) {

@@ -10,13 +10,22 @@ public record Penalty(double slope, double curvature) {
    * {@code out = D2'D2 y}, by repeated differences, which are exactly zero along a level stretch.
    */
   public static void timesCurvature(double[] y, double[] out) {
-    double twoBack = 0;
-    double oneBack = 0;
-    for (int i = 0; i < y.length; i++) {
-      double bend = i + 2 < y.length ? (y[i + 2] - y[i + 1]) - (y[i + 1] - y[i]) : 0;
-      out[i] = (bend - oneBack) - (oneBack - twoBack);
-      twoBack = oneBack;
-      oneBack = bend;
+    int inner = Math.max(0, y.length - 2);
+    double slope = y.length < 2 ? 0 : y[1] - y[0];
+    double bend = 0;
+    double third = 0;
+    for (int i = 0; i < inner; i++) {
+      double nextSlope = y[i + 2] - y[i + 1];
+      double nextBend = nextSlope - slope;
+      double nextThird = nextBend - bend;
+      out[i] = nextThird - third;
+      slope = nextSlope;
+      bend = nextBend;
+      third = nextThird;
+    }
+    out[inner] = -bend - third;
+    if (inner + 1 < y.length) {
+      out[inner + 1] = bend;
     }
   }
 

@@ -12,10 +12,11 @@ import java.util.Arrays;
 public final class Pentadiagonal {
   private final double[][] bands = new double[5][];
 
-  // These three hold their values after a margin.
+  // These two hold their values after a margin.
   private final Braid firstUpper;
   private final Braid secondUpper;
-  private final double[] eliminated = Braid.blankSegment();
+
+  private double[] spare = Braid.blankSegment();
 
   /** The systems, one segment at a time. */
   @FunctionalInterface
@@ -44,14 +45,13 @@ public final class Pentadiagonal {
     return spread;
   }
 
-  /** Solves into {@code x}, overwriting its segments in ascending order. */
+  /** Solves into {@code x}, replacing its segments in ascending order. */
   public void solve(Equations equations, Braid x) {
-    Arrays.fill(eliminated, 0, MARGIN, 0);
     for (int s = 0; s < x.segments(); s++) {
-      int n = x.length(s);
       equations.write(s, bands, x.segment(s));
-      firstUpper.joinPrevious(s);
-      secondUpper.joinPrevious(s);
+      firstUpper.joinPrevious(s, firstUpper.segment(s));
+      secondUpper.joinPrevious(s, secondUpper.segment(s));
+      x.joinPrevious(s, spare);
       factorize(
           bands[0],
           bands[1],
@@ -60,13 +60,13 @@ public final class Pentadiagonal {
           bands[4],
           firstUpper.segment(s),
           secondUpper.segment(s));
-      eliminate(bands[0], bands[1], bands[2], firstUpper.segment(s), x.segment(s), eliminated);
-      System.arraycopy(eliminated, MARGIN, x.segment(s), 0, n);
-      System.arraycopy(eliminated, n, eliminated, 0, MARGIN);
+      eliminate(bands[0], bands[1], bands[2], firstUpper.segment(s), x.segment(s), spare);
+      spare = x.swap(s, spare);
     }
     for (int s = x.segments() - 1; s >= 0; s--) {
-      x.joinNext(s);
-      substitute(firstUpper.segment(s), secondUpper.segment(s), x.segment(s), x.length(s));
+      x.joinNext(s, spare);
+      substitute(firstUpper.segment(s), secondUpper.segment(s), x.segment(s), spare, x.length(s));
+      spare = x.swap(s, spare);
     }
   }
 
@@ -96,9 +96,10 @@ public final class Pentadiagonal {
     }
   }
 
-  private static void substitute(double[] first, double[] second, double[] x, int n) {
+  private static void substitute(double[] first, double[] second, double[] g, double[] x, int n) {
     for (int p = n - 1; p >= 0; p--) {
-      x[p] = x[p] - second[p + MARGIN] * x[p + 2 * LANES] - first[p + MARGIN] * x[p + LANES];
+      x[p] =
+          g[p + MARGIN] - second[p + MARGIN] * x[p + 2 * LANES] - first[p + MARGIN] * x[p + LANES];
     }
   }
 }

@@ -3,6 +3,7 @@ package org.spectraprep.numerics;
 import java.util.Arrays;
 import java.util.function.IntFunction;
 import org.spectraprep.spectra.Transpose;
+import org.spectraprep.spectra.WorkRows;
 
 /**
  * Polynomials for every column of a tile at once, as {@code coefficients[degree][column]} in a
@@ -95,7 +96,7 @@ public final class PolynomialRows {
 
   /** The polynomials' values, in new rows. */
   public double[][] evaluate(double[][] coefficients) {
-    double[][] rows = new double[byChannel.length][coefficients[0].length];
+    double[][] rows = WorkRows.zeros(byChannel.length, coefficients[0].length);
     for (int c = 0; c < rows.length; c++) {
       addAt(c, coefficients, rows[c]);
     }

@@ -63,7 +63,7 @@ public record Tile(Axis axis, double[][] rows, int[] pixels) {
   }
 
   public Tile blank(Axis other) {
-    return new Tile(other, new double[other.size()][width()], pixels);
+    return new Tile(other, WorkRows.zeros(other.size(), width()), pixels);
   }
 
   public Tile withRows(double[][] other) {
@@ -71,12 +71,16 @@ public record Tile(Axis axis, double[][] rows, int[] pixels) {
   }
 
   public Tile copy() {
-    return withRows(Arrays.stream(rows).map(double[]::clone).toArray(double[][]::new));
+    double[][] copies = WorkRows.borrow(rows.length, width());
+    for (int c = 0; c < rows.length; c++) {
+      System.arraycopy(rows[c], 0, copies[c], 0, width());
+    }
+    return withRows(copies);
   }
 
   /** A copy of these columns, which may repeat. */
   public Tile columns(int[] columns) {
-    double[][] picked = new double[rows.length][columns.length];
+    double[][] picked = WorkRows.borrow(rows.length, columns.length);
     for (int c = 0; c < rows.length; c++) {
       for (int p = 0; p < columns.length; p++) {
         picked[c][p] = rows[c][columns[p]];

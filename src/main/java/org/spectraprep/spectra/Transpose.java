@@ -9,11 +9,7 @@ public final class Transpose {
 
   /** The transpose of a matrix with {@code width} columns. */
   public static double[][] of(double[][] rows, int width) {
-    return into(rows, new double[width][rows.length]);
-  }
-
-  /** Fills the columns, and returns them. */
-  public static double[][] into(double[][] rows, double[][] columns) {
+    double[][] columns = WorkRows.borrow(width, rows.length);
     int first = 0;
     for (; first + STRIP <= rows.length; first += STRIP) {
       copyStrip(rows, first, columns);

@@ -11,6 +11,9 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.spectraprep.commands.Source;
 import org.spectraprep.methods.LearningStep;
 import org.spectraprep.methods.NeighborhoodStep;
 import org.spectraprep.methods.Neighbors;
@@ -18,6 +21,9 @@ import org.spectraprep.methods.Reach;
 import org.spectraprep.methods.SpectrumStep;
 import org.spectraprep.methods.Step;
 import org.spectraprep.methods.StepContext;
+import org.spectraprep.recipe.Recipe;
+import org.spectraprep.simulation.MapKind;
+import org.spectraprep.simulation.SimulatedMap;
 import org.spectraprep.simulation.Truth;
 import org.spectraprep.spectra.Axis;
 import org.spectraprep.spectra.Cube;
@@ -60,6 +66,29 @@ class EngineTest {
     Cube result = run(cube, runningSum).cube();
     assertThat(result.axis()).isEqualTo(cube.axis());
     assertThat(result.spectrum(0)).containsExactly(14, 2, Double.NaN, 0);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "baseline.arpls",
+        "baseline.erpls scope=pixel",
+        "baseline.drpls",
+        "baseline.imodpoly",
+        "baseline.mpls",
+        "baseline.snip\nsmooth.savgol\nscatter.snv"
+      })
+  void aTileKeepsNothingOfThoseBefore(String recipe) {
+    SimulatedMap map = new SimulatedMap(MapKind.CELLS, 32, 12, 100, 1);
+    Cube result =
+        Recipe.parse(recipe)
+            .job()
+            .run(Source.of(map.measured()), new Engine(1, Progress.NONE, Scratch.SYSTEM))
+            .cube();
+    for (int p = 130; p < result.pixels(); p += 50) {
+      assertThat(result.spectrum(p))
+          .isEqualTo(Runs.corrected(recipe, map.axis(), map.truth(p).measured()));
+    }
   }
 
   @Test

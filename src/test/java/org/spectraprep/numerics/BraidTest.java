@@ -46,7 +46,7 @@ class BraidTest {
     NegativeMoments moments = new NegativeMoments();
     moments.measure(braid(random(channels, 3)));
     moments.measure(braid(lanes));
-    double[] largest = braid(lanes).largestMagnitudes();
+    double[] largest = braid(lanes).largestMagnitudes(Braid.blankSegment());
     for (int lane = 0; lane < Braid.LANES; lane++) {
       double[] below = Arrays.stream(lanes[lane]).filter(v -> v < 0).toArray();
       double mean = Arrays.stream(below).average().orElseThrow();
@@ -101,9 +101,9 @@ class BraidTest {
     Braid weights = new Braid(channels);
     Braid right = braid(random(channels, 1));
     Braid x = new Braid(channels);
-    weights.fillLane(3, Double.NaN);
+    weights.fillLanes(new int[] {3}, Double.NaN);
     used.solve(1, weights::segment, right, x);
-    weights.fillLane(3, 1);
+    weights.fillLanes(new int[] {3}, 1);
     used.solve(1, weights::segment, right, x);
     Braid fresh = new Braid(channels);
     new BraidedWhittaker(0, channels).solve(1, weights::segment, right, fresh);

@@ -19,9 +19,10 @@ public record AirPls(double lambda, Convergence convergence) implements Baseline
 
   @Override
   public Tile estimate(Tile spectra, StepContext context) {
+    double[] rate = Braid.blankSegment();
     return new Reweighting(
             Reweighting.whittaker(spectra, lambda),
-            untilLittleIsBelow(convergence, AirPls::weights),
+            untilLittleIsBelow(convergence, pass -> weights(pass, rate)),
             convergence)
         .fit(spectra, context);
   }
@@ -53,13 +54,13 @@ public record AirPls(double lambda, Convergence convergence) implements Baseline
     };
   }
 
-  private static Reweighting.Weights weights(Reweighting.Pass pass) {
-    double[] rate =
-        pass.lanes()
-            .perLane(
-                lane ->
-                    Math.min(pass.lanes().pass(lane), STEEPEST_PASS)
-                        / Math.min(-1e-200, pass.below().sum(lane)));
+  private static Reweighting.Weights weights(Reweighting.Pass pass, double[] rate) {
+    pass.lanes()
+        .perLane(
+            lane ->
+                Math.min(pass.lanes().pass(lane), STEEPEST_PASS)
+                    / Math.min(-1e-200, pass.below().sum(lane)),
+            rate);
     return (segment, residuals, weights, count) ->
         Exponentials.expWhereNegative(residuals, rate, weights, count);
   }

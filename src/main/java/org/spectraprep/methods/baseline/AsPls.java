@@ -31,7 +31,8 @@ public record AsPls(double lambda, double k, Convergence convergence) implements
   static Reweighting loop(
       int channels, IntToDoubleFunction lambdas, double k, Convergence convergence) {
     return new Reweighting(
-        new Solver(new BraidedWhittaker(0, channels), lambdas, Braid.blankSegment()),
+        new Solver(
+            new BraidedWhittaker(0, channels), lambdas, Braid.blankSegment(), Braid.blankSegment()),
         pass -> pass.logistic(pass.below()::deviation, lane -> k / pass.below().deviation(lane)),
         convergence);
   }
@@ -40,19 +41,20 @@ public record AsPls(double lambda, double k, Convergence convergence) implements
    * The paper's system {@code (W + lambda diag(alpha) D'D) z = W y} is not symmetric. Dividing each
    * row by {@code lambda alpha} makes it an ordinary Whittaker system with other weights.
    */
-  private record Solver(BraidedWhittaker whittaker, IntToDoubleFunction lambdas, double[] divided)
+  private record Solver(
+      BraidedWhittaker whittaker, IntToDoubleFunction lambdas, double[] factor, double[] divided)
       implements Reweighting.Solver {
     /** Equal residuals make alpha 1 everywhere. */
     @Override
-    public void start(Lanes lanes, int lane) {
-      lanes.residuals.fillLane(lane, 1);
+    public void start(Lanes lanes, int[] started) {
+      lanes.residuals.fillLanes(started, 1);
     }
 
     @Override
     public void solve(Lanes lanes) {
-      double[] largest = lanes.residuals.largestMagnitudes();
-      double[] factor =
-          lanes.perLane(lane -> (largest[lane] + TINY) / lambdas.applyAsDouble(lanes.index(lane)));
+      double[] largest = lanes.residuals.largestMagnitudes(divided);
+      lanes.perLane(
+          lane -> (largest[lane] + TINY) / lambdas.applyAsDouble(lanes.index(lane)), factor);
       whittaker.solve(
           1,
           s -> {

@@ -44,11 +44,14 @@ public record DrPls(double lambda, double eta, Convergence convergence) implemen
     }
 
     @Override
-    public void start(Lanes lanes, int lane) {
-      double[] y = lanes.spectrum(lane);
-      double[] term = new double[y.length];
-      Arrays.setAll(term, c -> 2 * y[c] - y[Math.max(0, c - 1)] - y[Math.min(y.length - 1, c + 1)]);
-      slopeTerm.setLane(lane, term);
+    public void start(Lanes lanes, int[] started) {
+      for (int lane : started) {
+        double[] y = lanes.spectrum(lane);
+        double[] term = new double[y.length];
+        Arrays.setAll(
+            term, c -> 2 * y[c] - y[Math.max(0, c - 1)] - y[Math.min(y.length - 1, c + 1)]);
+        slopeTerm.setLane(lane, term);
+      }
     }
 
     @Override

@@ -42,13 +42,15 @@ public record IasLs(double lambda, double p, double lambda1, Convergence converg
     }
 
     @Override
-    public void start(Lanes lanes, int lane) {
-      double[] values = lanes.spectrum(lane).clone();
-      for (double[] basis : parabolas) {
-        Rows.addScaled(-Matrices.dot(values, basis), basis, values, values.length);
+    public void start(Lanes lanes, int[] started) {
+      for (int lane : started) {
+        double[] values = lanes.spectrum(lane).clone();
+        for (double[] basis : parabolas) {
+          Rows.addScaled(-Matrices.dot(values, basis), basis, values, values.length);
+        }
+        AsLs.weights(p).weigh(0, values, values, values.length);
+        lanes.weights.setLane(lane, values);
       }
-      AsLs.weights(p).weigh(0, values, values, values.length);
-      lanes.weights.setLane(lane, values);
     }
 
     @Override

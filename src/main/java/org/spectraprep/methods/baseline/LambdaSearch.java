@@ -15,6 +15,7 @@ import org.spectraprep.spectra.Axis;
 import org.spectraprep.spectra.Curve;
 import org.spectraprep.spectra.Numbers;
 import org.spectraprep.spectra.Tile;
+import org.spectraprep.spectra.WorkRows;
 
 /**
  * Finds the lambda with which a method best recovers the line of an {@link ExtendedRange}, among 37
@@ -144,7 +145,9 @@ record LambdaSearch(ExtendedRange range, int lowest, Fitter fitter) {
     candidates.stream()
         .collect(Collectors.groupingBy(c -> trials.get(c.spectrum()).values().length))
         .values()
-        .forEach(ofOneLength -> score(trials, ofOneLength, axis, errors, context));
+        .forEach(
+            ofOneLength ->
+                WorkRows.briefly(() -> score(trials, ofOneLength, axis, errors, context)));
   }
 
   private void score(

@@ -5,6 +5,7 @@ import java.util.function.IntToDoubleFunction;
 import org.spectraprep.numerics.Braid;
 import org.spectraprep.numerics.Penalty;
 import org.spectraprep.numerics.Rows;
+import org.spectraprep.spectra.WorkRows;
 
 /** The spectra being fitted side by side. When one has settled, the next takes over its lane. */
 final class Lanes {
@@ -24,8 +25,7 @@ final class Lanes {
   private final double[][] spectra;
   private final int[] indices = new int[Braid.LANES];
   private final int[] passes = new int[Braid.LANES];
-  private final double[] bends;
-  private final double[] fit;
+  private final double[][] copies;
   private int started;
 
   /** The spectra are of one length, and are only read. */
@@ -35,8 +35,7 @@ final class Lanes {
     roughness = new Braid(channels);
     weights = new Braid(channels);
     residuals = new Braid(channels);
-    bends = new double[channels];
-    fit = new double[channels];
+    copies = WorkRows.borrow(Math.min(Braid.LANES, spectra.length), channels);
     Arrays.fill(indices, IDLE);
   }
 
@@ -45,7 +44,12 @@ final class Lanes {
   }
 
   boolean allIdle() {
-    return Arrays.stream(indices).allMatch(index -> index == IDLE);
+    for (int index : indices) {
+      if (index != IDLE) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** Which spectrum a busy lane holds: the key to any state kept per spectrum. */
@@ -62,11 +66,13 @@ final class Lanes {
     return spectra[indices[lane]];
   }
 
-  /** The latest fit, in an array that the next call reuses. */
-  double[] fit(int lane) {
-    residuals.lane(lane, fit);
-    Rows.subtract(spectrum(lane), fit, fit, fit.length);
-    return fit;
+  /** The latest fits of these lanes, in arrays that the next call or {@link #start} reuses. */
+  double[][] fits(int[] lanes) {
+    residuals.copyLanes(lanes, copies);
+    for (int i = 0; i < lanes.length; i++) {
+      Rows.subtract(spectrum(lanes[i]), copies[i], copies[i], copies[i].length);
+    }
+    return copies;
   }
 
   /** The same function, never called for an idle lane. */
@@ -79,24 +85,36 @@ final class Lanes {
     return Braid.perLane(whereBusy(value));
   }
 
-  /** Gives an idle lane the next spectrum, with equal weights; false if there is none. */
-  boolean start(int lane) {
-    if (started == spectra.length) {
-      return false;
+  /** The same in a segment that the caller reuses. */
+  void perLane(IntToDoubleFunction value, double[] segment) {
+    Braid.perLane(whereBusy(value), segment);
+  }
+
+  /**
+   * Gives these lanes the next spectra, with equal weights, and returns the lanes that got one. The
+   * others fall idle.
+   */
+  int[] start(int[] lanes) {
+    int[] taken = Arrays.copyOf(lanes, Math.min(lanes.length, spectra.length - started));
+    for (int i = 0; i < lanes.length; i++) {
+      indices[lanes[i]] = i < taken.length ? started++ : IDLE;
+      passes[lanes[i]] = 1;
     }
-    indices[lane] = started++;
-    passes[lane] = 1;
-    Penalty.timesCurvature(spectrum(lane), bends);
-    roughness.setLane(lane, bends);
-    weights.fillLane(lane, 1);
-    return true;
+    double[][] bends = new double[taken.length][];
+    for (int i = 0; i < taken.length; i++) {
+      // A search for lambda fits one spectrum many times in a row.
+      boolean repeats = i > 0 && spectrum(taken[i]) == spectrum(taken[i - 1]);
+      bends[i] = repeats ? bends[i - 1] : copies[i];
+      if (!repeats) {
+        Penalty.timesCurvature(spectrum(taken[i]), bends[i]);
+      }
+    }
+    roughness.setLanes(taken, bends);
+    weights.fillLanes(taken, 1);
+    return taken;
   }
 
   void nextPass(int lane) {
     passes[lane]++;
-  }
-
-  void release(int lane) {
-    indices[lane] = IDLE;
   }
 }

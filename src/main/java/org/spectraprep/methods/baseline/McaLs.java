@@ -59,9 +59,11 @@ public record McaLs(double lambda, double mu, Convergence convergence) implement
     }
 
     @Override
-    public void start(Lanes lanes, int lane) {
-      List<Region> bands = bands(lanes.spectrum(lane), rough.spectrum(lanes.index(lane)));
-      layouts[lane] = new Layout(bands, outline(bands, rough.channels()));
+    public void start(Lanes lanes, int[] started) {
+      for (int lane : started) {
+        List<Region> bands = bands(lanes.spectrum(lane), rough.spectrum(lanes.index(lane)));
+        layouts[lane] = new Layout(bands, outline(bands, rough.channels()));
+      }
     }
 
     @Override

@@ -7,9 +7,9 @@ import org.spectraprep.numerics.BandedCholesky;
 import org.spectraprep.numerics.Morphology;
 import org.spectraprep.numerics.PolynomialRows;
 import org.spectraprep.numerics.Rows;
-import org.spectraprep.numerics.WorkRows;
 import org.spectraprep.spectra.Tile;
 import org.spectraprep.spectra.Transpose;
+import org.spectraprep.spectra.WorkRows;
 
 /**
  * The loop of ModPoly and I-ModPoly: cut the spectrum down to the fit, and refit. It keeps the cut
@@ -76,8 +76,6 @@ final class PolynomialClipping implements Iteration.State {
         new PolynomialClipping(
             polynomials, residuals, first, improved ? deviation : new double[width], mask);
     double[][] coefficients = Iteration.run(start, spectra, convergence, context);
-    WorkRows.giveBack(residuals);
-    WorkRows.giveBack(kept);
     return spectra.withRows(polynomials.evaluate(coefficients));
   }
 

@@ -1,16 +1,16 @@
 package org.spectraprep.methods.baseline;
 
+import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.spectraprep.methods.StepContext;
 import org.spectraprep.numerics.Braid;
 import org.spectraprep.numerics.BraidedWhittaker;
 import org.spectraprep.numerics.Logistic;
 import org.spectraprep.numerics.NegativeMoments;
 import org.spectraprep.numerics.Rows;
-import org.spectraprep.numerics.WorkRows;
 import org.spectraprep.spectra.Require;
 import org.spectraprep.spectra.Tile;
-import org.spectraprep.spectra.Transpose;
 
 /** The loop that all penalized least-squares baselines share: fit, weigh the residuals, refit. */
 final class Reweighting {
@@ -27,8 +27,8 @@ final class Reweighting {
   interface Solver {
     void solve(Lanes lanes);
 
-    /** Called when a lane takes a new spectrum. */
-    default void start(Lanes lanes, int lane) {}
+    /** Called when these lanes have taken new spectra. */
+    default void start(Lanes lanes, int[] started) {}
   }
 
   /** What a rule knows after a fit. */
@@ -95,9 +95,7 @@ final class Reweighting {
 
   /** The baselines of a tile, fitted with its outlying end points set aside. */
   Tile fit(Tile spectra, StepContext context) {
-    double[][] columns =
-        Transpose.into(
-            EndPoints.tamed(spectra).rows(), WorkRows.borrow(spectra.width(), spectra.channels()));
+    double[][] columns = EndPoints.tamed(spectra).spectra();
     fit(
         columns,
         (index, baseline, settled) -> {
@@ -107,47 +105,46 @@ final class Reweighting {
           }
         },
         context);
-    Tile baselines = spectra.withSpectra(columns);
-    WorkRows.giveBack(columns);
-    return baselines;
+    return spectra.withSpectra(columns);
   }
 
   /** Fits spectra of one length as they are. */
   void fit(double[][] spectra, Sink sink, StepContext context) {
     Lanes lanes = new Lanes(spectra);
     Pass pass = new Pass(lanes, below, new Logistic());
-    for (int lane = 0; lane < Braid.LANES; lane++) {
-      start(lanes, lane);
-    }
+    solver.start(lanes, lanes.start(IntStream.range(0, Braid.LANES).toArray()));
     while (!lanes.allIdle()) {
       context.stopIfCancelled();
       solver.solve(lanes);
       below.measure(lanes.residuals);
-      double[] excessChange = reweigh(lanes, rule.weightsAfter(pass));
-      for (int lane = 0; lane < Braid.LANES; lane++) {
-        if (lanes.isBusy(lane)) {
-          advance(pass, lane, excessChange[lane] < 0, sink);
+      advance(pass, reweigh(lanes, rule.weightsAfter(pass)), sink);
+    }
+  }
+
+  /** Hands over the fits that are finished, and gives their lanes the next spectra. */
+  private void advance(Pass pass, double[] excessChange, Sink sink) {
+    Lanes lanes = pass.lanes();
+    boolean[] settled = new boolean[Braid.LANES];
+    int[] finished = new int[Braid.LANES];
+    int count = 0;
+    for (int lane = 0; lane < Braid.LANES; lane++) {
+      if (lanes.isBusy(lane)) {
+        // With fewer than two points under the fit, the next system could be singular.
+        settled[lane] =
+            below.count(lane) < 2 || rule.hasSettled(pass, lane, excessChange[lane] < 0);
+        if (settled[lane] || lanes.pass(lane) > convergence.iterations()) {
+          finished[count++] = lane;
         }
+        lanes.nextPass(lane);
       }
     }
-  }
-
-  private void advance(Pass pass, int lane, boolean weightsSettled, Sink sink) {
-    Lanes lanes = pass.lanes();
-    // With fewer than two points under the fit, the next system could be singular.
-    boolean settled = below.count(lane) < 2 || rule.hasSettled(pass, lane, weightsSettled);
-    if (settled || lanes.pass(lane) > convergence.iterations()) {
-      sink.accept(lanes.index(lane), lanes.fit(lane), settled);
-      lanes.release(lane);
-      start(lanes, lane);
-    } else {
-      lanes.nextPass(lane);
-    }
-  }
-
-  private void start(Lanes lanes, int lane) {
-    if (lanes.start(lane)) {
-      solver.start(lanes, lane);
+    if (count > 0) {
+      int[] free = Arrays.copyOf(finished, count);
+      double[][] fits = lanes.fits(free);
+      for (int i = 0; i < count; i++) {
+        sink.accept(lanes.index(free[i]), fits[i], settled[free[i]]);
+      }
+      solver.start(lanes, lanes.start(free));
     }
   }
 

@@ -2,6 +2,7 @@ package org.spectraprep.methods.clean;
 
 import java.util.Arrays;
 import org.spectraprep.numerics.Rows;
+import org.spectraprep.spectra.WorkRows;
 
 /**
  * Means over runs of channels, from channel {@code from} up to {@code to}. The last may be short.
@@ -26,7 +27,7 @@ record Binning(int from, int to, int length) {
 
   double[][] ofRows(double[][] rows) {
     int width = rows[0].length;
-    double[][] means = new double[count()][width];
+    double[][] means = WorkRows.zeros(count(), width);
     for (int c = from; c < to; c++) {
       int bin = (c - from) / length;
       Rows.addScaled(1.0 / size(bin), rows[c], means[bin], width);

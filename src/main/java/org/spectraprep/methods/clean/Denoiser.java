@@ -6,6 +6,7 @@ import org.spectraprep.numerics.Matrices;
 import org.spectraprep.numerics.Rows;
 import org.spectraprep.spectra.Tile;
 import org.spectraprep.spectra.Transpose;
+import org.spectraprep.spectra.WorkRows;
 
 /**
  * Rebuilds each spectrum from the shapes of its set, and gives back whatever stands out of the
@@ -37,7 +38,7 @@ final class Denoiser {
   Tile denoise(Tile spectra, double[][] scores, StepContext context) {
     int width = spectra.width();
     Tile result = spectra.withRows(Matrices.times(shapesByChannel, shrunk(spectra, scores), width));
-    double[][] rest = new double[spectra.channels()][width];
+    double[][] rest = WorkRows.borrow(spectra.channels(), width);
     double[] variances = new double[width];
     double[] meanVariances = new double[width];
     for (int c = 0; c < rest.length; c++) {

@@ -7,6 +7,7 @@ import org.spectraprep.numerics.Matrices;
 import org.spectraprep.numerics.NoiseModel;
 import org.spectraprep.numerics.Rows;
 import org.spectraprep.spectra.Transpose;
+import org.spectraprep.spectra.WorkRows;
 
 /** The shapes that the spectra of a set have in common, and their noise. There may be no shapes. */
 final class SharedShapes implements Precedent {
@@ -124,7 +125,7 @@ final class SharedShapes implements Precedent {
   double[][] residuals(double[][] rows) {
     int width = rows[0].length;
     double[][] scores = Matrices.times(weights, rows, width);
-    double[][] residuals = new double[rows.length][width];
+    double[][] residuals = WorkRows.zeros(rows.length, width);
     for (int c = 0; c < rows.length; c++) {
       Matrices.addCombination(shapesByChannel[c], scores, residuals[c]);
       Rows.subtract(rows[c], residuals[c], residuals[c], width);
