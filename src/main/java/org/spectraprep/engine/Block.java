@@ -39,6 +39,11 @@ final class Block {
     return count;
   }
 
+  /** As {@code [channel][pixel - first]}, for a block with no reach; the rows may be longer. */
+  float[][] values() {
+    return strip(0).rows();
+  }
+
   /** Each tile takes over the arrays of the one before. */
   void forEachTile(int width, Consumer<Tile> consumer) {
     Strip strip = strip(0);
@@ -62,6 +67,11 @@ final class Block {
       @Override
       public Shifted at(Reach.Offset offset) {
         return shifted(spectra, order, offset);
+      }
+
+      @Override
+      public Neighbors of(int[] columns) {
+        return neighborsOf(spectra.columns(columns), order);
       }
     };
   }
@@ -93,13 +103,17 @@ final class Block {
   }
 
   private Strip strip(int dy) {
+    long width = cube.geometry().width();
+    // Strips that would overlap are read as one.
+    boolean joined = width <= count;
+    long margin = reach.x() + (joined ? reach.y() * width : 0);
     return strips.computeIfAbsent(
-        dy,
-        key -> {
-          long shifted = first + (long) dy * cube.geometry().width();
-          int from = (int) Math.max(0, Math.min(cube.pixels(), shifted - reach.x()));
-          int to = (int) Math.max(from, Math.min(cube.pixels(), shifted + count + reach.x()));
-          float[][] rows = buffers.strip(dy, cube.channels(), to - from);
+        joined ? 0 : dy,
+        away -> {
+          long shifted = first + away * width;
+          int from = (int) Math.max(0, Math.min(cube.pixels(), shifted - margin));
+          int to = (int) Math.max(from, Math.min(cube.pixels(), shifted + count + margin));
+          float[][] rows = buffers.strip(away, cube.channels(), to - from);
           if (to > from) {
             cube.store().read(from, to - from, rows);
           }

@@ -14,4 +14,7 @@ public interface Neighbors {
 
   /** Builds a new tile with each call. */
   Shifted at(Reach.Offset offset);
+
+  /** The neighbours of some columns only, which costs less. */
+  Neighbors of(int[] columns);
 }

@@ -18,7 +18,7 @@ public final class WorkRows {
   private static final ThreadLocal<WorkRows> LENDING = new ThreadLocal<>();
 
   /** Smaller sets would only use up the room. */
-  private static final int FEWEST_VALUES = 1 << 13;
+  private static final int FEWEST_VALUES = 1 << 11;
 
   private static final int ALIGNED_BATCH = 1 << 18;
 

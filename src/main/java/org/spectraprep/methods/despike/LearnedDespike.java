@@ -1,7 +1,6 @@
 package org.spectraprep.methods.despike;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import org.spectraprep.methods.NeighborhoodStep;
@@ -10,6 +9,7 @@ import org.spectraprep.methods.Reach;
 import org.spectraprep.methods.StepContext;
 import org.spectraprep.spectra.Geometry;
 import org.spectraprep.spectra.Tile;
+import org.spectraprep.spectra.WorkRows;
 
 /**
  * Applies what {@link AutoDespike} learned: screens a tile, examines the suspects, asks their
@@ -40,11 +40,7 @@ record LearnedDespike(Precedent precedent, boolean[] protect, boolean mask)
       }
     }
     if (!findings.isEmpty()) {
-      hear(neighbors, true, findings);
-    }
-    // Fetching neighbours is dear, and a grain always reaches to an adjoining pixel.
-    if (findings.stream().flatMapToInt(finding -> Arrays.stream(finding.witnesses())).sum() > 0) {
-      hear(neighbors, false, findings);
+      hear(neighbors.of(findings.stream().mapToInt(Finding::column).toArray()), findings);
     }
     Tile result = mask ? spectra.blank() : spectra.copy();
     int[] replaced = new int[spectra.width()];
@@ -55,20 +51,23 @@ record LearnedDespike(Precedent precedent, boolean[] protect, boolean mask)
     return result;
   }
 
-  private static void hear(Neighbors neighbors, boolean adjoining, List<Finding> findings) {
+  /** The neighbours have a column for each finding. */
+  private static void hear(Neighbors neighbors, List<Finding> findings) {
     for (Reach.Offset offset : neighbors.reach().offsets()) {
-      if ((Math.abs(offset.dx()) + Math.abs(offset.dy()) == 1) == adjoining) {
-        Neighbors.Shifted shifted = neighbors.at(offset);
-        findings.stream()
-            .filter(finding -> shifted.present()[finding.column()])
-            .forEach(finding -> hear(shifted.spectra(), finding));
+      WorkRows.briefly(() -> hear(neighbors.at(offset), findings));
+    }
+  }
+
+  private static void hear(Neighbors.Shifted shifted, List<Finding> findings) {
+    for (int column = 0; column < findings.size(); column++) {
+      if (shifted.present()[column]) {
+        hear(shifted.spectra(), column, findings.get(column));
       }
     }
   }
 
-  private static void hear(Tile neighbors, Finding finding) {
+  private static void hear(Tile neighbors, int column, Finding finding) {
     SharedShapes shapes = finding.shapes();
-    int column = finding.column();
     for (int i = 0; i < finding.spikes().size(); i++) {
       Spike spike = finding.spikes().get(i);
       int c = spike.summit();

@@ -83,6 +83,14 @@ class AutoDespikeTest {
     assertThat(removed[900]).containsOnly(0);
   }
 
+  @Test
+  void diagonalNeighboursBearWitnessWhateverElseTheTileHolds() {
+    Cube map =
+        plainSet(
+            Geometry.of(20, 10), (p, y) -> y[550] += Set.of(29, 31, 50, 69).contains(p) ? 1 : 0);
+    assertThat(map.minus(Runs.run(STEP, map).cube()).spectrum(50)).containsOnly(0);
+  }
+
   @ParameterizedTest
   @ValueSource(ints = {1, 2, 5, 14, 33})
   void takesAnyNumberOfSpectra(int count) {
