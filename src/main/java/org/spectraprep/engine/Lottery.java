@@ -1,11 +1,12 @@
 package org.spectraprep.engine;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.PriorityQueue;
 import java.util.SplittableRandom;
+import org.spectraprep.methods.Reach;
 import org.spectraprep.spectra.Cube;
-import org.spectraprep.spectra.Progress;
 import org.spectraprep.spectra.Tile;
 
 /**
@@ -17,6 +18,9 @@ final class Lottery {
   private final PriorityQueue<Drawn> winners =
       new PriorityQueue<>(Comparator.comparingLong(Drawn::lot).reversed());
 
+  /** No higher lot can win. It only falls, so a thread that reads it late loses nothing. */
+  private volatile long highest = Long.MAX_VALUE;
+
   private record Drawn(int pixel, long lot, float[] spectrum) {}
 
   private Lottery(int most) {
@@ -24,9 +28,14 @@ final class Lottery {
   }
 
   /** Up to {@code most} spectra as they are stored, in pixel order. */
-  static Tile sample(Cube cube, int most, String task, Progress progress) {
+  static Tile sample(Cube cube, int most, String task, Workers workers) {
     Lottery lottery = new Lottery(most);
-    cube.forEachBlock(task, progress, lottery::enter);
+    Tiling tiling = Tiling.forLearning(cube);
+    workers.run(
+        task,
+        tiling.blocks(),
+        index -> lottery.entrants(tiling.block(index, Reach.NONE, workers.buffers())),
+        entrants -> entrants.forEach(lottery::enter));
     List<Drawn> drawn =
         lottery.winners.stream().sorted(Comparator.comparingInt(Drawn::pixel)).toList();
     double[][] rows = new double[cube.channels()][drawn.size()];
@@ -39,20 +48,30 @@ final class Lottery {
     return new Tile(cube.axis(), rows, drawn.stream().mapToInt(Drawn::pixel).toArray());
   }
 
-  private void enter(int first, int count, float[][] rows) {
-    for (int p = 0; p < count; p++) {
-      long lot = new SplittableRandom(first + (long) p).nextLong();
-      if (winners.size() < most || (most > 0 && lot < winners.element().lot())) {
+  /** A block in which no lot can win is not read. */
+  private List<Drawn> entrants(Block block) {
+    List<Drawn> entrants = new ArrayList<>();
+    for (int p = 0; p < block.count(); p++) {
+      long lot = new SplittableRandom(block.first() + (long) p).nextLong();
+      if (lot <= highest) {
+        float[][] rows = block.values();
         float[] spectrum = new float[rows.length];
         boolean hasData = false;
         for (int c = 0; c < rows.length; c++) {
           spectrum[c] = rows[c][p];
           hasData |= Float.isFinite(spectrum[c]);
         }
-        if (hasData && winners.add(new Drawn(first + p, lot, spectrum)) && winners.size() > most) {
-          winners.remove();
+        if (hasData) {
+          entrants.add(new Drawn(block.first() + p, lot, spectrum));
         }
       }
+    }
+    return entrants;
+  }
+
+  private void enter(Drawn entrant) {
+    if (entrant.lot() <= highest && winners.add(entrant) && winners.size() > most) {
+      highest = winners.remove().lot();
     }
   }
 }

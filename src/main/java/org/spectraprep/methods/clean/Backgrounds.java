@@ -1,7 +1,7 @@
 package org.spectraprep.methods.clean;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
+import java.util.List;
 import java.util.stream.Stream;
 import org.spectraprep.methods.StepContext;
 import org.spectraprep.numerics.BSplines;
@@ -153,18 +153,14 @@ final class Backgrounds {
     double[] trust = new double[values.length];
     Arrays.fill(trust, 1);
     double[] amounts = new double[terms.length];
+    List<Column> columns =
+        Stream.concat(Arrays.stream(terms), Stream.of(values)).map(Column::of).toList();
+    double[][] byBin = Normals.byChannel(columns);
+    double[] weights = new double[values.length];
     boolean settled = false;
     for (int refit = 0; refit < MOST_REFITS && !settled; refit++) {
-      double[] weights =
-          IntStream.range(0, sd.length)
-              .mapToDouble(c -> Math.sqrt(trust[c]) * unit / sd[c])
-              .toArray();
-      Normals normals =
-          spline.penalize(
-              Normals.of(
-                  Stream.concat(Arrays.stream(terms), Stream.of(values))
-                      .map(term -> Column.weighted(term, weights))
-                      .toList()));
+      Arrays.setAll(weights, c -> trust[c] * (unit / sd[c]) * (unit / sd[c]));
+      Normals normals = spline.penalize(Normals.weighted(columns, byBin, weights));
       for (int k = 0; k < explained.length; k++) {
         normals.add(free + k, free + k, unit * unit / subspace.powers()[k]);
       }

@@ -1,8 +1,10 @@
 package org.spectraprep.methods.clean;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.spectraprep.numerics.Matrices;
+import org.spectraprep.numerics.Rows;
 import org.spectraprep.spectra.Transpose;
 
 /**
@@ -22,10 +24,23 @@ final class Normals {
   }
 
   static Normals of(List<Column> columns) {
-    double[][] byChannel = byChannel(columns);
+    double[] ones = new double[columns.get(0).values().length];
+    Arrays.fill(ones, 1);
+    return weighted(columns, byChannel(columns), ones);
+  }
+
+  /**
+   * The same with a weight for each channel, for a caller that reweighs the same columns often.
+   *
+   * @param byChannel from {@link #byChannel}
+   */
+  static Normals weighted(List<Column> columns, double[][] byChannel, double[] weights) {
     double[][] upper = new double[columns.size()][columns.size()];
+    double[] weighted = new double[weights.length];
     for (int j = 0; j < upper.length; j++) {
-      double[] products = columns.get(j).dots(byChannel, j + 1);
+      Column column = columns.get(j);
+      Rows.multiply(column.values(), weights, weighted, weights.length);
+      double[] products = new Column(weighted, column.from(), column.to()).dots(byChannel, j + 1);
       for (int i = 0; i <= j; i++) {
         upper[i][j] = products[i];
       }
@@ -120,7 +135,7 @@ final class Normals {
     return inverse;
   }
 
-  private static double[][] byChannel(List<Column> columns) {
+  static double[][] byChannel(List<Column> columns) {
     return Transpose.of(
         columns.stream().map(Column::values).toArray(double[][]::new),
         columns.get(0).values().length);

@@ -3,6 +3,7 @@ package org.spectraprep.methods.clean;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.spectraprep.numerics.Rows;
+import org.spectraprep.spectra.WorkRows;
 
 /**
  * Denoises one spectrum in the undecimated wavelet transform. A coefficient is kept as far as the
@@ -34,7 +35,10 @@ final class Shrinkage {
   private final Correlation correlation;
   private final double threshold;
   private final int levels;
+  private final double[][] work;
   private final double[] shifted;
+  private final double[] squares;
+  private final double[] energy;
 
   private Shrinkage(double[] variances, Correlation correlation, double threshold) {
     this.variances = mirrored(variances);
@@ -42,50 +46,54 @@ final class Shrinkage {
     this.threshold = threshold;
     levels =
         Math.min(MOST_LEVELS, 31 - Integer.numberOfLeadingZeros(Math.max(2, variances.length / 8)));
-    shifted = new double[this.variances.length];
+    work = WorkRows.zeros(2 * levels + 3, this.variances.length);
+    shifted = work[2 * levels];
+    squares = work[2 * levels + 1];
+    energy = work[2 * levels + 2];
   }
 
   /** For a spectrum, which has structure nearly everywhere. */
   static double[] ofSpectrum(double[] values, double[] variances, Correlation correlation) {
-    return new Shrinkage(variances, correlation, SPECTRUM_THRESHOLD).denoise(values);
+    return denoise(values, variances, correlation, SPECTRUM_THRESHOLD);
   }
 
   /** For what a fit left over, which is noise nearly everywhere. */
   static double[] ofResidual(double[] values, double[] variances, Correlation correlation) {
-    return new Shrinkage(variances, correlation, RESIDUAL_THRESHOLD).denoise(values);
+    return denoise(values, variances, correlation, RESIDUAL_THRESHOLD);
   }
 
-  private double[] denoise(double[] values) {
-    return Arrays.copyOf(fromLevel(mirrored(values), 0), values.length);
+  private static double[] denoise(
+      double[] values, double[] variances, Correlation correlation, double threshold) {
+    double[] both = mirrored(values);
+    WorkRows.briefly(() -> new Shrinkage(variances, correlation, threshold).shrinkFrom(0, both));
+    return Arrays.copyOf(both, values.length);
   }
 
-  private double[] fromLevel(double[] values, int level) {
+  private void shrinkFrom(int level, double[] values) {
     if (level == levels) {
-      return shrink(values, level, 0);
+      shrink(values, level, 0);
+      return;
     }
     int n = values.length;
-    double[] coarse = new double[n];
-    double[] detail = new double[n];
+    double[] coarse = work[2 * level];
+    double[] detail = work[2 * level + 1];
     for (int k = 0; k < LOW.length; k++) {
       Rows.addScaled(LOW[k], shift(values, (k - 3) << level), coarse, n);
       Rows.addScaled(HIGH[k], shifted, detail, n);
     }
-    double[] keptDetail = shrink(detail, level, 0.375 / (1 << level));
-    double[] keptCoarse = fromLevel(coarse, level + 1);
-    double[] result = new double[n];
+    shrink(detail, level, 0.375 / (1 << level));
+    shrinkFrom(level + 1, coarse);
+    Arrays.fill(values, 0);
     for (int k = 0; k < LOW.length; k++) {
-      Rows.addScaled(LOW[k] / 2, shift(keptCoarse, (3 - k) << level), result, n);
-      Rows.addScaled(HIGH[k] / 2, shift(keptDetail, (3 - k) << level), result, n);
+      Rows.addScaled(LOW[k] / 2, shift(coarse, (3 - k) << level), values, n);
+      Rows.addScaled(HIGH[k] / 2, shift(detail, (3 - k) << level), values, n);
     }
-    return result;
   }
 
-  private double[] shrink(double[] coefficients, int level, double frequency) {
+  private void shrink(double[] coefficients, int level, double frequency) {
     int n = coefficients.length;
-    double[] squares = new double[n];
     Rows.multiply(coefficients, coefficients, squares, n);
-
-    double[] energy = new double[n];
+    Arrays.fill(energy, 0);
     for (int k = -REACH; k <= REACH; k++) {
       Rows.addScaled(
           (REACH + 1.0 - Math.abs(k)) / ((REACH + 1) * (REACH + 1)),
@@ -99,7 +107,6 @@ final class Shrinkage {
       double share = noise / Math.max(noise, energy[c]);
       coefficients[c] *= 1 - share * share;
     }
-    return coefficients;
   }
 
   /** The values that lie this many channels ahead, in a work array. */
