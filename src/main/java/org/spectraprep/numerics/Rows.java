@@ -94,8 +94,9 @@ public final class Rows {
   public static void addExcessChange(
       double tolerated, double[] previous, double[] next, double[] sum, int n) {
     for (int p = 0; p < n; p++) {
-      double step = next[p] - previous[p];
-      sum[p] += step * step - tolerated * previous[p] * previous[p];
+      double old = previous[p];
+      double step = next[p] - old;
+      sum[p] += step * step - tolerated * (old * old);
     }
   }
 
