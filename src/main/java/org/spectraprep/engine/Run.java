@@ -1,5 +1,7 @@
 package org.spectraprep.engine;
 
+import org.spectraprep.spectra.MemoryStore;
+import org.spectraprep.spectra.Geometry;
 import java.util.ArrayList;
 import java.util.List;
 import org.spectraprep.methods.LearningStep;
@@ -19,6 +21,8 @@ import org.spectraprep.spectra.Store;
  * only then is a working copy written, and the one before it released.
  */
 final class Run {
+  private static final int PLANE_BATCH_VALUES = 1 << 22;
+
   private final Workers workers;
   private final Scratch scratch;
   private final Report report;
@@ -113,9 +117,23 @@ final class Run {
 
   private Cube write(Pass steps, Cube from, Metadata description) {
     Axis axis = steps.resultAxis(from);
-    PlanarStore target = scratch.allocate(from.geometry(), axis.size());
+    PlanarStore target = scratch.allocate(from.geometry(), axis.size(), () -> planes(from.geometry(), axis.size()));
     workingCopies.add(target);
     steps.run(from, target, workers);
     return new Cube(from.geometry(), axis, description, target);
+  }
+
+  /** On one thread, clearing the planes would take as long as a quick step does on several. */
+  private MemoryStore planes(Geometry geometry, int channels) {
+    float[][] planes = new float[channels * geometry.layers()][];
+    int batch = Math.max(1, PLANE_BATCH_VALUES / geometry.planeSize());
+    workers.runQuietly(
+        (planes.length - 1) / batch + 1,
+        index -> {
+          for (int i = index * batch; i < Math.min(planes.length, (index + 1) * batch); i++) {
+            planes[i] = new float[geometry.planeSize()];
+          }
+        });
+    return new MemoryStore(geometry, channels, i -> planes[i]);
   }
 }

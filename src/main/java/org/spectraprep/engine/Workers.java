@@ -1,5 +1,8 @@
 package org.spectraprep.engine;
 
+import java.util.stream.IntStream;
+import java.util.function.Supplier;
+import java.util.function.IntConsumer;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Map;
@@ -52,17 +55,20 @@ final class Workers implements AutoCloseable, Progress {
       advance(name, (double) done / count);
       while (submitted < count && running.size() < 2 * threads) {
         int index = submitted++;
-        running.add(
-            pool.submit(
-                () -> {
-                  stopIfCancelled();
-                  return task.apply(index);
-                }));
+        running.add(submit(() -> task.apply(index)));
       }
       inOrder.accept(await(running.remove()));
     }
     buffers.clear();
     advance(name, 1);
+  }
+
+  /** For brief tasks, whose progress is not worth showing. */
+  void runQuietly(int count, IntConsumer task) {
+    IntStream.range(0, count)
+        .mapToObj(index -> submit(() -> { task.accept(index); return index; }))
+        .toList()
+        .forEach(Workers::await);
   }
 
   @Override
@@ -85,6 +91,14 @@ final class Workers implements AutoCloseable, Progress {
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
     }
+  }
+
+  private <T> Future<T> submit(Supplier<T> task) {
+    return pool.submit(
+        () -> {
+          stopIfCancelled();
+          return task.get();
+        });
   }
 
   private static <T> T await(Future<T> future) {

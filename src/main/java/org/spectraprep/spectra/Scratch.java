@@ -1,5 +1,6 @@
 package org.spectraprep.spectra;
 
+import java.util.function.Supplier;
 import java.nio.file.Path;
 
 /**
@@ -29,10 +30,15 @@ public record Scratch(Path folder, boolean forImages) {
   }
 
   public PlanarStore allocate(Geometry geometry, int channels) {
+    return allocate(geometry, channels, () -> MemoryStore.blank(geometry, channels));
+  }
+
+  /** The same for a caller with a quicker way to make planes. */
+  public PlanarStore allocate(Geometry geometry, int channels, Supplier<MemoryStore> planes) {
     if (!fitsInMemory(geometry, channels)) {
       return new DiskStore(folder, geometry);
     }
-    return forImages ? MemoryStore.blank(geometry, channels) : new SlabStore(geometry, channels);
+    return forImages ? planes.get() : new SlabStore(geometry, channels);
   }
 
   /** A planar copy that no longer depends on the cube's store. The caller closes it. */
