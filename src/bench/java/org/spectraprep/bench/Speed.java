@@ -27,6 +27,7 @@ public final class Speed {
   private static final int CHANNELS = 1024;
   private static final int ROUNDS = 11;
   private static final double ROUND_SECONDS = 0.4;
+  private static final String CLEAN = "clean.raman";
   private static final Race ARPLS = new Race("baseline.arpls lambda=1e6", "arpls", 256, 1e-3, 0);
 
   /**
@@ -68,7 +69,7 @@ public final class Speed {
 
   private static void race(Race race, Cube map, Path folder) {
     Cube part = sample(map, race.peerSpectra());
-    Cube timed = race.peer().equals("erpls") ? sample(map, 512) : map;
+    Cube timed = race.peer().equals("erpls") ? sample(map, 2048) : map;
     Timing.rate(race.step(), timed, 1, 2);
     DoubleSupplier ours = () -> Timing.rate(race.step(), timed, 1, ROUND_SECONDS);
     Optional<Peer> installed = Peer.start(race.peer(), part, folder);
@@ -124,13 +125,7 @@ public final class Speed {
   /** The peer's time for a whole map is extrapolated from a sample, without start-up or files. */
   private static void wholeMaps(Path folder, DoubleSupplier peerArPls) {
     Cube map = Timing.map(250, 250, CHANNELS);
-    SpectraFiles.save(
-        map.with(map.metadata().withLabels(List.of())),
-        folder.resolve("map.hdr"),
-        true,
-        Progress.NONE);
-    Duel command =
-        Duel.of(5, () -> map.pixels() / Timing.seconds(() -> runCommand(folder)), peerArPls);
+    Duel command = Duel.of(5, command(ARPLS.step(), 1, map, folder), peerArPls);
     System.out.printf(
         Locale.ROOT,
         "%narPLS on 250x250, whole command, one thread: %.1f s, %.1f times faster than the peer%n",
@@ -145,15 +140,29 @@ public final class Speed {
     Cube spiked =
         Scratch.SYSTEM.copy(
             new SimulatedMap(MapKind.TABLET, 256, 256, CHANNELS, 1).measured(), Progress.NONE);
-    Duel clean = Duel.of(3, () -> Timing.rate("clean.raman", spiked, 2, 0), peerArPls);
+    printClean("in memory", () -> Timing.rate(CLEAN, spiked, 2, 0), spiked, peerArPls);
+    printClean("whole command", command(CLEAN, 2, spiked, folder), spiked, peerArPls);
+  }
+
+  private static void printClean(
+      String how, DoubleSupplier rate, Cube map, DoubleSupplier peerArPls) {
+    Duel clean = Duel.of(3, rate, peerArPls);
     System.out.printf(
         Locale.ROOT,
-        "clean.raman on 256x256, two threads: %.1f s, %.2f of the peer's time for arPLS alone%n",
-        spiked.pixels() / clean.first(),
+        "clean.raman on 256x256, two threads, %s: %.1f s, %.2f of the peer's time for arPLS%n",
+        how,
+        map.pixels() / clean.first(),
         1 / clean.ratio());
   }
 
-  private static void runCommand(Path folder) {
+  /** The spectra/s of a new process that takes the map from file to file. */
+  private static DoubleSupplier command(String step, int threads, Cube map, Path folder) {
+    Cube unlabelled = map.with(map.metadata().withLabels(List.of()));
+    SpectraFiles.save(unlabelled, folder.resolve("map.hdr"), true, Progress.NONE);
+    return () -> map.pixels() / Timing.seconds(() -> runCommand(step, threads, folder));
+  }
+
+  private static void runCommand(String step, int threads, Path folder) {
     ProcessBuilder command =
         new ProcessBuilder(
             Path.of(System.getProperty("java.home"), "bin", "java").toString(),
@@ -166,9 +175,9 @@ public final class Speed {
             folder.resolve("result.hdr").toString(),
             "--overwrite",
             "--threads",
-            "1",
+            Integer.toString(threads),
             "--step",
-            ARPLS.step());
+            step);
     try {
       int status =
           command
