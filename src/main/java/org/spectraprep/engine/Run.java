@@ -1,7 +1,5 @@
 package org.spectraprep.engine;
 
-import org.spectraprep.spectra.MemoryStore;
-import org.spectraprep.spectra.Geometry;
 import java.util.ArrayList;
 import java.util.List;
 import org.spectraprep.methods.LearningStep;
@@ -11,6 +9,8 @@ import org.spectraprep.methods.StepContext;
 import org.spectraprep.spectra.Axis;
 import org.spectraprep.spectra.Cube;
 import org.spectraprep.spectra.DataException;
+import org.spectraprep.spectra.Geometry;
+import org.spectraprep.spectra.MemoryStore;
 import org.spectraprep.spectra.Metadata;
 import org.spectraprep.spectra.PlanarStore;
 import org.spectraprep.spectra.Scratch;
@@ -117,7 +117,8 @@ final class Run {
 
   private Cube write(Pass steps, Cube from, Metadata description) {
     Axis axis = steps.resultAxis(from);
-    PlanarStore target = scratch.allocate(from.geometry(), axis.size(), () -> planes(from.geometry(), axis.size()));
+    PlanarStore target =
+        scratch.allocate(from.geometry(), axis.size(), () -> planes(from.geometry(), axis.size()));
     workingCopies.add(target);
     steps.run(from, target, workers);
     return new Cube(from.geometry(), axis, description, target);

@@ -1,8 +1,5 @@
 package org.spectraprep.engine;
 
-import java.util.stream.IntStream;
-import java.util.function.Supplier;
-import java.util.function.IntConsumer;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Map;
@@ -14,7 +11,10 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
+import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.spectraprep.spectra.Progress;
 
 /** Runs numbered tasks on several threads and hands their results over in order. */
@@ -66,7 +66,13 @@ final class Workers implements AutoCloseable, Progress {
   /** For brief tasks, whose progress is not worth showing. */
   void runQuietly(int count, IntConsumer task) {
     IntStream.range(0, count)
-        .mapToObj(index -> submit(() -> { task.accept(index); return index; }))
+        .mapToObj(
+            index ->
+                submit(
+                    () -> {
+                      task.accept(index);
+                      return index;
+                    }))
         .toList()
         .forEach(Workers::await);
   }

@@ -74,7 +74,11 @@ public final class Braid {
 
   /** The sum of each lane in a segment of running totals, which is then cleared for reuse. */
   public static double[] drain(double[] totals) {
-    double[] sums = new double[LANES];
+    return drain(totals, new double[LANES]);
+  }
+
+  /** The same into an array that the caller reuses. */
+  public static double[] drain(double[] totals, double[] sums) {
     for (int lane = 0; lane < LANES; lane++) {
       double sum = 0;
       for (int p = lane; p < VALUES; p += 4 * LANES) {
@@ -178,18 +182,6 @@ public final class Braid {
     for (int c = 0; c < channels; c++) {
       System.arraycopy(segments[c / DEPTH], c % DEPTH * LANES, rows[c], first, count);
     }
-  }
-
-  /** Starts a segment with the largest absolute value in each lane, and returns it. */
-  public double[] largestMagnitudes(double[] running) {
-    Arrays.fill(running, 0);
-    for (int s = 0; s < segments.length; s++) {
-      Rows.keepLargestAbsolute(segments[s], running, length(s));
-    }
-    for (int p = VALUES - LANES - 1; p >= 0; p--) {
-      running[p] = Math.max(running[p], running[p + LANES]);
-    }
-    return running;
   }
 
   /**

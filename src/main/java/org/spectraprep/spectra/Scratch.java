@@ -1,7 +1,7 @@
 package org.spectraprep.spectra;
 
-import java.util.function.Supplier;
 import java.nio.file.Path;
+import java.util.function.Supplier;
 
 /**
  * Finds room for new cubes: on the heap while they fit, else in a temporary file in a folder.

@@ -46,7 +46,6 @@ class BraidTest {
     NegativeMoments moments = new NegativeMoments();
     moments.measure(braid(random(channels, 3)));
     moments.measure(braid(lanes));
-    double[] largest = braid(lanes).largestMagnitudes(Braid.blankSegment());
     for (int lane = 0; lane < Braid.LANES; lane++) {
       double[] below = Arrays.stream(lanes[lane]).filter(v -> v < 0).toArray();
       double mean = Arrays.stream(below).average().orElseThrow();
@@ -55,7 +54,7 @@ class BraidTest {
       assertThat(moments.count(lane)).isEqualTo(below.length);
       assertThat(moments.mean(lane)).isCloseTo(mean, within(1e-12));
       assertThat(moments.deviation(lane)).isCloseTo(Math.sqrt(variance), within(1e-12));
-      assertThat(largest[lane])
+      assertThat(moments.largestMagnitude(lane))
           .isEqualTo(Arrays.stream(lanes[lane]).map(Math::abs).max().orElseThrow());
     }
   }

@@ -1,9 +1,11 @@
 package org.spectraprep.methods.baseline;
 
+import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 import org.spectraprep.methods.StepContext;
 import org.spectraprep.numerics.Braid;
 import org.spectraprep.numerics.BraidedWhittaker;
+import org.spectraprep.numerics.NegativeMoments;
 import org.spectraprep.spectra.Require;
 import org.spectraprep.spectra.Tile;
 
@@ -30,29 +32,46 @@ public record AsPls(double lambda, double k, Convergence convergence) implements
   /** The fit with a lambda for each spectrum. */
   static Reweighting loop(
       int channels, IntToDoubleFunction lambdas, double k, Convergence convergence) {
-    return new Reweighting(
-        new Solver(
-            new BraidedWhittaker(0, channels), lambdas, Braid.blankSegment(), Braid.blankSegment()),
-        pass -> pass.logistic(pass.below()::deviation, lane -> k / pass.below().deviation(lane)),
-        convergence);
+    Fitting fitting = new Fitting(channels, lambdas, k);
+    return new Reweighting(fitting, fitting, convergence);
   }
 
   /**
    * The paper's system {@code (W + lambda diag(alpha) D'D) z = W y} is not symmetric. Dividing each
    * row by {@code lambda alpha} makes it an ordinary Whittaker system with other weights.
    */
-  private record Solver(
-      BraidedWhittaker whittaker, IntToDoubleFunction lambdas, double[] factor, double[] divided)
-      implements Reweighting.Solver {
+  private static final class Fitting implements Reweighting.Solver, Reweighting.Rule {
+    private final BraidedWhittaker whittaker;
+    private final IntToDoubleFunction lambdas;
+    private final double k;
+    private final double[] largest = new double[Braid.LANES];
+    private final double[] factor = Braid.blankSegment();
+    private final double[] divided = Braid.blankSegment();
+
+    Fitting(int channels, IntToDoubleFunction lambdas, double k) {
+      whittaker = new BraidedWhittaker(0, channels);
+      this.lambdas = lambdas;
+      this.k = k;
+    }
+
     /** Equal residuals make alpha 1 everywhere. */
     @Override
     public void start(Lanes lanes, int[] started) {
       lanes.residuals.fillLanes(started, 1);
+      for (int lane : started) {
+        largest[lane] = 1;
+      }
+    }
+
+    @Override
+    public Reweighting.Weights weightsAfter(Reweighting.Pass pass) {
+      NegativeMoments below = pass.below();
+      Arrays.setAll(largest, below::largestMagnitude);
+      return pass.logistic(below::deviation, lane -> k / below.deviation(lane));
     }
 
     @Override
     public void solve(Lanes lanes) {
-      double[] largest = lanes.residuals.largestMagnitudes(divided);
       lanes.perLane(
           lane -> (largest[lane] + TINY) / lambdas.applyAsDouble(lanes.index(lane)), factor);
       whittaker.solve(

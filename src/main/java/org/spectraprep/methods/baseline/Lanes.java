@@ -26,6 +26,8 @@ final class Lanes {
   private final int[] indices = new int[Braid.LANES];
   private final int[] passes = new int[Braid.LANES];
   private final double[][] copies;
+  private final double[][] curvatures;
+  private int latestBend;
   private int started;
 
   /** The spectra are of one length, and are only read. */
@@ -36,6 +38,7 @@ final class Lanes {
     weights = new Braid(channels);
     residuals = new Braid(channels);
     copies = WorkRows.borrow(Math.min(Braid.LANES, spectra.length), channels);
+    curvatures = WorkRows.borrow(copies.length, channels);
     Arrays.fill(indices, IDLE);
   }
 
@@ -66,7 +69,7 @@ final class Lanes {
     return spectra[indices[lane]];
   }
 
-  /** The latest fits of these lanes, in arrays that the next call or {@link #start} reuses. */
+  /** The latest fits of these lanes, in arrays that the next call reuses. */
   double[][] fits(int[] lanes) {
     residuals.copyLanes(lanes, copies);
     for (int i = 0; i < lanes.length; i++) {
@@ -103,11 +106,12 @@ final class Lanes {
     double[][] bends = new double[taken.length][];
     for (int i = 0; i < taken.length; i++) {
       // A search for lambda fits one spectrum many times in a row.
-      boolean repeats = i > 0 && spectrum(taken[i]) == spectrum(taken[i - 1]);
-      bends[i] = repeats ? bends[i - 1] : copies[i];
-      if (!repeats) {
-        Penalty.timesCurvature(spectrum(taken[i]), bends[i]);
+      int index = index(taken[i]);
+      if (index == 0 || spectra[index] != spectra[index - 1]) {
+        latestBend = (latestBend + 1) % curvatures.length;
+        Penalty.timesCurvature(spectra[index], curvatures[latestBend]);
       }
+      bends[i] = curvatures[latestBend];
     }
     roughness.setLanes(taken, bends);
     weights.fillLanes(taken, 1);

@@ -20,6 +20,8 @@ final class Reweighting {
   private final double tolerated;
   private final NegativeMoments below = new NegativeMoments();
   private final double[] excess = Braid.blankSegment();
+  private final double[] changes = new double[Braid.LANES];
+  private final double[] laterChanges = new double[Braid.LANES];
   private double[] spare = Braid.blankSegment();
 
   /** Fits the lanes' spectra under their weights, and leaves what remains in the residuals. */
@@ -154,14 +156,14 @@ final class Reweighting {
   private double[] reweigh(Lanes lanes, Weights next) {
     int early = lanes.weights.segments() / 3;
     reweigh(lanes, next, 0, early, rule.watchesWeights());
-    double[] changes = Braid.drain(excess);
+    Braid.drain(excess, changes);
     // Watched weights are at most 1, so beyond this no lane can settle, whatever the rest hold.
     boolean undecided = false;
     for (int lane = 0; lane < Braid.LANES; lane++) {
       undecided |= lanes.isBusy(lane) && changes[lane] <= tolerated * lanes.weights.channels();
     }
     reweigh(lanes, next, early, lanes.weights.segments(), undecided && rule.watchesWeights());
-    Rows.add(Braid.drain(excess), changes, Braid.LANES);
+    Rows.add(Braid.drain(excess, laterChanges), changes, Braid.LANES);
     return changes;
   }
 
