@@ -1,7 +1,6 @@
 package org.spectraprep.commands.scatter;
 
 import java.util.List;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.scijava.command.Command;
 import org.scijava.plugin.Parameter;
@@ -13,9 +12,8 @@ import org.spectraprep.commands.Setting;
 import org.spectraprep.methods.Step;
 import org.spectraprep.methods.scatter.Emsc;
 import org.spectraprep.methods.scatter.Replicates;
-import org.spectraprep.spectra.Cube;
+import org.spectraprep.methods.scatter.SlowSpectra;
 import org.spectraprep.spectra.ParameterException;
-import org.spectraprep.spectra.Progress;
 import org.spectraprep.spectra.Range;
 
 /** Runs {@link Emsc}. */
@@ -96,7 +94,7 @@ public final class EmscCommand extends LearningCommand {
             Range.parseAll("regions", regions)));
   }
 
-  private static @Nullable Supplier<Cube> named(String name) {
-    return name.isEmpty() ? null : () -> OtherSpectra.imageOrFile(name).apply(Progress.NONE);
+  private static @Nullable SlowSpectra named(String name) {
+    return name.isEmpty() ? null : progress -> OtherSpectra.imageOrFile(name).apply(progress);
   }
 }

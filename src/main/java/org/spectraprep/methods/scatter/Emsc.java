@@ -61,10 +61,15 @@ public record Emsc(
           "polynomial " + degree, Arrays.stream(t).map(v -> Math.pow(v, power)).toArray());
     }
     if (interferents != null) {
-      number(additions, "interferent", GivenSpectra.each(interferents.get(), axis));
+      number(
+          additions,
+          "interferent",
+          GivenSpectra.each(GivenSpectra.open(interferents, context), axis));
     }
     double[] target =
-        reference == null ? spectra.mean() : GivenSpectra.mean(reference.get(), axis, context);
+        reference == null
+            ? spectra.mean()
+            : GivenSpectra.mean(GivenSpectra.open(reference, context), axis, context);
     boolean[] fitted = Range.mask("regions", regions, axis);
     if (regions.isEmpty()) {
       Arrays.fill(fitted, true);

@@ -2,6 +2,7 @@ package org.spectraprep.methods.scatter;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.spectraprep.methods.StepContext;
 import org.spectraprep.methods.axis.Alignment;
@@ -16,6 +17,10 @@ final class GivenSpectra {
   private static final int MOST_INTERFERENTS = 50;
 
   private GivenSpectra() {}
+
+  static Cube open(Supplier<Cube> spectra, StepContext context) {
+    return spectra instanceof SlowSpectra slow ? slow.open(stoppedBy(context)) : spectra.get();
+  }
 
   static List<double[]> each(Cube interferents, Axis axis) {
     if (interferents.pixels() > MOST_INTERFERENTS) {
@@ -39,9 +44,8 @@ final class GivenSpectra {
     int[] counts = new int[sums.length];
     references.forEachBlock(
         "Reading",
-        Progress.NONE,
+        stoppedBy(context),
         (first, count, rows) -> {
-          context.stopIfCancelled();
           for (int c = 0; c < rows.length; c++) {
             for (int p = 0; p < count; p++) {
               if (Float.isFinite(rows[c][p])) {
@@ -53,6 +57,18 @@ final class GivenSpectra {
         });
     Arrays.setAll(sums, c -> sums[c] / counts[c]);
     return onto(axis, "The reference spectra", references.axis(), sums);
+  }
+
+  private static Progress stoppedBy(StepContext context) {
+    return new Progress() {
+      @Override
+      public void report(String task, double fraction) {}
+
+      @Override
+      public void stopIfCancelled() {
+        context.stopIfCancelled();
+      }
+    };
   }
 
   private static double[] onto(Axis axis, String what, Axis own, double[] values) {

@@ -7,10 +7,14 @@ import static org.assertj.core.api.Assertions.within;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.DoubleUnaryOperator;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.spectraprep.engine.Engine;
 import org.spectraprep.engine.Result;
+import org.spectraprep.engine.Stage;
 import org.spectraprep.io.SpectraFiles;
 import org.spectraprep.simulation.Band;
 import org.spectraprep.simulation.MapKind;
@@ -21,6 +25,7 @@ import org.spectraprep.spectra.Geometry;
 import org.spectraprep.spectra.Metadata;
 import org.spectraprep.spectra.Picture;
 import org.spectraprep.spectra.Progress;
+import org.spectraprep.spectra.Scratch;
 import org.spectraprep.testing.Runs;
 
 class EmscTest {
@@ -40,6 +45,21 @@ class EmscTest {
     Path file = folder.resolve(name + ".csv");
     SpectraFiles.save(Cube.of(axis, on(axis, band::at)), file, false, Progress.NONE);
     return " " + name + "=[" + file + "]";
+  }
+
+  @Test
+  void openingTheReferenceCanBeCancelled() {
+    AtomicBoolean opening = new AtomicBoolean();
+    SlowSpectra reference =
+        progress -> {
+          opening.set(true);
+          progress.advance("Reading", 0.5);
+          throw new AssertionError("It read on.");
+        };
+    Engine engine = new Engine(1, Progress.cancelledWhen(opening::get), Scratch.SYSTEM);
+    Stage stage = Stage.of("emsc", new Emsc(2, reference, null, null, List.of()));
+    assertThatThrownBy(() -> engine.run(Cube.of(AXIS, on(AXIS, TISSUE::at)), List.of(stage)))
+        .isInstanceOf(CancellationException.class);
   }
 
   @Test
