@@ -46,7 +46,7 @@ final class Pass {
             entries.stream()
                 .mapToInt(entry -> entry.bound().step().largestTile())
                 .min()
-                .orElse(Integer.MAX_VALUE),
+                .orElse(Tile.USUAL_WIDTH),
             workers.threads());
     Reach reach = isEmpty() ? Reach.NONE : entries.get(0).bound().reach(source.geometry());
     String task =

@@ -3,10 +3,10 @@ package org.spectraprep.engine;
 import org.spectraprep.methods.Reach;
 import org.spectraprep.numerics.Braid;
 import org.spectraprep.spectra.Cube;
+import org.spectraprep.spectra.Tile;
 
 /** How a cube is cut into blocks, one to a task, and those into tiles. */
 record Tiling(Cube cube, int tileWidth, int blockSize) {
-  private static final int WIDEST_TILE = 128;
   private static final int TILE_VALUES = 1 << 18;
 
   /** A sweep over more would delay a cancel. */
@@ -20,7 +20,9 @@ record Tiling(Cube cube, int tileWidth, int blockSize) {
   /** The same on any machine, so that sums over tiles always round the same way. */
   static Tiling forLearning(Cube cube) {
     return of(
-        cube, Math.max(1, Math.min(WIDEST_TILE, TILE_VALUES / cube.channels())), cube.blockSize());
+        cube,
+        Math.max(1, Math.min(Tile.USUAL_WIDTH, TILE_VALUES / cube.channels())),
+        cube.blockSize());
   }
 
   /**
@@ -32,12 +34,12 @@ record Tiling(Cube cube, int tileWidth, int blockSize) {
   static Tiling forApplying(Cube cube, int mostChannels, int largestTile, int threads) {
     long spare = Runtime.getRuntime().maxMemory() / threads / HEAP_PER_VALUE;
     long values = Math.max(TILE_VALUES, Math.min(MOST_VALUES, spare));
-    int affordable = (int) Math.max(1, Math.min(WIDEST_TILE, values / mostChannels));
+    int affordable = (int) Math.max(1, Math.min(largestTile, values / mostChannels));
     int braidsEach = (cube.pixels() - 1) / threads / Braid.LANES + 1;
     int braids = Math.min(braidsEach, affordable / Braid.LANES);
     return of(
         cube,
-        Math.min(largestTile, braids == 0 ? affordable : braids * Braid.LANES),
+        braids == 0 ? affordable : braids * Braid.LANES,
         (int) ((long) cube.blockSize() * cube.channels() / mostChannels));
   }
 

@@ -2,6 +2,7 @@ package org.spectraprep.methods;
 
 import org.spectraprep.spectra.Axis;
 import org.spectraprep.spectra.Metadata;
+import org.spectraprep.spectra.Tile;
 
 /**
  * One algorithm with its parameters: immutable, and free of ImageJ, threads and files.
@@ -40,9 +41,10 @@ public sealed interface Step permits SpectrumStep, LearningStep, NeighborhoodSte
   }
 
   /**
-   * The most spectra to take at a time. Slow steps lower it to share the work and show progress.
+   * The most spectra to take at a time. Slow steps lower it to share the work and show progress;
+   * those made of very light loops along the rows raise it.
    */
   default int largestTile() {
-    return Integer.MAX_VALUE;
+    return Tile.USUAL_WIDTH;
   }
 }

@@ -11,6 +11,9 @@ import java.util.stream.IntStream;
  * @param pixels the pixel of the cube that each column came from
  */
 public record Tile(Axis axis, double[][] rows, int[] pixels) {
+  /** Wide enough for vector loops, while spectra of a thousand channels stay in the cache. */
+  public static final int USUAL_WIDTH = 128;
+
   public static Tile of(Axis axis, double[]... spectra) {
     for (double[] spectrum : spectra) {
       requireLength(spectrum, axis.size());

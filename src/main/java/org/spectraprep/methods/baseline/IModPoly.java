@@ -18,6 +18,11 @@ public record IModPoly(int order, Convergence convergence) implements Baseline {
   }
 
   @Override
+  public int largestTile() {
+    return 2 * Tile.USUAL_WIDTH;
+  }
+
+  @Override
   public Tile estimate(Tile spectra, StepContext context) {
     return PolynomialClipping.fit(spectra, order, true, convergence, context);
   }

@@ -15,6 +15,11 @@ public record ModPoly(int order, Convergence convergence) implements Baseline {
   }
 
   @Override
+  public int largestTile() {
+    return 2 * Tile.USUAL_WIDTH;
+  }
+
+  @Override
   public Tile estimate(Tile spectra, StepContext context) {
     return PolynomialClipping.fit(spectra, order, false, convergence, context);
   }

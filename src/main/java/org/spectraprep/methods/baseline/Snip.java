@@ -19,6 +19,11 @@ public record Snip(int radius) implements WindowedBaseline {
   }
 
   @Override
+  public int largestTile() {
+    return 2 * Tile.USUAL_WIDTH;
+  }
+
+  @Override
   public Tile estimate(Tile spectra, StepContext context) {
     int furthest =
         radius > 0
