@@ -11,7 +11,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 
 /** Planes in a temporary file, which goes when the store is closed or the process ends. */
-final class DiskStore implements PlanarStore {
+final class DiskStore extends CopyingStore {
   private static final int CHUNK = 1 << 18;
 
   private final Path folder;
@@ -34,26 +34,6 @@ final class DiskStore implements PlanarStore {
   }
 
   @Override
-  public void read(int first, int count, float[][] rows) {
-    transfer(0, first, count, rows, false);
-  }
-
-  @Override
-  public void write(int first, int count, float[][] rows) {
-    transfer(0, first, count, rows, true);
-  }
-
-  @Override
-  public void readPlane(int channel, int layer, float[] plane) {
-    transfer(channel, layer * plane.length, plane.length, new float[][] {plane}, false);
-  }
-
-  @Override
-  public void setPlane(int channel, int layer, float[] plane) {
-    transfer(channel, layer * plane.length, plane.length, new float[][] {plane}, true);
-  }
-
-  @Override
   public void close() {
     try {
       file.close();
@@ -62,7 +42,8 @@ final class DiskStore implements PlanarStore {
     }
   }
 
-  private void transfer(int firstChannel, int first, int count, float[][] rows, boolean writing) {
+  @Override
+  void transfer(int firstChannel, int first, int count, float[][] rows, boolean writing) {
     ByteBuffer bytes =
         ByteBuffer.allocate(Float.BYTES * Math.min(count, CHUNK)).order(ByteOrder.nativeOrder());
     FloatBuffer floats = bytes.asFloatBuffer();

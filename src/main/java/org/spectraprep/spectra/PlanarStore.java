@@ -5,7 +5,7 @@ public interface PlanarStore extends Store {
   /** Threads may write at once, each to its own pixels. */
   void write(int first, int count, float[][] rows);
 
-  /** Copies one plane into the caller's array. */
+  /** Copies one plane into an array of its size. */
   void readPlane(int channel, int layer, float[] plane);
 
   void setPlane(int channel, int layer, float[] plane);

@@ -7,11 +7,10 @@ import org.jspecify.annotations.Nullable;
  * A cube on the heap in a few large arrays, each with all the channels of a run of pixels. The
  * garbage collector copies planes about as the heap grows, but leaves arrays of this size alone.
  */
-final class SlabStore implements PlanarStore {
+final class SlabStore extends CopyingStore {
   /** With its header, just under 16 MB: a whole number of the collector's regions. */
   private static final int SLAB_VALUES = (1 << 22) - 8;
 
-  private final int planeSize;
   private final int slabPixels;
   private final Slab[] slabs;
 
@@ -35,7 +34,6 @@ final class SlabStore implements PlanarStore {
   }
 
   SlabStore(Geometry geometry, int channels) {
-    planeSize = geometry.planeSize();
     slabPixels = Math.max(1, SLAB_VALUES / channels);
     slabs =
         IntStream.rangeClosed(0, (geometry.pixels() - 1) / slabPixels)
@@ -45,26 +43,7 @@ final class SlabStore implements PlanarStore {
   }
 
   @Override
-  public void read(int first, int count, float[][] rows) {
-    transfer(0, first, count, rows, false);
-  }
-
-  @Override
-  public void write(int first, int count, float[][] rows) {
-    transfer(0, first, count, rows, true);
-  }
-
-  @Override
-  public void readPlane(int channel, int layer, float[] plane) {
-    transfer(channel, layer * planeSize, planeSize, new float[][] {plane}, false);
-  }
-
-  @Override
-  public void setPlane(int channel, int layer, float[] plane) {
-    transfer(channel, layer * planeSize, planeSize, new float[][] {plane}, true);
-  }
-
-  private void transfer(int firstChannel, int first, int count, float[][] rows, boolean writing) {
+  void transfer(int firstChannel, int first, int count, float[][] rows, boolean writing) {
     int done = 0;
     while (done < count) {
       Slab slab = slabs[(first + done) / slabPixels];
