@@ -68,9 +68,9 @@ final class Pass {
                   work.lendTo(
                       () -> narrow(apply(tile, block), rows, tile.pixels()[0] - block.first())));
           target.write(block.first(), block.count(), rows);
-          return index;
+          return block.first();
         },
-        index -> {});
+        target::reached);
   }
 
   private Tile apply(Tile tile, Block block) {

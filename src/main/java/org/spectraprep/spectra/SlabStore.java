@@ -14,7 +14,7 @@ final class SlabStore extends CopyingStore {
   private final int slabPixels;
   private final Slab[] slabs;
 
-  /** Made on first use, so that the threads share that cost. */
+  /** Made when it is wanted, so that clearing it overlaps with the work on earlier ones. */
   private static final class Slab {
     private final int pixels;
     private final int channels;
@@ -40,6 +40,12 @@ final class SlabStore extends CopyingStore {
             .mapToObj(
                 s -> new Slab(Math.min(slabPixels, geometry.pixels() - s * slabPixels), channels))
             .toArray(Slab[]::new);
+  }
+
+  /** Workers would otherwise queue while one of them clears the next slab. */
+  @Override
+  public void reached(int pixel) {
+    slabs[Math.min(slabs.length - 1, pixel / slabPixels + 1)].values();
   }
 
   @Override
