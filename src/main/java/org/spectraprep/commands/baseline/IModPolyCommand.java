@@ -20,7 +20,7 @@ import org.spectraprep.methods.baseline.IModPoly;
     family = ClassicalText.CURVES,
     citation = "Zhao, Lui, McLean and Zeng 2007, Appl. Spectrosc. 61, 1225",
     notes =
-        "The tolerance applies to the standard deviation about the fit. One polynomial cannot follow ripples or a narrow hump."
+        "The tolerance applies to the standard deviation about the fit. One polynomial cannot follow ripples or a narrow hump. Fewer very long spectra are fitted side by side, so time per channel rises on them."
             + ClassicalText.ENDS)
 public final class IModPolyCommand extends IterativeCommand {
   @Parameter(
