@@ -56,17 +56,13 @@ final class PolynomialClipping implements Iteration.State {
       Tile spectra, int order, boolean improved, Convergence convergence, StepContext context) {
     int width = spectra.width();
     PolynomialRows polynomials = new PolynomialRows(spectra.axis().values(), order);
-    double[][] values = EndPoints.tamed(spectra).rows();
-    double[][] residuals = WorkRows.borrow(values.length, width);
-    double[][] kept = WorkRows.borrow(values.length, width);
-    for (int c = 0; c < values.length; c++) {
-      System.arraycopy(values[c], 0, residuals[c], 0, width);
-    }
+    double[][] residuals = EndPoints.tamed(spectra).copy().rows();
     double[][] first = polynomials.fit(residuals);
     double[] deviation = subtract(polynomials, first, residuals);
     PeakMask mask = null;
     if (improved) {
-      for (int c = 0; c < values.length; c++) {
+      double[][] kept = WorkRows.borrow(residuals.length, width);
+      for (int c = 0; c < residuals.length; c++) {
         Rows.subtract(residuals[c], deviation, kept[c], width);
         Rows.isNegative(kept[c], kept[c], width);
       }
