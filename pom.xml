@@ -146,6 +146,11 @@
           <execution>
             <id>default-testCompile</id>
             <configuration>
+              <!-- The test kit holds the simulated data that tests and benchmarks share. -->
+              <compileSourceRoots>
+                <root>${project.basedir}/src/test/java</root>
+                <root>${project.basedir}/src/testkit/java</root>
+              </compileSourceRoots>
               <proc>none</proc>
             </configuration>
           </execution>
@@ -441,6 +446,7 @@
                 <configuration combine.self="override">
                   <compileSourceRoots>
                     <root>${project.basedir}/src/bench/java</root>
+                    <root>${project.basedir}/src/testkit/java</root>
                   </compileSourceRoots>
                   <outputDirectory>${project.build.directory}/bench-classes</outputDirectory>
                   <generatedTestSourcesDirectory>${project.build.directory}/bench-sources</generatedTestSourcesDirectory>
@@ -503,6 +509,7 @@
                 <configuration>
                   <compileSourceRoots>
                     <root>${project.basedir}/src/train/java</root>
+                    <root>${project.basedir}/src/testkit/java</root>
                   </compileSourceRoots>
                   <outputDirectory>${project.build.directory}/train-classes</outputDirectory>
                 </configuration>

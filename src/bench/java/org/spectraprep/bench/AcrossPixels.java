@@ -9,10 +9,10 @@ import java.util.stream.IntStream;
 import org.spectraprep.methods.StepContext;
 import org.spectraprep.methods.baseline.ArPls;
 import org.spectraprep.methods.baseline.Convergence;
-import org.spectraprep.numerics.Penalty;
+import org.spectraprep.numerics.linalg.Penalty;
+import org.spectraprep.numerics.linalg.Vectors;
 import org.spectraprep.simulation.MapKind;
 import org.spectraprep.simulation.SimulatedMap;
-import org.spectraprep.simulation.Truth;
 import org.spectraprep.spectra.Tile;
 
 /** Times arPLS across the pixels of a tile against a plain scalar loop, on one core. */
@@ -34,7 +34,7 @@ public final class AcrossPixels {
     Tile fitted = method.estimate(tile, StepContext.NONE);
     double difference =
         IntStream.range(0, WIDTH)
-            .mapToDouble(p -> Truth.rmse(fitted.spectrum(p), scalarArPls(spectra[p])))
+            .mapToDouble(p -> Vectors.rmse(fitted.spectrum(p), scalarArPls(spectra[p])))
             .max()
             .orElseThrow();
     double across = rate(() -> method.estimate(tile, StepContext.NONE));

@@ -13,7 +13,7 @@ import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.spectraprep.commands.Source;
+import org.spectraprep.commands.job.Source;
 import org.spectraprep.engine.Engine;
 import org.spectraprep.io.SpectraFiles;
 import org.spectraprep.recipe.Recipe;
@@ -24,7 +24,7 @@ import org.spectraprep.spectra.Numbers;
 final class CornPrediction {
   private static final int FOLDS = 10;
   private static final int INNER_FOLDS = 6;
-  private static final int MOST_COMPONENTS = 20;
+  private static final int MAX_COMPONENTS = 20;
   private static final List<String> STEPS =
       List.of(
           "scatter.msc learn=selection",
@@ -104,17 +104,17 @@ final class CornPrediction {
   }
 
   private static int bestComponents(double[][] products, double[] known, int[] training) {
-    double[] squares = new double[MOST_COMPONENTS];
+    double[] squares = new double[MAX_COMPONENTS];
     for (int fold = 0; fold < INNER_FOLDS; fold++) {
       double[][] predictions =
           DualPls.predict(
-              products, known, part(training, INNER_FOLDS, fold, false), MOST_COMPONENTS);
-      for (int k = 0; k < MOST_COMPONENTS; k++) {
+              products, known, part(training, INNER_FOLDS, fold, false), MAX_COMPONENTS);
+      for (int k = 0; k < MAX_COMPONENTS; k++) {
         squares[k] += squaredError(predictions[k], known, part(training, INNER_FOLDS, fold, true));
       }
     }
     return 1
-        + IntStream.range(0, MOST_COMPONENTS)
+        + IntStream.range(0, MAX_COMPONENTS)
             .reduce((a, b) -> squares[b] < squares[a] ? b : a)
             .orElseThrow();
   }

@@ -10,7 +10,7 @@ import java.util.Random;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.spectraprep.numerics.Rows;
+import org.spectraprep.numerics.simd.Rows;
 import org.spectraprep.recipe.Catalog;
 import org.spectraprep.recipe.Method;
 import org.spectraprep.simulation.DespikeScore;
@@ -22,7 +22,7 @@ import org.spectraprep.spectra.Cube;
 import org.spectraprep.spectra.Geometry;
 import org.spectraprep.spectra.Metadata;
 import org.spectraprep.spectra.Progress;
-import org.spectraprep.spectra.Scratch;
+import org.spectraprep.spectra.store.Scratch;
 
 /**
  * The figures of docs/despiking.md. The argument picks the table: maps (the default), harsh, sets,

@@ -2,9 +2,8 @@ package org.spectraprep.bench;
 
 import java.util.Arrays;
 import java.util.List;
-import org.spectraprep.numerics.Matrices;
-import org.spectraprep.numerics.Rows;
-import org.spectraprep.numerics.Vectors;
+import org.spectraprep.numerics.linalg.Vectors;
+import org.spectraprep.numerics.simd.Rows;
 
 /** Partial least squares for one target, from the dot products of the samples alone. */
 final class DualPls {
@@ -17,7 +16,7 @@ final class DualPls {
             sample ->
                 samples.stream()
                     .limit(training)
-                    .mapToDouble(other -> Matrices.dot(sample, other))
+                    .mapToDouble(other -> Vectors.dot(sample, other))
                     .toArray())
         .toArray(double[][]::new);
   }
@@ -36,7 +35,7 @@ final class DualPls {
       double[] residual = new double[products[0].length];
       Arrays.stream(training).forEach(i -> residual[i] = targets[i] - fit[i]);
       double[] raw =
-          Arrays.stream(products).mapToDouble(row -> Matrices.dot(row, residual)).toArray();
+          Arrays.stream(products).mapToDouble(row -> Vectors.dot(row, residual)).toArray();
       double center = mean(raw, training);
       double[] score = Arrays.stream(raw).map(v -> v - center).toArray();
       for (int j = 0; j < k; j++) {

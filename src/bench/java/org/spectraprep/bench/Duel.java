@@ -1,7 +1,7 @@
 package org.spectraprep.bench;
 
 import java.util.function.DoubleSupplier;
-import org.spectraprep.numerics.Robust;
+import org.spectraprep.numerics.stats.Robust;
 
 /**
  * The median rates of two contestants, and the median of their ratio. They take turns, so that a

@@ -14,11 +14,11 @@ import org.openjdk.jmh.annotations.OutputTimeUnit;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
-import org.spectraprep.numerics.Braid;
-import org.spectraprep.numerics.BraidedWhittaker;
-import org.spectraprep.numerics.Logistic;
-import org.spectraprep.numerics.NegativeMoments;
-import org.spectraprep.numerics.SavitzkyGolayFilter;
+import org.spectraprep.numerics.filter.SavitzkyGolayFilter;
+import org.spectraprep.numerics.linalg.BraidedWhittaker;
+import org.spectraprep.numerics.simd.Braid;
+import org.spectraprep.numerics.simd.Logistic;
+import org.spectraprep.numerics.simd.NegativeMoments;
 
 /** The inner loops under JMH, in nanoseconds for each value of a braid or tile. */
 @State(Scope.Thread)

@@ -18,7 +18,7 @@ import org.spectraprep.spectra.Cube;
 import org.spectraprep.spectra.Numbers;
 import org.spectraprep.spectra.ParameterException;
 import org.spectraprep.spectra.Progress;
-import org.spectraprep.spectra.Scratch;
+import org.spectraprep.spectra.store.Scratch;
 
 /**
  * The error of every baseline method at its defaults on each kind of simulated map, and its speed

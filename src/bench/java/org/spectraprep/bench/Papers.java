@@ -7,7 +7,8 @@ import java.util.function.LongFunction;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.spectraprep.numerics.Robust;
+import org.spectraprep.numerics.linalg.Vectors;
+import org.spectraprep.numerics.stats.Robust;
 import org.spectraprep.simulation.PaperSpectra;
 import org.spectraprep.simulation.Truth;
 import org.spectraprep.spectra.Axis;
@@ -144,7 +145,7 @@ public final class Papers {
                           return IntStream.of(284, 684)
                                   .mapToDouble(
                                       from ->
-                                          Truth.rmse(
+                                          Vectors.rmse(
                                               Arrays.copyOfRange(fit, from, from + 31),
                                               Arrays.copyOfRange(
                                                   truth.baseline(), from, from + 31)))
@@ -159,7 +160,7 @@ public final class Papers {
   private static double[] errors(String step, LongFunction<Truth> spectra) {
     return IntStream.range(0, SEEDS)
         .mapToObj(spectra::apply)
-        .mapToDouble(truth -> Truth.rmse(baseline(step, truth), truth.baseline()))
+        .mapToDouble(truth -> Vectors.rmse(baseline(step, truth), truth.baseline()))
         .toArray();
   }
 

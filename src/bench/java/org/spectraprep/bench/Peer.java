@@ -10,7 +10,7 @@ import java.util.Optional;
 import org.spectraprep.io.SpectraFiles;
 import org.spectraprep.spectra.Cube;
 import org.spectraprep.spectra.Progress;
-import org.spectraprep.spectra.Scratch;
+import org.spectraprep.spectra.store.Scratch;
 
 /** pybaselines and SciPy, waiting in the Python that the environment variable PYTHON names. */
 final class Peer implements AutoCloseable {

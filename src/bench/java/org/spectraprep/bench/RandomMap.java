@@ -7,7 +7,7 @@ import java.util.Locale;
 import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.function.DoubleUnaryOperator;
-import org.spectraprep.numerics.Rows;
+import org.spectraprep.numerics.simd.Rows;
 import org.spectraprep.simulation.Band;
 import org.spectraprep.simulation.Truth;
 import org.spectraprep.spectra.Axis;

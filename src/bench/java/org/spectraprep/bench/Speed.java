@@ -11,14 +11,14 @@ import java.util.Optional;
 import java.util.function.DoubleSupplier;
 import java.util.stream.IntStream;
 import org.spectraprep.io.SpectraFiles;
-import org.spectraprep.numerics.Robust;
+import org.spectraprep.numerics.stats.Robust;
 import org.spectraprep.simulation.MapKind;
 import org.spectraprep.simulation.SimulatedMap;
 import org.spectraprep.spectra.Cube;
 import org.spectraprep.spectra.Geometry;
 import org.spectraprep.spectra.Metadata;
 import org.spectraprep.spectra.Progress;
-import org.spectraprep.spectra.Scratch;
+import org.spectraprep.spectra.store.Scratch;
 
 /**
  * Times SpectraPrep and its Python peer in one run, on the same map, and checks that they agree.

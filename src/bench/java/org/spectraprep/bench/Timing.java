@@ -2,7 +2,7 @@ package org.spectraprep.bench;
 
 import java.util.List;
 import java.util.stream.IntStream;
-import org.spectraprep.commands.Source;
+import org.spectraprep.commands.job.Source;
 import org.spectraprep.engine.Engine;
 import org.spectraprep.engine.Result;
 import org.spectraprep.methods.LearningStep;
@@ -13,7 +13,7 @@ import org.spectraprep.simulation.Truth;
 import org.spectraprep.spectra.Axis;
 import org.spectraprep.spectra.Cube;
 import org.spectraprep.spectra.Progress;
-import org.spectraprep.spectra.Scratch;
+import org.spectraprep.spectra.store.Scratch;
 
 /** Times recipes through the engine, on simulated maps held in memory. */
 final class Timing {

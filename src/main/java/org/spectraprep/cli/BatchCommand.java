@@ -2,7 +2,7 @@ package org.spectraprep.cli;
 
 import java.nio.file.Path;
 import java.util.List;
-import org.spectraprep.commands.ReadSettings;
+import org.spectraprep.commands.options.ReadSettings;
 import org.spectraprep.recipe.Batch;
 import org.spectraprep.recipe.BatchFiles;
 import org.spectraprep.spectra.DataException;

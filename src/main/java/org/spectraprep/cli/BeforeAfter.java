@@ -4,7 +4,7 @@ import ij.gui.Plot;
 import java.awt.image.BufferedImage;
 import java.util.Arrays;
 import java.util.List;
-import org.spectraprep.commands.Plots;
+import org.spectraprep.commands.convert.Plots;
 import org.spectraprep.spectra.Cube;
 
 /** A figure of one pixel before and after cleaning. */

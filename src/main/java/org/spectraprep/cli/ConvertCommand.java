@@ -1,7 +1,7 @@
 package org.spectraprep.cli;
 
 import java.nio.file.Path;
-import org.spectraprep.commands.Source;
+import org.spectraprep.commands.job.Source;
 import org.spectraprep.io.SpectraFiles;
 import org.spectraprep.spectra.Progress;
 import picocli.CommandLine.Command;

@@ -7,16 +7,16 @@ import java.nio.file.Path;
 import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
 import org.spectraprep.engine.Result;
-import org.spectraprep.io.PendingFiles;
 import org.spectraprep.io.SpectraFiles;
+import org.spectraprep.io.spi.PendingFiles;
+import org.spectraprep.numerics.linalg.Vectors;
 import org.spectraprep.recipe.Recipe;
 import org.spectraprep.simulation.SimulatedMap;
-import org.spectraprep.simulation.Truth;
 import org.spectraprep.spectra.Cube;
 import org.spectraprep.spectra.DataException;
 import org.spectraprep.spectra.Numbers;
 import org.spectraprep.spectra.Progress;
-import org.spectraprep.spectra.Scratch;
+import org.spectraprep.spectra.store.Scratch;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
@@ -68,7 +68,7 @@ final class DemoCommand extends Subcommand {
   private static String error(SimulatedMap sample, Cube cube) {
     return Numbers.rounded(
         IntStream.range(0, cube.pixels())
-            .mapToDouble(p -> Truth.rmse(cube.spectrum(p), sample.truth(p).signal()))
+            .mapToDouble(p -> Vectors.rmse(cube.spectrum(p), sample.truth(p).signal()))
             .average()
             .orElseThrow(),
         3);

@@ -3,7 +3,7 @@ package org.spectraprep.cli;
 import java.util.Locale;
 import java.util.stream.Stream;
 import org.spectraprep.commands.Manual;
-import org.spectraprep.commands.Setting;
+import org.spectraprep.commands.options.Setting;
 import org.spectraprep.recipe.Catalog;
 import org.spectraprep.recipe.Method;
 import picocli.CommandLine;

@@ -2,13 +2,13 @@ package org.spectraprep.cli;
 
 import java.nio.file.Path;
 import java.util.stream.Collectors;
-import org.spectraprep.commands.Source;
+import org.spectraprep.commands.job.Source;
 import org.spectraprep.spectra.Cube;
 import org.spectraprep.spectra.Geometry;
 import org.spectraprep.spectra.Metadata;
 import org.spectraprep.spectra.Numbers;
 import org.spectraprep.spectra.Scale;
-import org.spectraprep.spectra.Scratch;
+import org.spectraprep.spectra.store.Scratch;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
@@ -18,7 +18,7 @@ import picocli.CommandLine.Parameters;
     modelTransformer = ReadFlags.class,
     description = "Prints a file's size, axis, scale and recipe.")
 final class InfoCommand extends Subcommand {
-  private static final int MOST_LABELS = 6;
+  private static final int MAX_LABELS = 6;
 
   @Parameters(paramLabel = "FILE")
   private Path file = Path.of("");
@@ -51,8 +51,8 @@ final class InfoCommand extends Subcommand {
       print(
           !metadata.labels().isEmpty(),
           "labels",
-          metadata.labels().stream().distinct().limit(MOST_LABELS).collect(Collectors.joining(", "))
-              + (metadata.labels().stream().distinct().count() > MOST_LABELS ? ", ..." : ""));
+          metadata.labels().stream().distinct().limit(MAX_LABELS).collect(Collectors.joining(", "))
+              + (metadata.labels().stream().distinct().count() > MAX_LABELS ? ", ..." : ""));
       metadata.history().forEach(line -> print(true, "step", line));
       source.notes().forEach(note -> print(true, "note", note));
     }

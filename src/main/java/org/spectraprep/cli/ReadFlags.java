@@ -2,12 +2,12 @@ package org.spectraprep.cli;
 
 import java.nio.file.Path;
 import java.util.Locale;
-import org.spectraprep.commands.ReadSettings;
-import org.spectraprep.commands.Setting;
-import org.spectraprep.commands.Source;
-import org.spectraprep.io.ReadRequest;
+import org.spectraprep.commands.job.Source;
+import org.spectraprep.commands.options.ReadSettings;
+import org.spectraprep.commands.options.Setting;
+import org.spectraprep.io.spi.ReadRequest;
 import org.spectraprep.spectra.Progress;
-import org.spectraprep.spectra.Scratch;
+import org.spectraprep.spectra.store.Scratch;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;

@@ -6,7 +6,7 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.spectraprep.commands.Job;
-import org.spectraprep.commands.Source;
+import org.spectraprep.commands.job.Source;
 import org.spectraprep.engine.Engine;
 import org.spectraprep.engine.Result;
 import org.spectraprep.io.SpectraFiles;

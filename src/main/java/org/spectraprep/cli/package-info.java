@@ -1,4 +1,4 @@
-/** The command line. */
+/** The command line. Internal: not part of the supported API. */
 @NullMarked
 package org.spectraprep.cli;
 

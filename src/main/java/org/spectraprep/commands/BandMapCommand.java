@@ -8,6 +8,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.scijava.plugin.Parameter;
+import org.spectraprep.commands.convert.BandImage;
+import org.spectraprep.commands.convert.Tables;
+import org.spectraprep.commands.job.Source;
+import org.spectraprep.commands.options.Setting;
 import org.spectraprep.methods.band.BandMeasure;
 import org.spectraprep.spectra.Cube;
 import org.spectraprep.spectra.ParameterException;
@@ -18,7 +22,7 @@ import org.spectraprep.spectra.Range;
  * Band Map: the height, area, position or width of up to three bands, or their ratio to another.
  */
 public final class BandMapCommand extends SpectraCommand {
-  private static final int MOST_BANDS = 3;
+  private static final int MAX_BANDS = 3;
 
   @Parameter(
       label = "Bands",
@@ -86,7 +90,7 @@ public final class BandMapCommand extends SpectraCommand {
 
   private List<Range> ranges() {
     List<Range> ranges = Range.parseAll("bands", bands);
-    if (ranges.isEmpty() || ranges.size() > MOST_BANDS) {
+    if (ranges.isEmpty() || ranges.size() > MAX_BANDS) {
       throw new ParameterException("Band Map needs one to three bands, as in bands=990-1010.");
     }
     if (Set.copyOf(ranges).size() < ranges.size()) {

@@ -1,6 +1,7 @@
 package org.spectraprep.commands;
 
 import java.util.List;
+import org.spectraprep.commands.job.Source;
 import org.spectraprep.engine.Engine;
 import org.spectraprep.engine.Result;
 import org.spectraprep.engine.Stage;

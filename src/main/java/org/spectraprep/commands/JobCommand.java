@@ -6,6 +6,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.scijava.ItemIO;
 import org.scijava.plugin.Parameter;
+import org.spectraprep.commands.job.Source;
+import org.spectraprep.commands.options.Setting;
 import org.spectraprep.spectra.Progress;
 
 /** A command that runs steps, one or a recipe of them, and what it can return besides. */

@@ -2,6 +2,10 @@ package org.spectraprep.commands;
 
 import java.util.BitSet;
 import org.scijava.plugin.Parameter;
+import org.spectraprep.commands.job.OtherSpectra;
+import org.spectraprep.commands.job.OtherTraining;
+import org.spectraprep.commands.job.Source;
+import org.spectraprep.commands.options.Setting;
 import org.spectraprep.engine.Failures;
 import org.spectraprep.engine.Training;
 import org.spectraprep.spectra.DataException;

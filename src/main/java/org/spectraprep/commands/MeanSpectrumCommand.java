@@ -2,6 +2,11 @@ package org.spectraprep.commands;
 
 import java.util.BitSet;
 import java.util.List;
+import org.spectraprep.commands.convert.Average;
+import org.spectraprep.commands.convert.Plots;
+import org.spectraprep.commands.convert.Tables;
+import org.spectraprep.commands.convert.Trace;
+import org.spectraprep.commands.job.Source;
 import org.spectraprep.spectra.Cube;
 import org.spectraprep.spectra.Metadata;
 import org.spectraprep.spectra.Progress;

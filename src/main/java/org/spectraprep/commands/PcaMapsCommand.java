@@ -8,6 +8,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.scijava.plugin.Parameter;
+import org.spectraprep.commands.convert.Plots;
+import org.spectraprep.commands.convert.Tables;
+import org.spectraprep.commands.convert.Trace;
+import org.spectraprep.commands.job.Source;
 import org.spectraprep.engine.Result;
 import org.spectraprep.engine.Stage;
 import org.spectraprep.methods.LearningStep;
@@ -16,7 +20,7 @@ import org.spectraprep.methods.SpectrumStep;
 import org.spectraprep.methods.Step;
 import org.spectraprep.methods.StepContext;
 import org.spectraprep.methods.Survey;
-import org.spectraprep.numerics.Pca;
+import org.spectraprep.numerics.stats.Pca;
 import org.spectraprep.spectra.Axis;
 import org.spectraprep.spectra.Cube;
 import org.spectraprep.spectra.DataException;
@@ -28,7 +32,7 @@ import org.spectraprep.spectra.Tile;
 
 /** PCA Score Maps: an image of each leading principal component, with its loading. */
 public final class PcaMapsCommand extends SpectraCommand {
-  private static final int MOST_COMPONENTS = 30;
+  private static final int MAX_COMPONENTS = 30;
 
   @Parameter(
       label = "Components",
@@ -103,7 +107,7 @@ public final class PcaMapsCommand extends SpectraCommand {
 
   @Override
   public void validate() {
-    Require.between("components", components, 1, MOST_COMPONENTS);
+    Require.between("components", components, 1, MAX_COMPONENTS);
   }
 
   @Override

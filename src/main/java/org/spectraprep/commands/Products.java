@@ -10,15 +10,19 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.spectraprep.commands.convert.Plots;
+import org.spectraprep.commands.convert.Stacks;
+import org.spectraprep.commands.convert.Tables;
+import org.spectraprep.commands.job.Source;
 import org.spectraprep.engine.Engine;
 import org.spectraprep.engine.Report;
 import org.spectraprep.engine.Result;
-import org.spectraprep.io.StackWriter;
+import org.spectraprep.io.tiff.StackWriter;
 import org.spectraprep.spectra.Cube;
 import org.spectraprep.spectra.MemoryStore;
 import org.spectraprep.spectra.Metadata;
 import org.spectraprep.spectra.Progress;
-import org.spectraprep.spectra.Scratch;
+import org.spectraprep.spectra.store.Scratch;
 
 /**
  * A result in ImageJ's terms, made but not yet shown.

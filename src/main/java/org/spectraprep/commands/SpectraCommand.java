@@ -9,9 +9,12 @@ import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.scijava.ItemIO;
 import org.scijava.plugin.Parameter;
+import org.spectraprep.commands.job.Source;
+import org.spectraprep.commands.job.StatusBar;
+import org.spectraprep.commands.options.Setting;
 import org.spectraprep.spectra.Progress;
-import org.spectraprep.spectra.Scratch;
 import org.spectraprep.spectra.Stacking;
+import org.spectraprep.spectra.store.Scratch;
 
 /** A command that takes spectra: from a stack, a plot, a table or a file. */
 public abstract class SpectraCommand implements org.scijava.command.Command {

@@ -4,6 +4,8 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.scijava.plugin.Plugin;
+import org.spectraprep.commands.job.Source;
+import org.spectraprep.commands.options.Setting;
 import org.spectraprep.engine.Failures;
 import org.spectraprep.engine.Training;
 import org.spectraprep.methods.Step;

@@ -1,6 +1,6 @@
 /**
  * The SciJava face of the steps: each command declares its parameters, and builds its step from
- * them.
+ * them. Internal but for the commands.
  */
 @NullMarked
 package org.spectraprep.commands;

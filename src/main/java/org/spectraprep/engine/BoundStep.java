@@ -8,7 +8,7 @@ import org.spectraprep.methods.Reach;
 import org.spectraprep.methods.SpectrumStep;
 import org.spectraprep.methods.Step;
 import org.spectraprep.methods.StepContext;
-import org.spectraprep.numerics.Interpolation;
+import org.spectraprep.numerics.fit.Interpolation;
 import org.spectraprep.spectra.Axis;
 import org.spectraprep.spectra.Geometry;
 import org.spectraprep.spectra.Tile;

@@ -80,7 +80,7 @@ final class CubeSurvey implements Survey {
 
   @Override
   public Tile sample(int most) {
-    Tile sample = Lottery.sample(cube, most, task, workers);
+    Tile sample = PixelSampler.sample(cube, most, task, workers);
     if (sample.width() == 0) {
       throw noData();
     }

@@ -6,7 +6,7 @@ import org.spectraprep.spectra.Axis;
 import org.spectraprep.spectra.Cube;
 import org.spectraprep.spectra.Progress;
 import org.spectraprep.spectra.Require;
-import org.spectraprep.spectra.Scratch;
+import org.spectraprep.spectra.store.Scratch;
 
 /** Runs stages over a cube and returns a new one. The input is only read. */
 public record Engine(int threads, Progress progress, Scratch scratch) {

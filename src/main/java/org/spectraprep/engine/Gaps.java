@@ -3,8 +3,8 @@ package org.spectraprep.engine;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.spectraprep.methods.StepContext;
-import org.spectraprep.numerics.Interpolation;
-import org.spectraprep.numerics.Rows;
+import org.spectraprep.numerics.fit.Interpolation;
+import org.spectraprep.numerics.simd.Rows;
 import org.spectraprep.spectra.Tile;
 
 /** Hides the missing values of a tile from a step, and puts them back afterwards. */

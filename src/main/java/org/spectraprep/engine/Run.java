@@ -13,8 +13,8 @@ import org.spectraprep.spectra.Geometry;
 import org.spectraprep.spectra.MemoryStore;
 import org.spectraprep.spectra.Metadata;
 import org.spectraprep.spectra.PlanarStore;
-import org.spectraprep.spectra.Scratch;
 import org.spectraprep.spectra.Store;
+import org.spectraprep.spectra.store.Scratch;
 
 /**
  * One run of the engine. Steps gather in a pass until one needs the whole set or its neighbours;

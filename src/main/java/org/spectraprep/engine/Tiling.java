@@ -1,7 +1,7 @@
 package org.spectraprep.engine;
 
 import org.spectraprep.methods.Reach;
-import org.spectraprep.numerics.Braid;
+import org.spectraprep.numerics.simd.Braid;
 import org.spectraprep.spectra.Cube;
 import org.spectraprep.spectra.Tile;
 
@@ -10,9 +10,9 @@ record Tiling(Cube cube, int tileWidth, int blockSize) {
   private static final int TILE_VALUES = 1 << 18;
 
   /** A sweep over more would delay a cancel. */
-  private static final int MOST_VALUES = 1 << 22;
+  private static final int MAX_VALUES = 1 << 22;
 
-  private static final int FEWEST_BLOCKS = 16;
+  private static final int MIN_BLOCKS = 16;
 
   /** A step holds a dozen tiles of doubles, and most of the heap is for the maps. */
   private static final int HEAP_PER_VALUE = 512;
@@ -33,7 +33,7 @@ record Tiling(Cube cube, int tileWidth, int blockSize) {
    */
   static Tiling forApplying(Cube cube, int mostChannels, int largestTile, int threads) {
     long spare = Runtime.getRuntime().maxMemory() / threads / HEAP_PER_VALUE;
-    long values = Math.max(TILE_VALUES, Math.min(MOST_VALUES, spare));
+    long values = Math.max(TILE_VALUES, Math.min(MAX_VALUES, spare));
     int affordable = (int) Math.max(1, Math.min(largestTile, values / mostChannels));
     int braidsEach = (cube.pixels() - 1) / threads / Braid.LANES + 1;
     int braids = Math.min(braidsEach, affordable / Braid.LANES);
@@ -44,7 +44,7 @@ record Tiling(Cube cube, int tileWidth, int blockSize) {
   }
 
   private static Tiling of(Cube cube, int width, int largestBlock) {
-    int wanted = Math.min(largestBlock, cube.pixels() / FEWEST_BLOCKS);
+    int wanted = Math.min(largestBlock, cube.pixels() / MIN_BLOCKS);
     return new Tiling(cube, width, width * Math.max(1, Math.min(8, wanted / width)));
   }
 

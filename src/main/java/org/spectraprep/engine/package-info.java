@@ -1,4 +1,7 @@
-/** Runs steps over cubes: tiles, threads, missing data, progress and cancelling. */
+/**
+ * Runs steps over cubes: tiles, threads, missing data, progress and cancelling. Internal but for
+ * {@code Result} and {@code Report}.
+ */
 @NullMarked
 package org.spectraprep.engine;
 

@@ -5,6 +5,9 @@ import ij.Macro;
 import ij.plugin.PlugIn;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
+import org.spectraprep.imagej.desktop.MacroCall;
+import org.spectraprep.imagej.tools.Tools;
+import org.spectraprep.imagej.widgets.Messages;
 import org.spectraprep.spectra.DataException;
 import org.spectraprep.spectra.ParameterException;
 

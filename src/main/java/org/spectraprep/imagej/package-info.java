@@ -1,4 +1,4 @@
-/** The menu entries: dialogs, preview, macros and windows. */
+/** The plugin behind every menu entry. Internal: not part of the supported API. */
 @NullMarked
 package org.spectraprep.imagej;
 

@@ -17,7 +17,16 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.spectraprep.numerics.Interpolation;
+import org.spectraprep.io.bytes.RecordStore;
+import org.spectraprep.io.bytes.SampleType;
+import org.spectraprep.io.bytes.Spool;
+import org.spectraprep.io.spi.FileNames;
+import org.spectraprep.io.spi.Folding;
+import org.spectraprep.io.spi.ReadErrors;
+import org.spectraprep.io.spi.ReadOptions;
+import org.spectraprep.io.spi.ReadRequest;
+import org.spectraprep.io.text.AxisClues;
+import org.spectraprep.numerics.fit.Interpolation;
 import org.spectraprep.spectra.Axis;
 import org.spectraprep.spectra.Cube;
 import org.spectraprep.spectra.DataException;
@@ -30,7 +39,7 @@ final class FolderReader {
   private static final Pattern PART = Pattern.compile("\\d+|\\D+");
   private static final Pattern NOT_DATA =
       Pattern.compile("(?i)\\..*|(read_?me|licen[cs]e|notes?|thumbs|desktop)\\b.*");
-  private static final int MOST_NAMED = 5;
+  private static final int MAX_NAMED = 5;
 
   private final ReadRequest request;
   private final Set<String> notes = new LinkedHashSet<>();
@@ -71,7 +80,7 @@ final class FolderReader {
                   : metadata.withLaser(Double.NaN);
         }
       }
-      notes.stream().limit(MOST_NAMED).forEach(request::note);
+      notes.stream().limit(MAX_NAMED).forEach(request::note);
       return new Cube(
           Geometry.of(files.size(), 1),
           first.axis(),
@@ -143,7 +152,7 @@ final class FolderReader {
       return values;
     }
     if (!request.options().resample()) {
-      throw Refusals.ambiguous(
+      throw ReadErrors.ambiguous(
           "The axis of "
               + file.getFileName()
               + " differs from that of the first file. Set the option resample to interpolate all onto the first's axis.");

@@ -7,6 +7,24 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import org.spectraprep.io.array.MatReader;
+import org.spectraprep.io.array.NpyReader;
+import org.spectraprep.io.bytes.Encodings;
+import org.spectraprep.io.bytes.Gzip;
+import org.spectraprep.io.envi.EnviReader;
+import org.spectraprep.io.jcamp.JcampReader;
+import org.spectraprep.io.spi.ReadErrors;
+import org.spectraprep.io.spi.ReadRequest;
+import org.spectraprep.io.spi.SpectraReader;
+import org.spectraprep.io.table.TableReader;
+import org.spectraprep.io.tiff.TiffReader;
+import org.spectraprep.io.vendor.LabSpecXmlReader;
+import org.spectraprep.io.vendor.OmnicReader;
+import org.spectraprep.io.vendor.OpusReader;
+import org.spectraprep.io.vendor.SpcReader;
+import org.spectraprep.io.vendor.WdfReader;
+import org.spectraprep.io.vendor.WitecGraphReader;
+import org.spectraprep.io.vendor.WitecProjectReader;
 import org.spectraprep.spectra.Cube;
 import org.spectraprep.spectra.DataException;
 
@@ -52,7 +70,7 @@ final class Formats {
       }
       SpectraReader reader = readerFor(request.file());
       if (!reader.hasItems() && !request.options().item().isEmpty()) {
-        throw Refusals.ambiguous("It holds only one set of spectra. Leave out the option item.");
+        throw ReadErrors.ambiguous("It holds only one set of spectra. Leave out the option item.");
       }
       return reader.read(request);
     } catch (EOFException
@@ -62,9 +80,9 @@ final class Formats {
         | ArithmeticException
         | NegativeArraySizeException e) {
       throw new DataException(
-          failed + Refusals.damaged("its parts do not fit together").getMessage(), e);
+          failed + ReadErrors.damaged("its parts do not fit together").getMessage(), e);
     } catch (IOException e) {
-      throw new DataException(failed + SpectraFiles.reason(e), e);
+      throw new DataException(failed + ReadErrors.reason(e), e);
     } catch (DataException e) {
       throw new DataException(failed + e.getMessage(), e);
     }

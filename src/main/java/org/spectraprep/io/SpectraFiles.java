@@ -1,13 +1,23 @@
 package org.spectraprep.io;
 
 import java.io.IOException;
-import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.spectraprep.io.array.NpyWriter;
+import org.spectraprep.io.envi.EnviWriter;
+import org.spectraprep.io.spi.FileNames;
+import org.spectraprep.io.spi.PendingFiles;
+import org.spectraprep.io.spi.ReadErrors;
+import org.spectraprep.io.spi.ReadOptions;
+import org.spectraprep.io.spi.ReadRequest;
+import org.spectraprep.io.spi.SpectraWriter;
+import org.spectraprep.io.table.CsvWriter;
+import org.spectraprep.io.text.UnitNames;
+import org.spectraprep.io.tiff.StackWriter;
+import org.spectraprep.io.tiff.TiffWriter;
 import org.spectraprep.spectra.Axis;
 import org.spectraprep.spectra.Cube;
 import org.spectraprep.spectra.DataException;
@@ -16,7 +26,7 @@ import org.spectraprep.spectra.ParameterException;
 import org.spectraprep.spectra.Picture;
 import org.spectraprep.spectra.PlanarStore;
 import org.spectraprep.spectra.Progress;
-import org.spectraprep.spectra.Scratch;
+import org.spectraprep.spectra.store.Scratch;
 
 /** Opens a file by its content, and saves one by its extension. */
 public final class SpectraFiles {
@@ -35,7 +45,7 @@ public final class SpectraFiles {
       Axis axis =
           options.unit().isEmpty()
               ? cube.axis()
-              : new Axis(cube.axis().values(), Units.ofAxis(options.unit()));
+              : new Axis(cube.axis().values(), UnitNames.ofAxis(options.unit()));
       Metadata metadata =
           options.laser() > 0 ? cube.metadata().withLaser(options.laser()) : cube.metadata();
       return options
@@ -53,7 +63,7 @@ public final class SpectraFiles {
   /** Whether one of the {@link ReadOptions} may settle this refusal. */
   public static boolean needsOptions(DataException refusal) {
     return Stream.<Throwable>iterate(refusal, Objects::nonNull, Throwable::getCause)
-        .anyMatch(Refusals.Ambiguity.class::isInstance);
+        .anyMatch(ReadErrors.Ambiguity.class::isInstance);
   }
 
   /** Refuses an output that would replace the input or one of its companions, even on request. */
@@ -78,7 +88,7 @@ public final class SpectraFiles {
         }
       }
     } catch (IOException e) {
-      throw new DataException("Cannot check " + output + ": " + reason(e), e);
+      throw new DataException("Cannot check " + output + ": " + ReadErrors.reason(e), e);
     }
   }
 
@@ -125,7 +135,7 @@ public final class SpectraFiles {
 
   /** Working data goes beside the output, as the system's temporary folder is often small. */
   public static Scratch scratchBeside(Path file) {
-    return new Scratch(PendingFiles.folderOf(file));
+    return new Scratch(FileNames.folderOf(file));
   }
 
   private static SpectraWriter writerFor(Path file) {
@@ -140,12 +150,5 @@ public final class SpectraFiles {
                   + file
                   + ". End it in .tif, .hdr (ENVI), .csv or .npy.");
     };
-  }
-
-  static String reason(IOException e) {
-    if (e instanceof NoSuchFileException) {
-      return "There is no such file. Check the name.";
-    }
-    return e instanceof AccessDeniedException ? "Permission is denied." : e.getMessage() + ".";
   }
 }

@@ -1,4 +1,7 @@
-/** Reading and writing files, one class to a format, behind {@code SpectraFiles}. */
+/**
+ * Opening a file by its content and saving one by its extension; each format has a package below.
+ * Internal but for {@code SpectraFiles}.
+ */
 @NullMarked
 package org.spectraprep.io;
 

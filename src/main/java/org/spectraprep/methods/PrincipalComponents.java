@@ -5,10 +5,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.function.UnaryOperator;
-import org.spectraprep.numerics.Eigenpairs;
-import org.spectraprep.numerics.Matrices;
-import org.spectraprep.numerics.Pca;
-import org.spectraprep.numerics.Rows;
+import org.spectraprep.numerics.linalg.Eigenpairs;
+import org.spectraprep.numerics.linalg.Matrices;
+import org.spectraprep.numerics.linalg.Vectors;
+import org.spectraprep.numerics.simd.Rows;
+import org.spectraprep.numerics.stats.Pca;
 import org.spectraprep.spectra.Tile;
 
 /** Learns the principal components of a set of any size, in bounded memory. Internal. */
@@ -53,7 +54,7 @@ public final class PrincipalComponents {
     Random random = new Random(count);
     while (basis.size() < count) {
       double[] direction = random.doubles(channels, -1, 1).toArray();
-      Rows.scale(1 / Matrices.orthogonalize(direction, basis), direction, direction, channels);
+      Rows.scale(1 / Vectors.orthogonalize(direction, basis), direction, direction, channels);
       basis.add(direction);
     }
     return basis.toArray(double[][]::new);
@@ -71,7 +72,7 @@ public final class PrincipalComponents {
       for (double[] spectrum : spectra) {
         Rows.subtract(spectrum, origin, spectrum, channels);
         Rows.add(spectrum, sums, channels);
-        squares += Matrices.dot(spectrum, spectrum);
+        squares += Vectors.dot(spectrum, spectrum);
       }
       double[][] scores = new Pca(origin, basis, new double[basis.length], 0).scores(tile.rows());
       return new Moments(tile.width(), sums, squares, Matrices.times(scores, spectra, channels));
@@ -89,7 +90,7 @@ public final class PrincipalComponents {
     Pca components(double[] origin, double[][] basis) {
       int channels = origin.length;
       for (int k = 0; k < basis.length; k++) {
-        Rows.addScaled(-Matrices.dot(sums, basis[k]) / count, sums, products[k], channels);
+        Rows.addScaled(-Vectors.dot(sums, basis[k]) / count, sums, products[k], channels);
         Rows.scale(1 / (count - 1), products[k], products[k], channels);
       }
       double[][] root =
@@ -99,7 +100,7 @@ public final class PrincipalComponents {
           overRoots(Eigenpairs.of(gram(root, root)).inBasis(root, channels, root.length));
       double[] mean = origin.clone();
       Rows.addScaled(1 / count, sums, mean, channels);
-      return Pca.of(mean, pairs, (squares - Matrices.dot(sums, sums) / count) / (count - 1));
+      return Pca.of(mean, pairs, (squares - Vectors.dot(sums, sums) / count) / (count - 1));
     }
 
     private static Eigenpairs overRoots(Eigenpairs pairs) {
@@ -114,7 +115,7 @@ public final class PrincipalComponents {
       double[][] gram = new double[a.length][a.length];
       for (int i = 0; i < a.length; i++) {
         for (int j = 0; j <= i; j++) {
-          gram[i][j] = Matrices.dot(a[i], b[j]);
+          gram[i][j] = Vectors.dot(a[i], b[j]);
           gram[j][i] = gram[i][j];
         }
       }

@@ -11,7 +11,7 @@ import org.spectraprep.spectra.Tile;
 
 /** Picks spectra out of a survey by their pixel, for steps that go by labels or targets. */
 public final class Subset {
-  private static final int MOST_VALUES = 1 << 21;
+  private static final int MAX_VALUES = 1 << 21;
   private static final int LARGEST_DECOMPOSITION = 600;
 
   private Subset() {}
@@ -24,7 +24,7 @@ public final class Subset {
 
   /** How many spectra can be held and fully decomposed at once. */
   public static int mostToDecompose(Axis axis) {
-    int held = Math.max(64, MOST_VALUES / axis.size());
+    int held = Math.max(64, MAX_VALUES / axis.size());
     return axis.size() > LARGEST_DECOMPOSITION ? Math.min(held, LARGEST_DECOMPOSITION) : held;
   }
 

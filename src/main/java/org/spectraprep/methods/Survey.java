@@ -7,8 +7,8 @@ import java.util.function.BinaryOperator;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import org.spectraprep.numerics.Matrices;
-import org.spectraprep.numerics.Rows;
+import org.spectraprep.numerics.linalg.Vectors;
+import org.spectraprep.numerics.simd.Rows;
 import org.spectraprep.spectra.Axis;
 import org.spectraprep.spectra.Geometry;
 import org.spectraprep.spectra.Metadata;
@@ -46,7 +46,7 @@ public interface Survey {
         reduce(
             tile ->
                 IntStream.rangeClosed(0, channels)
-                    .mapToDouble(c -> c < channels ? Matrices.sum(tile.row(c)) : tile.width())
+                    .mapToDouble(c -> c < channels ? Vectors.sum(tile.row(c)) : tile.width())
                     .toArray(),
             (a, b) -> {
               Rows.add(b, a, a.length);

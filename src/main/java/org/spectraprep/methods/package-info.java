@@ -1,4 +1,7 @@
-/** The three shapes of step. The algorithms, one to a file, are in a package for each stage. */
+/**
+ * The three shapes of step. The algorithms, one to a file, are in a package for each stage.
+ * Internal but for the step interfaces and the types that they expose.
+ */
 @NullMarked
 package org.spectraprep.methods;
 

@@ -2,6 +2,7 @@ package org.spectraprep.numerics;
 
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.spectraprep.numerics.linalg.Matrices;
 import org.spectraprep.spectra.WorkRows;
 
 /** Makes each channel of a result a weighted sum of some consecutive channels of the input. */

@@ -1,6 +1,7 @@
 package org.spectraprep.numerics;
 
 import java.util.Arrays;
+import org.spectraprep.numerics.simd.Mirror;
 import org.spectraprep.spectra.ParameterException;
 
 /** An orthogonal discrete wavelet transform, with the signal mirrored at both ends. */

@@ -4,7 +4,7 @@ import java.util.regex.Pattern;
 import org.spectraprep.spectra.Numbers;
 
 /** The scaling filters of Daubechies' extremal-phase and least asymmetric wavelets. */
-final class WaveletFilters {
+public final class WaveletFilters {
   private static final String TABLE =
       """
       db1 0.7071067811865476 0.7071067811865476
@@ -67,7 +67,8 @@ final class WaveletFilters {
 
   private WaveletFilters() {}
 
-  static double[] scaling(String name) {
+  /** The taps of one of db1 to db10 and sym2 to sym10, as for reconstruction; else none. */
+  public static double[] scaling(String name) {
     // Up to three vanishing moments, the two families are the same.
     String entry = name.matches("sym[23]") ? name.replace("sym", "db") : name;
     return Pattern.compile("\\s+")

@@ -1,4 +1,7 @@
-/** Solvers, filters, polynomials and statistics. Internal: not part of the supported API. */
+/**
+ * The transforms that steps expose; solvers, filters and statistics are in the packages below.
+ * Internal but for {@code Wavelet} and {@code LinearFilter}.
+ */
 @NullMarked
 package org.spectraprep.numerics;
 

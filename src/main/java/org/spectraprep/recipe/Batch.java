@@ -16,18 +16,18 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.spectraprep.commands.Job;
-import org.spectraprep.commands.ReadSettings;
-import org.spectraprep.commands.Setting;
-import org.spectraprep.commands.Source;
+import org.spectraprep.commands.job.Source;
+import org.spectraprep.commands.options.ReadSettings;
+import org.spectraprep.commands.options.Setting;
 import org.spectraprep.engine.Engine;
 import org.spectraprep.engine.Result;
-import org.spectraprep.io.PendingFiles;
-import org.spectraprep.io.ReadRequest;
 import org.spectraprep.io.SpectraFiles;
+import org.spectraprep.io.spi.PendingFiles;
+import org.spectraprep.io.spi.ReadRequest;
 import org.spectraprep.spectra.DataException;
 import org.spectraprep.spectra.ParameterException;
 import org.spectraprep.spectra.Progress;
-import org.spectraprep.spectra.Scratch;
+import org.spectraprep.spectra.store.Scratch;
 
 /**
  * A recipe over a folder. A bad file does not stop the rest, and a rerun skips what is finished.

@@ -14,8 +14,8 @@ import java.util.function.Predicate;
 import java.util.regex.PatternSyntaxException;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.spectraprep.io.FileNames;
 import org.spectraprep.io.SpectraFiles;
+import org.spectraprep.io.spi.FileNames;
 import org.spectraprep.spectra.DataException;
 import org.spectraprep.spectra.ParameterException;
 

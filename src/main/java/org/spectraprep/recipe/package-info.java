@@ -1,4 +1,7 @@
-/** Steps as text, and finding a command by its id. */
+/**
+ * Steps as text, and finding a command by its id. Internal but for {@code Recipe} and {@code
+ * RecipeCommand}.
+ */
 @NullMarked
 package org.spectraprep.recipe;
 

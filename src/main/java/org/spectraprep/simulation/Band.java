@@ -1,6 +1,7 @@
 package org.spectraprep.simulation;
 
 import java.util.List;
+import org.spectraprep.numerics.fit.PseudoVoigt;
 
 /**
  * A pseudo-Voigt band.
@@ -16,9 +17,7 @@ public record Band(double center, double width, double height, double lorentzian
   }
 
   public double at(double position) {
-    double u = 2 * (position - center) / width;
-    double gaussian = Math.abs(u) < 8 ? Math.exp(-Math.log(2) * u * u) : 0;
-    return height * (lorentzian / (1 + u * u) + (1 - lorentzian) * gaussian);
+    return height * new PseudoVoigt(center, width, lorentzian).at(position);
   }
 
   public static double[] sum(List<Band> bands, double[] positions) {

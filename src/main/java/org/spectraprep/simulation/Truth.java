@@ -1,55 +1,12 @@
 package org.spectraprep.simulation;
 
 import java.util.Arrays;
-import java.util.List;
-import java.util.Random;
-import java.util.SplittableRandom;
 import java.util.stream.IntStream;
-import org.spectraprep.numerics.Rows;
-import org.spectraprep.spectra.Axis;
+import org.spectraprep.numerics.simd.Rows;
 
 /** A simulated spectrum, part by part. */
 public record Truth(
     double[] signal, double[] baseline, double[] noiseSd, double[] noise, double[] spikes) {
-  /** Bands on a baseline, with white noise of one size and no spikes. */
-  public static Truth withWhiteNoise(double[] signal, double[] baseline, double sd, long seed) {
-    Random random = new Random(new SplittableRandom(seed).nextLong());
-    double[] noiseSd = new double[signal.length];
-    Arrays.fill(noiseSd, sd);
-    return new Truth(
-        signal,
-        baseline,
-        noiseSd,
-        Arrays.stream(noiseSd).map(s -> s * random.nextGaussian()).toArray(),
-        new double[signal.length]);
-  }
-
-  /**
-   * A plain test spectrum of 1000 channels: five Gaussian bands up to height 1 on a gentle curve.
-   */
-  public static Truth bench(double noiseSd, long seed) {
-    double[] x = Axis.even(0, 999, 1000, "").values();
-    List<Band> bands =
-        List.of(
-            Band.gaussian(200, 6, 1),
-            Band.gaussian(400, 10, 0.6),
-            Band.gaussian(430, 8, 0.8),
-            Band.gaussian(650, 5, 0.3),
-            Band.gaussian(820, 8, 0.7));
-    double[] baseline =
-        Arrays.stream(x)
-            .map(i -> 1 + 0.5 * Math.sin(Math.PI * i / 1000) + 0.5 * i / 1000)
-            .toArray();
-    return withWhiteNoise(Band.sum(bands, x), baseline, noiseSd, seed);
-  }
-
-  /** The root mean square difference of two spectra. */
-  public static double rmse(double[] a, double[] b) {
-    return Math.sqrt(
-        IntStream.range(0, a.length).mapToDouble(c -> (a[c] - b[c]) * (a[c] - b[c])).sum()
-            / a.length);
-  }
-
   public double[] withoutSpikes() {
     return IntStream.range(0, signal.length)
         .mapToDouble(c -> signal[c] + baseline[c] + noise[c])

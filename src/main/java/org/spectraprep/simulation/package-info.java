@@ -1,4 +1,7 @@
-/** Seeded spectra and maps with known truth, for the sample, benchmarks and training. */
+/**
+ * Seeded spectra and maps with known truth, for the sample, benchmarks and training. Internal: not
+ * part of the supported API.
+ */
 @NullMarked
 package org.spectraprep.simulation;
 

@@ -18,7 +18,7 @@ public final class WorkRows {
   private static final ThreadLocal<WorkRows> LENDING = new ThreadLocal<>();
 
   /** Smaller sets would only use up the room. */
-  private static final int FEWEST_VALUES = 1 << 11;
+  private static final int MIN_VALUES = 1 << 11;
 
   private static final int ALIGNED_BATCH = 1 << 18;
 
@@ -79,7 +79,7 @@ public final class WorkRows {
 
   private static double[][] take(int count, int length, boolean cleared) {
     WorkRows lender = LENDING.get();
-    return lender == null || (long) count * length < FEWEST_VALUES
+    return lender == null || (long) count * length < MIN_VALUES
         ? new double[count][length]
         : lender.lend(count, length, cleared, 0);
   }

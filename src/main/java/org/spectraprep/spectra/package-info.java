@@ -1,4 +1,7 @@
-/** The nouns: axis, cube, tile, range, and where a cube's numbers are kept. */
+/**
+ * The nouns: axis, cube, tile, range. Internal but for the axis, the cube and the types that they
+ * and the steps expose.
+ */
 @NullMarked
 package org.spectraprep.spectra;
 

@@ -14,13 +14,14 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.spectraprep.commands.job.Source;
 import org.spectraprep.engine.Engine;
 import org.spectraprep.io.SpectraFiles;
 import org.spectraprep.recipe.Recipe;
 import org.spectraprep.spectra.Axis;
 import org.spectraprep.spectra.Cube;
 import org.spectraprep.spectra.Progress;
-import org.spectraprep.spectra.Scratch;
+import org.spectraprep.spectra.store.Scratch;
 import org.spectraprep.testing.Runs;
 
 class LearningCommandTest {

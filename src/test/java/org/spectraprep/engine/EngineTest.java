@@ -13,7 +13,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.spectraprep.commands.Source;
+import org.spectraprep.commands.job.Source;
 import org.spectraprep.methods.LearningStep;
 import org.spectraprep.methods.NeighborhoodStep;
 import org.spectraprep.methods.Neighbors;
@@ -23,17 +23,17 @@ import org.spectraprep.methods.Step;
 import org.spectraprep.methods.StepContext;
 import org.spectraprep.recipe.Recipe;
 import org.spectraprep.simulation.MapKind;
+import org.spectraprep.simulation.PlainSpectra;
 import org.spectraprep.simulation.SimulatedMap;
-import org.spectraprep.simulation.Truth;
 import org.spectraprep.spectra.Axis;
 import org.spectraprep.spectra.Cube;
 import org.spectraprep.spectra.Geometry;
 import org.spectraprep.spectra.Metadata;
 import org.spectraprep.spectra.Progress;
 import org.spectraprep.spectra.Scale;
-import org.spectraprep.spectra.Scratch;
 import org.spectraprep.spectra.Stacking;
 import org.spectraprep.spectra.Tile;
+import org.spectraprep.spectra.store.Scratch;
 import org.spectraprep.testing.Runs;
 
 class EngineTest {
@@ -161,7 +161,8 @@ class EngineTest {
 
   @Test
   void reportsWhichPixelsDidNotConverge() {
-    Cube cube = Cube.of(Axis.channels(1000), new double[1000], Truth.bench(0.01, 1).measured());
+    Cube cube =
+        Cube.of(Axis.channels(1000), new double[1000], PlainSpectra.bench(0.01, 1).measured());
     Report report = Runs.run("baseline.arpls iterations=1", cube).report();
     assertThat(report.lines())
         .containsExactly(

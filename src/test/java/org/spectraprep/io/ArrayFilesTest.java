@@ -19,13 +19,18 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.spectraprep.io.bytes.BinaryFile;
+import org.spectraprep.io.bytes.SampleType;
+import org.spectraprep.io.bytes.Spool;
+import org.spectraprep.io.spi.ReadRequest;
 import org.spectraprep.spectra.Cube;
 import org.spectraprep.spectra.Progress;
-import org.spectraprep.spectra.Scratch;
+import org.spectraprep.spectra.store.Scratch;
 
 class ArrayFilesTest {
   private static final String MAP =
-      "3x2: 1 2 3 4" + Sample.join(6, "", p -> " / " + Sample.join(4, " ", c -> 10 * p + c));
+      "3x2: 1 2 3 4"
+          + SampleFile.join(6, "", p -> " / " + SampleFile.join(4, " ", c -> 10 * p + c));
 
   @TempDir Path folder;
 

@@ -1,11 +1,11 @@
 package org.spectraprep.io;
 
-import static org.spectraprep.io.Sample.CHANNELS;
-import static org.spectraprep.io.Sample.PIXELS;
-import static org.spectraprep.io.Sample.downColumns;
-import static org.spectraprep.io.Sample.floats;
-import static org.spectraprep.io.Sample.position;
-import static org.spectraprep.io.Sample.value;
+import static org.spectraprep.io.SampleFile.CHANNELS;
+import static org.spectraprep.io.SampleFile.PIXELS;
+import static org.spectraprep.io.SampleFile.downColumns;
+import static org.spectraprep.io.SampleFile.floats;
+import static org.spectraprep.io.SampleFile.position;
+import static org.spectraprep.io.SampleFile.value;
 
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -19,7 +19,7 @@ import us.hebi.matlab.mat.format.Mat5;
 import us.hebi.matlab.mat.types.Matrix;
 import us.hebi.matlab.mat.types.Sinks;
 
-/** The bytes of {@link Sample} in the formats of instruments and of MATLAB. */
+/** The bytes of {@link SampleFile} in the formats of instruments and of MATLAB. */
 final class BinarySamples {
   private BinarySamples() {}
 
@@ -180,7 +180,7 @@ final class BinarySamples {
     return out.at(500)
         .put(3, CHANNELS, 1, 17, 400f, 430f)
         .at(640)
-        .each(PIXELS, Sample::floats)
+        .each(PIXELS, SampleFile::floats)
         .done();
   }
 

@@ -17,32 +17,38 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.spectraprep.io.spi.ReadRequest;
 import org.spectraprep.spectra.Cube;
 import org.spectraprep.spectra.DataException;
 import org.spectraprep.spectra.Progress;
-import org.spectraprep.spectra.Scratch;
+import org.spectraprep.spectra.store.Scratch;
 
 /** Every reader reads its sample, and answers any damage to it with a cube or one line. */
 class DamagedFilesTest {
   private static final int TRIALS = Integer.getInteger("damage.trials", 15);
-  private static final long MOST_ALLOCATED = 48 << 20;
-  private static final Set<Sample> TEXT =
-      Set.of(Sample.JCAMP, Sample.ROWS, Sample.COLUMNS, Sample.LONG, Sample.WITEC_GRAPH);
+  private static final long MAX_ALLOCATED = 48 << 20;
+  private static final Set<SampleFile> TEXT =
+      Set.of(
+          SampleFile.JCAMP,
+          SampleFile.ROWS,
+          SampleFile.COLUMNS,
+          SampleFile.LONG,
+          SampleFile.WITEC_GRAPH);
 
   @TempDir Path folder;
 
   @ParameterizedTest
   @EnumSource
-  void readsTheSampleUnderAnyExtension(Sample sample) throws IOException {
+  void readsTheSampleUnderAnyExtension(SampleFile sample) throws IOException {
     Path file = sample.write(folder);
-    boolean hasCompanions = Set.of(Sample.ENVI, Sample.WITEC_GRAPH).contains(sample);
+    boolean hasCompanions = Set.of(SampleFile.ENVI, SampleFile.WITEC_GRAPH).contains(sample);
     Cube cube =
         Opened.of(hasCompanions ? file : Files.move(file, folder.resolve("map.XYZ")), "").cube();
     assertThat(List.of(cube.geometry().width(), cube.pixels()))
-        .containsExactly(sample.width, Sample.PIXELS);
+        .containsExactly(sample.width, SampleFile.PIXELS);
     assertThat(cube.axis().values())
         .containsExactly(
-            sample == Sample.TIFF_DEFLATED
+            sample == SampleFile.TIFF_DEFLATED
                 ? new double[] {1, 2, 3, 4}
                 : new double[] {400, 410, 420, 430});
     assertTrueValues(cube);
@@ -50,7 +56,7 @@ class DamagedFilesTest {
 
   @ParameterizedTest
   @EnumSource
-  void aFileCutShortIsRefusedOrGivesOnlyTrueValues(Sample sample) throws IOException {
+  void aFileCutShortIsRefusedOrGivesOnlyTrueValues(SampleFile sample) throws IOException {
     Path file = sample.write(folder);
     byte[] whole = Files.readAllBytes(file);
     Random random = new Random(sample.name().hashCode());
@@ -61,12 +67,16 @@ class DamagedFilesTest {
       // Text that ends between two rows is a whole file of fewer spectra; a MATLAB file, of fewer
       // variables.
       if (!TEXT.contains(sample)
-          && cube.filter(read -> read.pixels() == Sample.PIXELS).isPresent()) {
+          && cube.filter(read -> read.pixels() == SampleFile.PIXELS).isPresent()) {
         assertTrueValues(cube.get());
       }
       if (!TEXT.contains(sample)
           && !Set.of(
-                  Sample.MAT, Sample.MAT_PACKED, Sample.SPC_OLD, Sample.TIFF, Sample.TIFF_DEFLATED)
+                  SampleFile.MAT,
+                  SampleFile.MAT_PACKED,
+                  SampleFile.SPC_OLD,
+                  SampleFile.TIFF,
+                  SampleFile.TIFF_DEFLATED)
               .contains(sample)) {
         assertThat(cube).as("cut to " + length).isEmpty();
       }
@@ -75,7 +85,7 @@ class DamagedFilesTest {
 
   @ParameterizedTest
   @EnumSource
-  void aMutatedFileGivesACubeOrOneLine(Sample sample) throws IOException {
+  void aMutatedFileGivesACubeOrOneLine(SampleFile sample) throws IOException {
     sample.write(folder);
     List<Path> parts = FolderReader.files(folder);
     Random random = new Random(sample.name().hashCode());
@@ -103,7 +113,7 @@ class DamagedFilesTest {
 
   @ParameterizedTest
   @EnumSource(names = {"MAT", "ROWS", "GZIP", "LABSPEC_XML", "JCAMP", "TIFF"})
-  void readingCanBeCancelled(Sample sample) throws IOException {
+  void readingCanBeCancelled(SampleFile sample) throws IOException {
     Path file = sample.write(folder);
     assertThatThrownBy(
             () ->
@@ -115,7 +125,7 @@ class DamagedFilesTest {
 
   @Test
   void xmlLoadsNoEntities() throws IOException {
-    Path file = Sample.LABSPEC_XML.write(folder);
+    Path file = SampleFile.LABSPEC_XML.write(folder);
     Path other = Files.writeString(folder.resolve("axis.txt"), "400 410 420 430");
     Files.writeString(
         file,
@@ -128,12 +138,12 @@ class DamagedFilesTest {
   }
 
   private static void assertTrueValues(Cube cube) {
-    for (int p = 0; p < Sample.PIXELS; p++) {
+    for (int p = 0; p < SampleFile.PIXELS; p++) {
       int pixel = p;
       assertThat(cube.spectrum(p))
           .containsExactly(
-              IntStream.range(0, Sample.CHANNELS)
-                  .mapToDouble(c -> Sample.value(pixel, c))
+              IntStream.range(0, SampleFile.CHANNELS)
+                  .mapToDouble(c -> SampleFile.value(pixel, c))
                   .toArray());
     }
   }
@@ -147,7 +157,7 @@ class DamagedFilesTest {
       assertThat(e.getMessage()).as(damage).startsWith("Cannot read").hasLineCount(1);
       return Optional.empty();
     } finally {
-      assertThat(allocated() - before).as(damage).isLessThan(MOST_ALLOCATED);
+      assertThat(allocated() - before).as(damage).isLessThan(MAX_ALLOCATED);
     }
   }
 

@@ -13,6 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.spectraprep.io.spi.Folding;
 import org.spectraprep.spectra.Cube;
 import org.spectraprep.spectra.Progress;
 import org.spectraprep.testing.Runs;

@@ -2,13 +2,14 @@ package org.spectraprep.io;
 
 import java.nio.file.Path;
 import java.util.List;
-import org.spectraprep.commands.ReadSettings;
-import org.spectraprep.commands.Setting;
-import org.spectraprep.commands.Source;
+import org.spectraprep.commands.job.Source;
+import org.spectraprep.commands.options.ReadSettings;
+import org.spectraprep.commands.options.Setting;
+import org.spectraprep.io.spi.ReadRequest;
 import org.spectraprep.spectra.Cube;
 import org.spectraprep.spectra.Numbers;
 import org.spectraprep.spectra.Progress;
-import org.spectraprep.spectra.Scratch;
+import org.spectraprep.spectra.store.Scratch;
 
 /** A file as read with options, and the notes that the reader made. */
 record Opened(Cube cube, List<String> notes) {
@@ -29,10 +30,10 @@ record Opened(Cube cube, List<String> notes) {
         + cube.geometry().height()
         + ": "
         + (text(cube.axis().values()) + " " + cube.axis().unit()).strip()
-        + Sample.join(cube.pixels(), "", p -> " / " + text(cube.spectrum(p)));
+        + SampleFile.join(cube.pixels(), "", p -> " / " + text(cube.spectrum(p)));
   }
 
   private static String text(double[] values) {
-    return Sample.join(values.length, " ", i -> Numbers.rounded(values[i], 7));
+    return SampleFile.join(values.length, " ", i -> Numbers.rounded(values[i], 7));
   }
 }

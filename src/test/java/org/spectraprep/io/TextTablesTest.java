@@ -18,6 +18,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.spectraprep.io.text.NumberSyntax;
 import org.spectraprep.spectra.DataException;
 
 /** In the tables here a bar ends a line and a tilde is a tab. */

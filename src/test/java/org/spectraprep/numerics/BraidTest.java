@@ -13,6 +13,11 @@ import org.apache.commons.math3.linear.RealMatrix;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.spectraprep.numerics.linalg.BraidedWhittaker;
+import org.spectraprep.numerics.linalg.Pentadiagonal;
+import org.spectraprep.numerics.simd.Braid;
+import org.spectraprep.numerics.simd.Mirror;
+import org.spectraprep.numerics.simd.NegativeMoments;
 
 class BraidTest {
   @ParameterizedTest

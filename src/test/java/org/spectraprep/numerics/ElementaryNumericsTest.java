@@ -11,7 +11,14 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import org.spectraprep.simulation.Truth;
+import org.spectraprep.numerics.fit.Interpolation;
+import org.spectraprep.numerics.simd.Braid;
+import org.spectraprep.numerics.simd.Exponentials;
+import org.spectraprep.numerics.simd.Logistic;
+import org.spectraprep.numerics.stats.NoiseEstimates;
+import org.spectraprep.numerics.stats.Ranks;
+import org.spectraprep.numerics.stats.Robust;
+import org.spectraprep.simulation.PlainSpectra;
 import org.spectraprep.spectra.Axis;
 
 class ElementaryNumericsTest {
@@ -108,7 +115,8 @@ class ElementaryNumericsTest {
 
   @Test
   void noiseIsMeasuredDespiteBands() {
-    assertThat(Robust.noise(Truth.bench(0.05, 1).measured())).isCloseTo(0.05, within(0.007));
+    assertThat(NoiseEstimates.fromFirstDifferences(PlainSpectra.bench(0.05, 1).measured()))
+        .isCloseTo(0.05, within(0.007));
   }
 
   @Test

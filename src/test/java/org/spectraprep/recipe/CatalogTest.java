@@ -12,8 +12,8 @@ import org.junit.jupiter.api.Test;
 import org.scijava.ItemIO;
 import org.scijava.plugin.Parameter;
 import org.scijava.plugin.Plugin;
-import org.spectraprep.commands.Setting;
 import org.spectraprep.commands.StepCommand;
+import org.spectraprep.commands.options.Setting;
 
 /** Holds the menu and the method reference to the commands. -Dregenerate=true rewrites them. */
 class CatalogTest {

@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.spectraprep.commands.Manual;
-import org.spectraprep.commands.Setting;
+import org.spectraprep.commands.options.Setting;
 
 /** The text of the files that follow from the commands. */
 final class GeneratedFiles {

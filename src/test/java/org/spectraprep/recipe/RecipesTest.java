@@ -10,7 +10,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.spectraprep.commands.KeyValues;
+import org.spectraprep.commands.options.KeyValues;
 import org.spectraprep.io.SpectraFiles;
 import org.spectraprep.simulation.MapKind;
 import org.spectraprep.simulation.SimulatedMap;

@@ -18,8 +18,8 @@ import org.junit.jupiter.params.ParameterizedClass;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.spectraprep.commands.Setting;
-import org.spectraprep.commands.Source;
+import org.spectraprep.commands.job.Source;
+import org.spectraprep.commands.options.Setting;
 import org.spectraprep.engine.Engine;
 import org.spectraprep.engine.Result;
 import org.spectraprep.methods.SpectrumStep;
@@ -32,7 +32,7 @@ import org.spectraprep.spectra.Geometry;
 import org.spectraprep.spectra.Metadata;
 import org.spectraprep.spectra.ParameterException;
 import org.spectraprep.spectra.Progress;
-import org.spectraprep.spectra.Scratch;
+import org.spectraprep.spectra.store.Scratch;
 import org.spectraprep.testing.Runs;
 
 /** What every step must do. A new command is found and tested without being listed here. */

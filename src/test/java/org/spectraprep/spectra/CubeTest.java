@@ -8,6 +8,8 @@ import java.util.stream.DoubleStream;
 import net.imglib2.img.array.ArrayImgs;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.spectraprep.spectra.store.DiskStore;
+import org.spectraprep.spectra.store.SlabStore;
 
 class CubeTest {
   @Test

@@ -3,9 +3,10 @@ package org.spectraprep.testing;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.spectraprep.engine.Result;
-import org.spectraprep.numerics.Robust;
+import org.spectraprep.numerics.linalg.Vectors;
+import org.spectraprep.numerics.stats.Robust;
 import org.spectraprep.recipe.Recipe;
-import org.spectraprep.simulation.Truth;
+import org.spectraprep.simulation.PlainSpectra;
 import org.spectraprep.spectra.Axis;
 import org.spectraprep.spectra.Cube;
 
@@ -37,8 +38,8 @@ public final class Runs {
   public static double benchError(String recipe) {
     return Robust.median(
         IntStream.range(0, 5)
-            .mapToObj(seed -> Truth.bench(0.01, seed))
-            .mapToDouble(truth -> Truth.rmse(removed(recipe, truth.measured()), truth.baseline()))
+            .mapToObj(seed -> PlainSpectra.bench(0.01, seed))
+            .mapToDouble(truth -> Vectors.rmse(removed(recipe, truth.measured()), truth.baseline()))
             .toArray());
   }
 

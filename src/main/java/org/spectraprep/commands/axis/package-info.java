@@ -1,4 +1,4 @@
-/** Commands that change the spectral axis. */
+/** Commands that change the spectral axis. Internal but for the commands. */
 @NullMarked
 package org.spectraprep.commands.axis;
 

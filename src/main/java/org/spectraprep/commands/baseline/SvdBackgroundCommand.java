@@ -4,7 +4,7 @@ import org.scijava.command.Command;
 import org.scijava.plugin.Parameter;
 import org.scijava.plugin.Plugin;
 import org.spectraprep.commands.Manual;
-import org.spectraprep.commands.Setting;
+import org.spectraprep.commands.options.Setting;
 import org.spectraprep.methods.Step;
 import org.spectraprep.methods.baseline.SvdBackground;
 import org.spectraprep.spectra.Range;

@@ -1,4 +1,4 @@
-/** Commands that remove a background. */
+/** Commands that remove a background. Internal but for the commands. */
 @NullMarked
 package org.spectraprep.commands.baseline;
 

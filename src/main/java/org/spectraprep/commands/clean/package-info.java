@@ -1,4 +1,4 @@
-/** The commands that chain several automatic steps. */
+/** The commands that chain several automatic steps. Internal but for the commands. */
 @NullMarked
 package org.spectraprep.commands.clean;
 

@@ -1,4 +1,4 @@
-/** The commands that turn spectra into correlation maps. */
+/** The commands that turn spectra into correlation maps. Internal but for the commands. */
 @NullMarked
 package org.spectraprep.commands.correlation;
 

@@ -1,4 +1,4 @@
-/** The commands that take derivatives. */
+/** The commands that take derivatives. Internal but for the commands. */
 @NullMarked
 package org.spectraprep.commands.derivative;
 

@@ -1,4 +1,4 @@
-/** Commands that remove cosmic rays. */
+/** Commands that remove cosmic rays. Internal but for the commands. */
 @NullMarked
 package org.spectraprep.commands.despike;
 

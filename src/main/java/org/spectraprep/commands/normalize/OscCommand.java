@@ -7,7 +7,7 @@ import org.scijava.plugin.Parameter;
 import org.scijava.plugin.Plugin;
 import org.spectraprep.commands.LearningCommand;
 import org.spectraprep.commands.Manual;
-import org.spectraprep.commands.Setting;
+import org.spectraprep.commands.options.Setting;
 import org.spectraprep.methods.Step;
 import org.spectraprep.methods.normalize.Osc;
 import org.spectraprep.methods.normalize.Targets;

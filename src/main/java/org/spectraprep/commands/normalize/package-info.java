@@ -1,4 +1,4 @@
-/** Commands that scale spectra. */
+/** Commands that scale spectra. Internal but for the commands. */
 @NullMarked
 package org.spectraprep.commands.normalize;
 

@@ -1,4 +1,4 @@
-/** Commands that correct for scattering. */
+/** Commands that correct for scattering. Internal but for the commands. */
 @NullMarked
 package org.spectraprep.commands.scatter;
 

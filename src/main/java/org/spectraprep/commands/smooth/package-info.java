@@ -1,4 +1,4 @@
-/** Commands that reduce noise. */
+/** Commands that reduce noise. Internal but for the commands. */
 @NullMarked
 package org.spectraprep.commands.smooth;
 

@@ -2,7 +2,7 @@ package org.spectraprep.methods.axis;
 
 import java.util.Arrays;
 import org.spectraprep.numerics.LinearFilter;
-import org.spectraprep.numerics.Resampling;
+import org.spectraprep.numerics.filter.Resampling;
 import org.spectraprep.spectra.Axis;
 import org.spectraprep.spectra.Cube;
 import org.spectraprep.spectra.DataException;

@@ -3,8 +3,8 @@ package org.spectraprep.methods.axis;
 import java.util.Arrays;
 import org.spectraprep.methods.LinearStep;
 import org.spectraprep.numerics.LinearFilter;
-import org.spectraprep.numerics.LocalPolynomial;
-import org.spectraprep.numerics.Resampling;
+import org.spectraprep.numerics.filter.LocalPolynomial;
+import org.spectraprep.numerics.filter.Resampling;
 import org.spectraprep.spectra.Axis;
 import org.spectraprep.spectra.DataException;
 import org.spectraprep.spectra.Numbers;
@@ -19,7 +19,7 @@ import org.spectraprep.spectra.Require;
  * @param step the spacing, or 0 for as many channels as the data have in that stretch
  */
 public record Resample(double start, double end, double step, Method method) implements LinearStep {
-  private static final int MOST_CHANNELS = 200_000;
+  private static final int MAX_CHANNELS = 200_000;
 
   /** How a new channel is found from the old ones. */
   public enum Method {
@@ -54,7 +54,7 @@ public record Resample(double start, double end, double step, Method method) imp
     }
     long inside = Arrays.stream(axis.values()).filter(new Range(low, high)::contains).count();
     double count = step == 0 ? Math.max(2, inside) : Math.floor((high - low) / step + 1e-9) + 1;
-    if (step > 0 && (count < 2 || count > MOST_CHANNELS)) {
+    if (step > 0 && (count < 2 || count > MAX_CHANNELS)) {
       throw new DataException(
           "step="
               + Numbers.text(step)
@@ -63,7 +63,7 @@ public record Resample(double start, double end, double step, Method method) imp
               + " channels from "
               + axis
               + ". Choose one that gives 2 to "
-              + MOST_CHANNELS
+              + MAX_CHANNELS
               + ".");
     }
     return Axis.even(low, step == 0 ? high : low + (count - 1) * step, (int) count, axis.unit());

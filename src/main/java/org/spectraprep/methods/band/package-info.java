@@ -1,4 +1,4 @@
-/** Numbers read off one band of a spectrum. */
+/** Numbers read off one band of a spectrum. Internal: not part of the supported API. */
 @NullMarked
 package org.spectraprep.methods.band;
 

@@ -4,11 +4,13 @@ import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 import org.spectraprep.methods.LearningStep;
 import org.spectraprep.methods.StepContext;
-import org.spectraprep.numerics.Braid;
-import org.spectraprep.numerics.Morphology;
-import org.spectraprep.numerics.Penalty;
-import org.spectraprep.numerics.Pentadiagonal;
-import org.spectraprep.numerics.Rows;
+import org.spectraprep.methods.baseline.penalized.Lanes;
+import org.spectraprep.methods.baseline.penalized.Reweighting;
+import org.spectraprep.numerics.filter.Morphology;
+import org.spectraprep.numerics.linalg.Penalty;
+import org.spectraprep.numerics.linalg.Pentadiagonal;
+import org.spectraprep.numerics.simd.Braid;
+import org.spectraprep.numerics.simd.Rows;
 import org.spectraprep.spectra.Require;
 import org.spectraprep.spectra.Tile;
 

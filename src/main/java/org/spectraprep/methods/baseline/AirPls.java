@@ -1,8 +1,9 @@
 package org.spectraprep.methods.baseline;
 
 import org.spectraprep.methods.StepContext;
-import org.spectraprep.numerics.Braid;
-import org.spectraprep.numerics.Exponentials;
+import org.spectraprep.methods.baseline.penalized.Reweighting;
+import org.spectraprep.numerics.simd.Braid;
+import org.spectraprep.numerics.simd.Exponentials;
 import org.spectraprep.spectra.Tile;
 
 /**

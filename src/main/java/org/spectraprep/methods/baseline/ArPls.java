@@ -1,7 +1,8 @@
 package org.spectraprep.methods.baseline;
 
 import org.spectraprep.methods.StepContext;
-import org.spectraprep.numerics.NegativeMoments;
+import org.spectraprep.methods.baseline.penalized.Reweighting;
+import org.spectraprep.numerics.simd.NegativeMoments;
 import org.spectraprep.spectra.Tile;
 
 /** Asymmetrically reweighted penalized least squares (Baek et al. 2015, doi:10.1039/C4AN01061B). */

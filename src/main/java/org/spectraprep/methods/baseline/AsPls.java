@@ -3,9 +3,11 @@ package org.spectraprep.methods.baseline;
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 import org.spectraprep.methods.StepContext;
-import org.spectraprep.numerics.Braid;
-import org.spectraprep.numerics.BraidedWhittaker;
-import org.spectraprep.numerics.NegativeMoments;
+import org.spectraprep.methods.baseline.penalized.Lanes;
+import org.spectraprep.methods.baseline.penalized.Reweighting;
+import org.spectraprep.numerics.linalg.BraidedWhittaker;
+import org.spectraprep.numerics.simd.Braid;
+import org.spectraprep.numerics.simd.NegativeMoments;
 import org.spectraprep.spectra.Require;
 import org.spectraprep.spectra.Tile;
 

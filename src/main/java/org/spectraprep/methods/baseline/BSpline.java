@@ -4,10 +4,11 @@ import java.util.Arrays;
 import java.util.function.Function;
 import org.spectraprep.methods.Spectrum;
 import org.spectraprep.methods.StepContext;
-import org.spectraprep.numerics.BSplines;
-import org.spectraprep.numerics.BandedCholesky;
-import org.spectraprep.numerics.Penalty;
-import org.spectraprep.numerics.Rows;
+import org.spectraprep.methods.baseline.support.NoiseClipping;
+import org.spectraprep.numerics.fit.BSplines;
+import org.spectraprep.numerics.linalg.BandedCholesky;
+import org.spectraprep.numerics.linalg.Penalty;
+import org.spectraprep.numerics.simd.Rows;
 import org.spectraprep.spectra.Axis;
 import org.spectraprep.spectra.Require;
 

@@ -3,8 +3,10 @@ package org.spectraprep.methods.baseline;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.spectraprep.methods.StepContext;
-import org.spectraprep.numerics.Eigenpairs;
-import org.spectraprep.numerics.Robust;
+import org.spectraprep.methods.baseline.polynomial.MaskedPolynomial;
+import org.spectraprep.numerics.linalg.Eigenpairs;
+import org.spectraprep.numerics.stats.NoiseEstimates;
+import org.spectraprep.numerics.stats.Robust;
 import org.spectraprep.spectra.Tile;
 import org.spectraprep.spectra.Transpose;
 
@@ -54,7 +56,8 @@ final class BandFreeChannels {
         new IModPoly(order, IModPoly.CONVERGENCE)
             .apply(Tile.of(sample.axis(), mean), context.quiet())
             .spectrum(0);
-    double ceiling = Math.max(0, Robust.quantile(bands, FLOOR)) + 3 * Robust.noise(bands);
+    double ceiling =
+        Math.max(0, Robust.quantile(bands, FLOOR)) + 3 * NoiseEstimates.fromFirstDifferences(bands);
     boolean[] free = new boolean[bands.length];
     for (int c = 0; c < free.length; c++) {
       free[c] = bands[c] <= ceiling;

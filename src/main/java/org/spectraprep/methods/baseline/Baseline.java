@@ -3,7 +3,7 @@ package org.spectraprep.methods.baseline;
 import org.spectraprep.methods.PlainArrays;
 import org.spectraprep.methods.SpectrumStep;
 import org.spectraprep.methods.StepContext;
-import org.spectraprep.numerics.Rows;
+import org.spectraprep.numerics.simd.Rows;
 import org.spectraprep.spectra.Tile;
 
 /** A method that fits a background from below. As a step, it subtracts that background. */

@@ -5,10 +5,11 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.spectraprep.methods.Spectrum;
 import org.spectraprep.methods.StepContext;
-import org.spectraprep.numerics.Mirror;
-import org.spectraprep.numerics.Robust;
-import org.spectraprep.numerics.Rows;
-import org.spectraprep.numerics.Splines;
+import org.spectraprep.methods.baseline.support.BandRadius;
+import org.spectraprep.numerics.fit.Splines;
+import org.spectraprep.numerics.simd.Mirror;
+import org.spectraprep.numerics.simd.Rows;
+import org.spectraprep.numerics.stats.NoiseEstimates;
 import org.spectraprep.spectra.Axis;
 import org.spectraprep.spectra.Numbers;
 import org.spectraprep.spectra.Require;
@@ -23,7 +24,7 @@ import org.spectraprep.spectra.Require;
 public record Beads(double cutoff, Penalties penalties, Convergence convergence)
     implements DetrendedBaseline {
   /** On spectra with next to no noise, this share of the tallest band stands in for it. */
-  private static final double LEAST_NOISE = 1e-3;
+  private static final double MIN_NOISE = 1e-3;
 
   /**
    * Below this the systems are singular to double precision, so channels are averaged to reach it.
@@ -69,7 +70,8 @@ public record Beads(double cutoff, Penalties penalties, Convergence convergence)
   private double[] fit(double[] y, double frequency, Spectrum spectrum) {
     double unit =
         Math.max(
-            Robust.noise(y), LEAST_NOISE * Arrays.stream(y).map(Math::abs).max().orElseThrow());
+            NoiseEstimates.fromFirstDifferences(y),
+            MIN_NOISE * Arrays.stream(y).map(Math::abs).max().orElseThrow());
     if (unit == 0) {
       return y;
     }

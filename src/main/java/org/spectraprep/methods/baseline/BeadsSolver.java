@@ -3,10 +3,9 @@ package org.spectraprep.methods.baseline;
 import java.util.Arrays;
 import org.spectraprep.methods.Spectrum;
 import org.spectraprep.methods.StepContext;
-import org.spectraprep.numerics.BandedCholesky;
-import org.spectraprep.numerics.Matrices;
-import org.spectraprep.numerics.Robust;
-import org.spectraprep.numerics.Rows;
+import org.spectraprep.numerics.linalg.BandedCholesky;
+import org.spectraprep.numerics.linalg.Vectors;
+import org.spectraprep.numerics.simd.Rows;
 
 /**
  * The majorize-minimize iteration of BEADS, for values that are near zero at both ends. With the
@@ -66,8 +65,8 @@ final class BeadsSolver {
   /** {@code B'B + A'MA}, where M is the quadratic that touches the penalties at these peaks. */
   private double[][] system(double[] peaks) {
     double[][] bands = new double[5][size];
-    double[] first = Robust.differences(peaks);
-    double[] second = Robust.differences(first);
+    double[] first = Vectors.differences(peaks);
+    double[] second = Vectors.differences(first);
     for (int i = 0; i < size; i++) {
       addSquare(bands, 1, SECOND_DIFFERENCE, i - 1);
       addSquare(
@@ -108,15 +107,15 @@ final class BeadsSolver {
   }
 
   private double cost(double[] peaks, double[] noise) {
-    double[] first = Robust.differences(peaks);
+    double[] first = Vectors.differences(peaks);
     double lopsided = 0;
     for (double peak : peaks) {
       lopsided += Math.max(peak, -penalties.asymmetry() * peak);
     }
-    return Matrices.dot(noise, noise) / 2
+    return Vectors.dot(noise, noise) / 2
         + penalties.lambda0() * lopsided
         + penalties.lambda1() * absoluteSum(first)
-        + penalties.lambda2() * absoluteSum(Robust.differences(first));
+        + penalties.lambda2() * absoluteSum(Vectors.differences(first));
   }
 
   private static double absoluteSum(double[] values) {

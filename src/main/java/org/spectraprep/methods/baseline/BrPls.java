@@ -1,6 +1,8 @@
 package org.spectraprep.methods.baseline;
 
 import org.spectraprep.methods.StepContext;
+import org.spectraprep.methods.baseline.penalized.BayesianWeights;
+import org.spectraprep.methods.baseline.penalized.Reweighting;
 import org.spectraprep.spectra.Tile;
 
 /**

@@ -3,11 +3,11 @@ package org.spectraprep.methods.baseline;
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-import org.spectraprep.numerics.Morphology;
-import org.spectraprep.numerics.NoiseModel;
-import org.spectraprep.numerics.Robust;
-import org.spectraprep.numerics.Rows;
-import org.spectraprep.numerics.SpacedDifferences;
+import org.spectraprep.methods.baseline.region.Region;
+import org.spectraprep.numerics.filter.Morphology;
+import org.spectraprep.numerics.simd.Rows;
+import org.spectraprep.numerics.stats.NoiseEstimates;
+import org.spectraprep.numerics.stats.NoiseModel;
 
 /** One spectrum on its way through the rounds of {@link SgIterative}. */
 final class Continuum {
@@ -39,8 +39,8 @@ final class Continuum {
   Continuum(double[] values, SgIterative method) {
     this.values = values;
     this.method = method;
-    noise = SpacedDifferences.model(values);
-    mostNoise = NOISE_CAP * Robust.noise(values);
+    noise = NoiseEstimates.modelFromSpacedDifferences(values);
+    mostNoise = NOISE_CAP * NoiseEstimates.fromFirstDifferences(values);
     slack = new double[values.length];
     input = new double[values.length];
     int[] low = method.points().of(values);

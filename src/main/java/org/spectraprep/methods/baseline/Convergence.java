@@ -1,5 +1,6 @@
 package org.spectraprep.methods.baseline;
 
+import org.spectraprep.methods.baseline.support.StoppingRule;
 import org.spectraprep.spectra.Require;
 
 /**
@@ -8,7 +9,7 @@ import org.spectraprep.spectra.Require;
  * @param iterations the most refits after the first fit
  * @param tolerance the relative change below which the fit has settled
  */
-public record Convergence(int iterations, double tolerance) {
+public record Convergence(int iterations, double tolerance) implements StoppingRule {
   public static final Convergence DEFAULT = new Convergence(50, 1e-3);
 
   public Convergence {

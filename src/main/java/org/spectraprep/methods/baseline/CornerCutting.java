@@ -4,7 +4,9 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.spectraprep.methods.Spectrum;
 import org.spectraprep.methods.StepContext;
-import org.spectraprep.numerics.Interpolation;
+import org.spectraprep.methods.baseline.support.EndPoints;
+import org.spectraprep.methods.baseline.support.Iteration;
+import org.spectraprep.numerics.fit.Interpolation;
 import org.spectraprep.spectra.Require;
 import org.spectraprep.spectra.Tile;
 

@@ -3,7 +3,8 @@ package org.spectraprep.methods.baseline;
 import java.util.function.Function;
 import org.spectraprep.methods.Spectrum;
 import org.spectraprep.methods.StepContext;
-import org.spectraprep.numerics.Rows;
+import org.spectraprep.methods.baseline.support.EndPoints;
+import org.spectraprep.numerics.simd.Rows;
 import org.spectraprep.spectra.Axis;
 import org.spectraprep.spectra.Tile;
 

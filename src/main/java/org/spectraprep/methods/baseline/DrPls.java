@@ -2,11 +2,13 @@ package org.spectraprep.methods.baseline;
 
 import java.util.Arrays;
 import org.spectraprep.methods.StepContext;
-import org.spectraprep.numerics.Braid;
-import org.spectraprep.numerics.NegativeMoments;
-import org.spectraprep.numerics.Penalty;
-import org.spectraprep.numerics.Pentadiagonal;
-import org.spectraprep.numerics.Rows;
+import org.spectraprep.methods.baseline.penalized.Lanes;
+import org.spectraprep.methods.baseline.penalized.Reweighting;
+import org.spectraprep.numerics.linalg.Penalty;
+import org.spectraprep.numerics.linalg.Pentadiagonal;
+import org.spectraprep.numerics.simd.Braid;
+import org.spectraprep.numerics.simd.NegativeMoments;
+import org.spectraprep.numerics.simd.Rows;
 import org.spectraprep.spectra.Require;
 import org.spectraprep.spectra.Tile;
 

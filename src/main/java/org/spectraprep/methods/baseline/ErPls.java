@@ -2,6 +2,7 @@ package org.spectraprep.methods.baseline;
 
 import org.spectraprep.methods.LearningStep;
 import org.spectraprep.methods.StepContext;
+import org.spectraprep.methods.baseline.support.EndPoints;
 import org.spectraprep.spectra.Require;
 import org.spectraprep.spectra.Tile;
 

@@ -3,9 +3,9 @@ package org.spectraprep.methods.baseline;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.spectraprep.numerics.Line;
-import org.spectraprep.numerics.Morphology;
-import org.spectraprep.numerics.Rows;
+import org.spectraprep.numerics.filter.Morphology;
+import org.spectraprep.numerics.fit.Line;
+import org.spectraprep.numerics.simd.Rows;
 import org.spectraprep.spectra.Require;
 import org.spectraprep.spectra.Tile;
 

@@ -1,7 +1,10 @@
 package org.spectraprep.methods.baseline;
 
 import org.spectraprep.methods.Spectrum;
-import org.spectraprep.numerics.Bins;
+import org.spectraprep.methods.baseline.sparse.BayesianPeaks;
+import org.spectraprep.methods.baseline.sparse.PeakDictionary;
+import org.spectraprep.methods.baseline.sparse.SparseProblem;
+import org.spectraprep.numerics.filter.Bins;
 import org.spectraprep.spectra.Require;
 
 /**
@@ -18,7 +21,7 @@ public record Fbsl(double lambda, int block, double lorentzian, Convergence conv
   private static final double WIDTH = 1;
 
   private static final double COUPLING = 0.5;
-  private static final int FEWEST_BLOCKS = 5;
+  private static final int MIN_BLOCKS = 5;
 
   public Fbsl {
     SparseProblem.requireLambda(lambda);
@@ -28,7 +31,7 @@ public record Fbsl(double lambda, int block, double lorentzian, Convergence conv
 
   @Override
   public int minimumChannels() {
-    return FEWEST_BLOCKS * block;
+    return MIN_BLOCKS * block;
   }
 
   @Override

@@ -8,6 +8,7 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.spectraprep.methods.Spectrum;
+import org.spectraprep.methods.baseline.sparse.KnotCandidates;
 import org.spectraprep.spectra.Axis;
 import org.spectraprep.spectra.Curve;
 import org.spectraprep.spectra.Require;
@@ -41,7 +42,7 @@ public record Genetic(int anchors, double price, int population, int generations
 
   @Override
   public double[] fit(Spectrum spectrum) {
-    Anchors candidates = new Anchors(spectrum.values(), anchors, price);
+    KnotCandidates candidates = new KnotCandidates(spectrum.values(), anchors, price);
     // Every spectrum starts from the same seed, so its place in a map does not matter.
     SplittableRandom random = new SplittableRandom(seed);
     // One founder has every anchor, so that there is always a spline to return.
@@ -77,7 +78,7 @@ public record Genetic(int anchors, double price, int population, int generations
     return candidates.spline(ranked.get(0), Axis.even(0, n - 1, n, "").values());
   }
 
-  private static List<BitSet> rank(Stream<BitSet> genomes, Anchors candidates) {
+  private static List<BitSet> rank(Stream<BitSet> genomes, KnotCandidates candidates) {
     return genomes.sorted(Comparator.comparingDouble(candidates::cost)).toList();
   }
 

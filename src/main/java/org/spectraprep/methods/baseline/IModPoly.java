@@ -1,6 +1,7 @@
 package org.spectraprep.methods.baseline;
 
 import org.spectraprep.methods.StepContext;
+import org.spectraprep.methods.baseline.polynomial.PolynomialClipping;
 import org.spectraprep.spectra.Tile;
 
 /** Improved modified polynomial fitting (Zhao et al. 2007, Appl. Spectrosc. 61, 1225). */

@@ -1,8 +1,9 @@
 package org.spectraprep.methods.baseline;
 
 import org.spectraprep.methods.StepContext;
-import org.spectraprep.numerics.Braid;
-import org.spectraprep.numerics.Rows;
+import org.spectraprep.methods.baseline.penalized.Reweighting;
+import org.spectraprep.numerics.simd.Braid;
+import org.spectraprep.numerics.simd.Rows;
 import org.spectraprep.spectra.Tile;
 
 /**

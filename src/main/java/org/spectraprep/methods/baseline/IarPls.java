@@ -1,7 +1,9 @@
 package org.spectraprep.methods.baseline;
 
 import org.spectraprep.methods.StepContext;
-import org.spectraprep.numerics.Rows;
+import org.spectraprep.methods.baseline.penalized.Lanes;
+import org.spectraprep.methods.baseline.penalized.Reweighting;
+import org.spectraprep.numerics.simd.Rows;
 import org.spectraprep.spectra.Tile;
 
 /** Improved arPLS (Ye et al. 2020): the weights become a sharper step with each pass. */

@@ -1,11 +1,13 @@
 package org.spectraprep.methods.baseline;
 
 import org.spectraprep.methods.StepContext;
-import org.spectraprep.numerics.Braid;
-import org.spectraprep.numerics.BraidedWhittaker;
-import org.spectraprep.numerics.Matrices;
-import org.spectraprep.numerics.Polynomials;
-import org.spectraprep.numerics.Rows;
+import org.spectraprep.methods.baseline.penalized.Lanes;
+import org.spectraprep.methods.baseline.penalized.Reweighting;
+import org.spectraprep.numerics.fit.Polynomials;
+import org.spectraprep.numerics.linalg.BraidedWhittaker;
+import org.spectraprep.numerics.linalg.Vectors;
+import org.spectraprep.numerics.simd.Braid;
+import org.spectraprep.numerics.simd.Rows;
 import org.spectraprep.spectra.Axis;
 import org.spectraprep.spectra.Require;
 import org.spectraprep.spectra.Tile;
@@ -46,7 +48,7 @@ public record IasLs(double lambda, double p, double lambda1, Convergence converg
       for (int lane : started) {
         double[] values = lanes.spectrum(lane).clone();
         for (double[] basis : parabolas) {
-          Rows.addScaled(-Matrices.dot(values, basis), basis, values, values.length);
+          Rows.addScaled(-Vectors.dot(values, basis), basis, values, values.length);
         }
         AsLs.weights(p).weigh(0, values, values, values.length);
         lanes.weights.setLane(lane, values);

@@ -2,7 +2,9 @@ package org.spectraprep.methods.baseline;
 
 import java.util.Arrays;
 import org.spectraprep.methods.StepContext;
-import org.spectraprep.numerics.Rows;
+import org.spectraprep.methods.baseline.support.EndPoints;
+import org.spectraprep.methods.baseline.support.Iteration;
+import org.spectraprep.numerics.simd.Rows;
 import org.spectraprep.spectra.Tile;
 
 /**
@@ -11,7 +13,7 @@ import org.spectraprep.spectra.Tile;
  */
 public record IterativeAveraging(Convergence convergence) implements Baseline {
   /** A pass is quadratic in the channels, so longer spectra are thinned out first. */
-  private static final int MOST_CHANNELS = 2048;
+  private static final int MAX_CHANNELS = 2048;
 
   /** Enough to draw each dip into the channels beside it before every other one is dropped. */
   private static final int SWEEPS_BEFORE_THINNING = 8;
@@ -31,7 +33,7 @@ public record IterativeAveraging(Convergence convergence) implements Baseline {
 
   private double[][] lower(double[][] rows, Tile spectra, StepContext context) {
     int width = spectra.width();
-    if (rows.length <= MOST_CHANNELS) {
+    if (rows.length <= MAX_CHANNELS) {
       return Iteration.run(
           new Passes(rows, new double[width], new double[width], context),
           spectra,

@@ -11,6 +11,8 @@ import org.spectraprep.methods.LearningStep;
 import org.spectraprep.methods.Step;
 import org.spectraprep.methods.StepContext;
 import org.spectraprep.methods.Survey;
+import org.spectraprep.methods.baseline.penalized.Reweighting;
+import org.spectraprep.methods.baseline.support.EndPoints;
 import org.spectraprep.spectra.Axis;
 import org.spectraprep.spectra.Curve;
 import org.spectraprep.spectra.Numbers;

@@ -4,10 +4,13 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.spectraprep.methods.StepContext;
-import org.spectraprep.numerics.Braid;
-import org.spectraprep.numerics.Penalty;
-import org.spectraprep.numerics.Rows;
-import org.spectraprep.numerics.Skyline;
+import org.spectraprep.methods.baseline.penalized.Lanes;
+import org.spectraprep.methods.baseline.penalized.Reweighting;
+import org.spectraprep.methods.baseline.region.Region;
+import org.spectraprep.numerics.linalg.Penalty;
+import org.spectraprep.numerics.linalg.SkylineMatrix;
+import org.spectraprep.numerics.simd.Braid;
+import org.spectraprep.numerics.simd.Rows;
 import org.spectraprep.spectra.Require;
 import org.spectraprep.spectra.Tile;
 
@@ -39,10 +42,10 @@ public record McaLs(double lambda, double mu, Convergence convergence) implement
         .toList();
   }
 
-  private static Skyline outline(List<Region> bands, int channels) {
+  private static SkylineMatrix outline(List<Region> bands, int channels) {
     int[] first = IntStream.range(0, channels).map(c -> Math.max(0, c - 2)).toArray();
     bands.forEach(band -> Arrays.fill(first, band.end() - FOOT, band.end(), band.start()));
-    return new Skyline(first);
+    return new SkylineMatrix(first);
   }
 
   /** Solves {@code (W + lambda D'D + mu E'E) r = lambda D'D y}, where E compares the feet. */
@@ -51,7 +54,7 @@ public record McaLs(double lambda, double mu, Convergence convergence) implement
     private final double[][] penalty;
     private final Layout[] layouts = new Layout[Braid.LANES];
 
-    private record Layout(List<Region> bands, Skyline system) {}
+    private record Layout(List<Region> bands, SkylineMatrix system) {}
 
     Solver(Tile rough) {
       this.rough = rough;
@@ -80,7 +83,7 @@ public record McaLs(double lambda, double mu, Convergence convergence) implement
     }
 
     private void write(Layout layout, double[] weights) {
-      Skyline system = layout.system();
+      SkylineMatrix system = layout.system();
       for (int c = 0; c < weights.length; c++) {
         for (int k = 0; k <= Math.min(2, c); k++) {
           system.add(c, c - k, penalty[k][c]);

@@ -5,9 +5,11 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.spectraprep.methods.Spectrum;
 import org.spectraprep.methods.StepContext;
-import org.spectraprep.numerics.Robust;
-import org.spectraprep.numerics.RunningMedian;
-import org.spectraprep.numerics.Splines;
+import org.spectraprep.methods.baseline.support.BandRadius;
+import org.spectraprep.methods.baseline.support.Iteration;
+import org.spectraprep.numerics.filter.RunningMedian;
+import org.spectraprep.numerics.fit.Splines;
+import org.spectraprep.numerics.stats.NoiseEstimates;
 import org.spectraprep.spectra.Axis;
 
 /**
@@ -47,7 +49,7 @@ public record Minima(int radius) implements DetrendedBaseline {
             .filter(c -> y[c] <= y[Math.max(0, c - 1)] && y[c] <= y[Math.min(last, c + 1)])
             .toArray();
     double[] typical = RunningMedian.of(Iteration.select(y, minima), NEIGHBORS);
-    double margin = 2 * Robust.noise(y);
+    double margin = 2 * NoiseEstimates.fromFirstDifferences(y);
     return IntStream.range(0, minima.length)
         .filter(i -> y[minima[i]] <= typical[i] + margin)
         .map(i -> minima[i])

@@ -1,6 +1,7 @@
 package org.spectraprep.methods.baseline;
 
 import org.spectraprep.methods.StepContext;
+import org.spectraprep.methods.baseline.polynomial.PolynomialClipping;
 import org.spectraprep.spectra.Tile;
 
 /** Modified polynomial fitting (Lieber and Mahadevan-Jansen 2003, Appl. Spectrosc. 57, 1363). */

@@ -2,10 +2,13 @@ package org.spectraprep.methods.baseline;
 
 import java.util.Arrays;
 import org.spectraprep.methods.StepContext;
+import org.spectraprep.methods.baseline.support.BandRadius;
+import org.spectraprep.methods.baseline.support.EndPoints;
+import org.spectraprep.methods.baseline.support.Padding;
 import org.spectraprep.numerics.LinearFilter;
-import org.spectraprep.numerics.Mirror;
-import org.spectraprep.numerics.Rows;
-import org.spectraprep.numerics.RunningMedian;
+import org.spectraprep.numerics.filter.RunningMedian;
+import org.spectraprep.numerics.simd.Mirror;
+import org.spectraprep.numerics.simd.Rows;
 import org.spectraprep.spectra.Tile;
 import org.spectraprep.spectra.Transpose;
 
@@ -19,7 +22,7 @@ public record ModelFree(int radius, boolean extremaOnly) implements WindowedBase
   /**
    * Noise makes extrema of two thirds of the channels. Below this share they are the bands' own.
    */
-  private static final double FEWEST_EXTREMA = 0.15;
+  private static final double MIN_EXTREMA = 0.15;
 
   public ModelFree {
     BandRadius.require(radius);
@@ -63,7 +66,7 @@ public record ModelFree(int radius, boolean extremaOnly) implements WindowedBase
         sorted[at] = padded[c];
       }
       int first = c - 2 * reach;
-      if (first >= 0 && count > FEWEST_EXTREMA * 2 * reach) {
+      if (first >= 0 && count > MIN_EXTREMA * 2 * reach) {
         medians[first] = (sorted[(count - 1) / 2] + sorted[count / 2]) / 2;
       }
       if (first >= 0 && votes[first]) {

@@ -2,10 +2,14 @@ package org.spectraprep.methods.baseline;
 
 import java.util.Arrays;
 import org.spectraprep.methods.StepContext;
-import org.spectraprep.numerics.Matrices;
-import org.spectraprep.numerics.Mirror;
-import org.spectraprep.numerics.Morphology;
-import org.spectraprep.numerics.Rows;
+import org.spectraprep.methods.baseline.support.BandRadius;
+import org.spectraprep.methods.baseline.support.EndPoints;
+import org.spectraprep.methods.baseline.support.Iteration;
+import org.spectraprep.methods.baseline.support.Padding;
+import org.spectraprep.numerics.filter.Morphology;
+import org.spectraprep.numerics.linalg.Matrices;
+import org.spectraprep.numerics.simd.Mirror;
+import org.spectraprep.numerics.simd.Rows;
 import org.spectraprep.spectra.Tile;
 
 /**

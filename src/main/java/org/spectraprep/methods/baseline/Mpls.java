@@ -1,7 +1,10 @@
 package org.spectraprep.methods.baseline;
 
 import org.spectraprep.methods.StepContext;
-import org.spectraprep.numerics.Morphology;
+import org.spectraprep.methods.baseline.penalized.Reweighting;
+import org.spectraprep.methods.baseline.support.BandRadius;
+import org.spectraprep.methods.baseline.support.EndPoints;
+import org.spectraprep.numerics.filter.Morphology;
 import org.spectraprep.spectra.Tile;
 
 /**

@@ -2,7 +2,7 @@ package org.spectraprep.methods.baseline;
 
 import org.spectraprep.methods.SpectrumStep;
 import org.spectraprep.methods.StepContext;
-import org.spectraprep.numerics.Rows;
+import org.spectraprep.numerics.simd.Rows;
 import org.spectraprep.spectra.Tile;
 
 /** Turns spectra upside down. Before and after a baseline step, it makes that fit from above. */

@@ -1,6 +1,7 @@
 package org.spectraprep.methods.baseline;
 
 import org.spectraprep.methods.Spectrum;
+import org.spectraprep.methods.baseline.polynomial.Segments;
 
 /**
  * A polynomial of its own under each segment, with the cuts moved into valleys (after Hu et al.
@@ -17,7 +18,7 @@ public record Piecewise(int segments, int order, Convergence convergence)
   @Override
   public double[] fitRemainder(Spectrum spectrum) {
     int size = spectrum.values().length;
-    Stretches stretches = new Stretches(spectrum, convergence);
+    Segments stretches = new Segments(spectrum, convergence);
     double[] baseline = new double[size];
     int from = 0;
     for (int segment = 1; segment <= segments; segment++) {

@@ -2,7 +2,9 @@ package org.spectraprep.methods.baseline;
 
 import java.util.List;
 import org.spectraprep.methods.StepContext;
-import org.spectraprep.numerics.PolynomialRows;
+import org.spectraprep.methods.baseline.polynomial.MaskedPolynomial;
+import org.spectraprep.methods.baseline.support.EndPoints;
+import org.spectraprep.numerics.fit.PolynomialRows;
 import org.spectraprep.spectra.Range;
 import org.spectraprep.spectra.Require;
 import org.spectraprep.spectra.Tile;

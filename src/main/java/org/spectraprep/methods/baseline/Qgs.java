@@ -8,7 +8,9 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.spectraprep.methods.Spectrum;
 import org.spectraprep.methods.StepContext;
-import org.spectraprep.numerics.Whittaker;
+import org.spectraprep.methods.baseline.region.Region;
+import org.spectraprep.methods.baseline.support.EndPoints;
+import org.spectraprep.numerics.linalg.Whittaker;
 import org.spectraprep.spectra.Axis;
 import org.spectraprep.spectra.DataException;
 import org.spectraprep.spectra.Numbers;
@@ -17,7 +19,7 @@ import org.spectraprep.spectra.Require;
 import org.spectraprep.spectra.Tile;
 
 /**
- * A baseline under each signal region, from its flanks alone: one quadratic, or {@link GradSuck}
+ * A baseline under each signal region, from its flanks alone: one quadratic, or {@code GradSuck}
  * where the flanks disagree with it (Yao et al. 2020, doi:10.3788/gzxb20204912.1230003).
  *
  * @param regions none to find the bands of each spectrum
@@ -27,7 +29,7 @@ import org.spectraprep.spectra.Tile;
  */
 public record Qgs(List<Range> regions, Fit fit, int flank, boolean guard, Outside outside)
     implements Baseline {
-  private static final int MOST_LISTED = 20;
+  private static final int MAX_LISTED = 20;
   private static final double OUTSIDE_LAMBDA = 1e5;
 
   /** Which fit the regions get. */
@@ -112,7 +114,7 @@ public record Qgs(List<Range> regions, Fit fit, int flank, boolean guard, Outsid
     if (found.isEmpty()) {
       spectrum.flag("had no band clear of the noise");
     }
-    if (context.isSingleSpectrum() && found.size() > MOST_LISTED) {
+    if (context.isSingleSpectrum() && found.size() > MAX_LISTED) {
       for (RegionFitter.Outcome outcome : EnumSet.copyOf(outcomes)) {
         context.note(
             "These regions got "

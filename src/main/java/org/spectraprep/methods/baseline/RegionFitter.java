@@ -4,11 +4,15 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import org.spectraprep.methods.baseline.region.Flank;
+import org.spectraprep.methods.baseline.region.GradSuck;
+import org.spectraprep.methods.baseline.region.Jump;
+import org.spectraprep.methods.baseline.region.Region;
 
 /** Fits the baseline under the regions of one spectrum, each from its flanks. */
 record RegionFitter(Qgs method, double[] x, double[] y, boolean[] inRegion) {
   /** A flank reaches past a neighbouring region until it has this many points. */
-  private static final int FEWEST_POINTS = 5;
+  private static final int MIN_POINTS = 5;
 
   private static final int SHORTEST_FLANK = 12;
 
@@ -115,7 +119,7 @@ record RegionFitter(Qgs method, double[] x, double[] y, boolean[] inRegion) {
     int length = flankLength(region);
     List<Integer> channels = new ArrayList<>();
     for (int c = edge; c >= 0 && c < y.length; c += direction) {
-      if (Math.abs(c - edge) >= length && channels.size() >= Math.min(length, FEWEST_POINTS)) {
+      if (Math.abs(c - edge) >= length && channels.size() >= Math.min(length, MIN_POINTS)) {
         break;
       }
       if (!inRegion[c]) {

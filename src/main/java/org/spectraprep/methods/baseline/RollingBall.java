@@ -1,8 +1,11 @@
 package org.spectraprep.methods.baseline;
 
 import org.spectraprep.methods.StepContext;
-import org.spectraprep.numerics.Morphology;
-import org.spectraprep.numerics.Rows;
+import org.spectraprep.methods.baseline.support.BandRadius;
+import org.spectraprep.methods.baseline.support.EndPoints;
+import org.spectraprep.methods.baseline.support.Padding;
+import org.spectraprep.numerics.filter.Morphology;
+import org.spectraprep.numerics.simd.Rows;
 import org.spectraprep.spectra.Tile;
 
 /**

@@ -2,7 +2,7 @@ package org.spectraprep.methods.baseline;
 
 import java.util.Arrays;
 import org.spectraprep.methods.StepContext;
-import org.spectraprep.numerics.Robust;
+import org.spectraprep.numerics.stats.NoiseEstimates;
 import org.spectraprep.spectra.Tile;
 
 /**
@@ -18,7 +18,7 @@ final class RoughBaseline {
   private static final Convergence BRIEF = new Convergence(15, 1e-3);
 
   /** In noise sd a channel. Noise alone gives a tenth of this, at any stiffness. */
-  private static final double LEAST_AREA = 0.1;
+  private static final double MIN_AREA = 0.1;
 
   /** Once the area has been level, a leap in it is the background's. */
   private static final double LEVEL = 1.1;
@@ -30,7 +30,7 @@ final class RoughBaseline {
   static Tile of(Tile spectra, StepContext context) {
     int width = spectra.width();
     double[] noise = new double[width];
-    Arrays.setAll(noise, p -> Robust.noise(spectra.spectrum(p)));
+    Arrays.setAll(noise, p -> NoiseEstimates.fromFirstDifferences(spectra.spectrum(p)));
     double[] areas = new double[width];
     double[] leastGrowth = new double[width];
     Arrays.fill(leastGrowth, Double.POSITIVE_INFINITY);
@@ -41,8 +41,7 @@ final class RoughBaseline {
       Tile fits = new ArPls(lambda, BRIEF).estimate(spectra, context.quiet());
       for (int p = 0; p < width; p++) {
         double area = area(spectra, fits, p, noise[p]);
-        double growth =
-            areas[p] > LEAST_AREA * noise[p] ? area / areas[p] : Double.POSITIVE_INFINITY;
+        double growth = areas[p] > MIN_AREA * noise[p] ? area / areas[p] : Double.POSITIVE_INFINITY;
         leapt[p] |= leastGrowth[p] < LEVEL && growth > LEAP;
         if (!leapt[p] && growth <= leastGrowth[p]) {
           leastGrowth[p] = growth;

@@ -3,7 +3,8 @@ package org.spectraprep.methods.baseline;
 import java.util.Arrays;
 import org.spectraprep.methods.Spectrum;
 import org.spectraprep.methods.StepContext;
-import org.spectraprep.numerics.Interpolation;
+import org.spectraprep.methods.baseline.support.EndPoints;
+import org.spectraprep.numerics.fit.Interpolation;
 import org.spectraprep.spectra.Tile;
 
 /** The lower convex hull: a band stretched under the spectrum. */

@@ -2,6 +2,7 @@ package org.spectraprep.methods.baseline;
 
 import java.util.Arrays;
 import org.spectraprep.methods.Spectrum;
+import org.spectraprep.methods.baseline.polynomial.Segments;
 
 /**
  * Polynomials under windows that overlap by half, blended into one curve (after Ma et al. 2025,
@@ -20,7 +21,7 @@ public record SModPoly(int segments, int order, Convergence convergence)
     int size = spectrum.values().length;
     double half = size / (2.0 * segments);
     int reach = (int) (half / 2);
-    Stretches stretches = new Stretches(spectrum, convergence);
+    Segments stretches = new Segments(spectrum, convergence);
     double[] sum = new double[size];
     double[] weights = new double[size];
     for (int window = 1; window < 2 * segments; window++) {

@@ -1,6 +1,9 @@
 package org.spectraprep.methods.baseline;
 
 import org.spectraprep.methods.Spectrum;
+import org.spectraprep.methods.baseline.sparse.BayesianPeaks;
+import org.spectraprep.methods.baseline.sparse.PeakDictionary;
+import org.spectraprep.methods.baseline.sparse.SparseProblem;
 import org.spectraprep.spectra.Require;
 
 /**

@@ -2,9 +2,10 @@ package org.spectraprep.methods.baseline;
 
 import java.util.Arrays;
 import org.spectraprep.methods.StepContext;
-import org.spectraprep.numerics.Braid;
-import org.spectraprep.numerics.GaussianFilter;
-import org.spectraprep.numerics.Rows;
+import org.spectraprep.methods.baseline.penalized.Reweighting;
+import org.spectraprep.numerics.filter.GaussianFilter;
+import org.spectraprep.numerics.simd.Braid;
+import org.spectraprep.numerics.simd.Rows;
 import org.spectraprep.spectra.Require;
 import org.spectraprep.spectra.Tile;
 

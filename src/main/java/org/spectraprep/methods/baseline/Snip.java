@@ -3,7 +3,9 @@ package org.spectraprep.methods.baseline;
 import java.util.Arrays;
 import java.util.function.IntFunction;
 import org.spectraprep.methods.StepContext;
-import org.spectraprep.numerics.Rows;
+import org.spectraprep.methods.baseline.support.BandRadius;
+import org.spectraprep.methods.baseline.support.EndPoints;
+import org.spectraprep.numerics.simd.Rows;
 import org.spectraprep.spectra.Axis;
 import org.spectraprep.spectra.Tile;
 

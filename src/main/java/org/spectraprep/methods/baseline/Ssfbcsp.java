@@ -5,8 +5,10 @@ import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import org.spectraprep.methods.Spectrum;
 import org.spectraprep.methods.StepContext;
-import org.spectraprep.numerics.Rows;
-import org.spectraprep.simulation.Truth;
+import org.spectraprep.methods.baseline.sparse.PeakDictionary;
+import org.spectraprep.methods.baseline.sparse.SparseProblem;
+import org.spectraprep.numerics.linalg.Vectors;
+import org.spectraprep.numerics.simd.Rows;
 import org.spectraprep.spectra.Require;
 
 /**
@@ -61,7 +63,7 @@ public record Ssfbcsp(double lambda, double width, double sparsity, Convergence 
       if (step % STEPS_PER_CHECK == 0 || step == convergence.iterations()) {
         double[] baseline =
             problem.smooth(withoutPeaks(problem, families, family -> family.heights));
-        if (Truth.rmse(baseline, checked) < convergence.tolerance()) {
+        if (Vectors.rmse(baseline, checked) < convergence.tolerance()) {
           return problem.restore(baseline);
         }
         checked = baseline;

@@ -7,10 +7,13 @@ import org.spectraprep.methods.LearningStep;
 import org.spectraprep.methods.SpectrumStep;
 import org.spectraprep.methods.StepContext;
 import org.spectraprep.methods.Survey;
-import org.spectraprep.numerics.Eigenpairs;
-import org.spectraprep.numerics.Matrices;
-import org.spectraprep.numerics.Pca;
-import org.spectraprep.numerics.Rows;
+import org.spectraprep.methods.baseline.polynomial.MaskedPolynomial;
+import org.spectraprep.methods.baseline.support.EndPoints;
+import org.spectraprep.numerics.linalg.Eigenpairs;
+import org.spectraprep.numerics.linalg.Matrices;
+import org.spectraprep.numerics.linalg.Vectors;
+import org.spectraprep.numerics.simd.Rows;
+import org.spectraprep.numerics.stats.Pca;
 import org.spectraprep.spectra.Axis;
 import org.spectraprep.spectra.Range;
 import org.spectraprep.spectra.Require;
@@ -77,7 +80,7 @@ public record SvdBackground(int components, int order, List<Range> regions, bool
           context.stopIfCancelled();
           double[] scores = Rows.columnDots(sample.rows(), vector, sample.width());
           return Arrays.stream(sample.rows())
-              .mapToDouble(row -> Matrices.dot(row, scores))
+              .mapToDouble(row -> Vectors.dot(row, scores))
               .toArray();
         },
         sample.channels(),
@@ -86,7 +89,7 @@ public record SvdBackground(int components, int order, List<Range> regions, bool
 
   private static int holdingTheEnergy(Eigenpairs terms, Tile sample) {
     double wanted =
-        ENERGY * Arrays.stream(sample.rows()).mapToDouble(row -> Matrices.dot(row, row)).sum();
+        ENERGY * Arrays.stream(sample.rows()).mapToDouble(row -> Vectors.dot(row, row)).sum();
     int count = 0;
     for (double held = 0; held < wanted && count < terms.values().length; count++) {
       held += terms.values()[count];

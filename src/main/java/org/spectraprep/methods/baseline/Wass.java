@@ -4,11 +4,12 @@ import java.util.Arrays;
 import java.util.function.Function;
 import org.spectraprep.methods.Spectrum;
 import org.spectraprep.methods.StepContext;
-import org.spectraprep.numerics.BandedCholesky;
-import org.spectraprep.numerics.GaussianFilter;
-import org.spectraprep.numerics.Penalty;
-import org.spectraprep.numerics.Rows;
-import org.spectraprep.numerics.RunningMedian;
+import org.spectraprep.methods.baseline.support.BandRadius;
+import org.spectraprep.numerics.filter.GaussianFilter;
+import org.spectraprep.numerics.filter.RunningMedian;
+import org.spectraprep.numerics.linalg.BandedCholesky;
+import org.spectraprep.numerics.linalg.Penalty;
+import org.spectraprep.numerics.simd.Rows;
 import org.spectraprep.spectra.Axis;
 import org.spectraprep.spectra.Require;
 
@@ -24,7 +25,7 @@ public record Wass(int shift) implements DetrendedBaseline {
   private static final double RIDGE = 0.02;
 
   private static final int SHIFTS_PER_RADIUS = 10;
-  private static final int MOST_PASSES = 200;
+  private static final int MAX_PASSES = 200;
 
   public Wass {
     Require.between("shift", shift, 0, 1000);
@@ -89,7 +90,7 @@ public record Wass(int shift) implements DetrendedBaseline {
       free[i] = unbounded[i] > 0;
     }
     double[] right = new double[size];
-    for (int pass = 0; pass < MOST_PASSES; pass++) {
+    for (int pass = 0; pass < MAX_PASSES; pass++) {
       for (int i = 0; i < size; i++) {
         bands[1][i] = i > 0 && free[i] && free[i - 1] ? -1 : 0;
         right[i] = free[i] ? pull[i] : 0;

@@ -4,6 +4,8 @@ import java.util.Arrays;
 import java.util.function.Function;
 import org.spectraprep.methods.Spectrum;
 import org.spectraprep.methods.StepContext;
+import org.spectraprep.methods.baseline.support.BandRadius;
+import org.spectraprep.methods.baseline.support.NoiseClipping;
 import org.spectraprep.numerics.Wavelet;
 import org.spectraprep.spectra.Axis;
 import org.spectraprep.spectra.Require;

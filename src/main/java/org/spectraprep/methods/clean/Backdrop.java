@@ -3,8 +3,8 @@ package org.spectraprep.methods.clean;
 import java.util.Arrays;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.spectraprep.numerics.BSplines;
-import org.spectraprep.numerics.Matrices;
+import org.spectraprep.numerics.fit.BSplines;
+import org.spectraprep.numerics.linalg.Vectors;
 
 /**
  * The backgrounds that a fit may choose from: a penalized spline, and perhaps a ripple.
@@ -97,8 +97,7 @@ record Backdrop(
     for (int start = 0; start < restrained(); start++) {
       sum +=
           Math.pow(
-              Matrices.dot(
-                  STENCIL, Arrays.copyOfRange(coefficients, start, start + STENCIL.length)),
+              Vectors.dot(STENCIL, Arrays.copyOfRange(coefficients, start, start + STENCIL.length)),
               2);
     }
     return stiffness * sum;

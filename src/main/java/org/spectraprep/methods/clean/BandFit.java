@@ -4,9 +4,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.spectraprep.numerics.Matrices;
-import org.spectraprep.numerics.Robust;
-import org.spectraprep.numerics.Rows;
+import org.spectraprep.numerics.linalg.Matrices;
+import org.spectraprep.numerics.linalg.Vectors;
+import org.spectraprep.numerics.simd.Rows;
+import org.spectraprep.numerics.stats.Robust;
 
 /**
  * Some spectra fitted as backgrounds plus bands. All share the bands' positions and shapes; each
@@ -159,7 +160,7 @@ final class BandFit {
   double misfit() {
     return floor.strain(trends())
         + roughness()
-        + Arrays.stream(residuals).mapToDouble(r -> Matrices.dot(r, r)).sum();
+        + Arrays.stream(residuals).mapToDouble(r -> Vectors.dot(r, r)).sum();
   }
 
   /** The typical squared residual, and at least the 1 that noise alone gives. */

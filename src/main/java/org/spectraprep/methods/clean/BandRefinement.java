@@ -4,7 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.spectraprep.numerics.Matrices;
+import org.spectraprep.numerics.linalg.Matrices;
+import org.spectraprep.numerics.linalg.Vectors;
 import org.spectraprep.spectra.Transpose;
 
 /**
@@ -75,7 +76,7 @@ final class BandRefinement {
 
       Matrices.addCombination(heights[i], fit.residuals(), residual);
       for (Column slope : fit.weighted(Arrays.stream(band.slopes(x)))) {
-        upper[slopes.size()][count] = Matrices.dot(slope.values(), residual);
+        upper[slopes.size()][count] = Vectors.dot(slope.values(), residual);
         slopes.add(
             band.near(
                 x,

@@ -7,8 +7,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.spectraprep.numerics.Matrices;
-import org.spectraprep.numerics.Rows;
+import org.spectraprep.numerics.linalg.Vectors;
+import org.spectraprep.numerics.simd.Rows;
 import org.spectraprep.spectra.Transpose;
 
 /** Adds the bands that a fit lacks, and drops those that it can do without. */
@@ -55,7 +55,7 @@ final class BandSelection {
         rest[i][j] =
             j < count
                 ? normals.get(first + i, first + j)
-                : Matrices.dot(columns.get(i).values(), fit.residuals()[j - count]);
+                : Vectors.dot(columns.get(i).values(), fit.residuals()[j - count]);
       }
     }
     double[] surcharges = shortlist.stream().mapToDouble(limits::surcharge).toArray();

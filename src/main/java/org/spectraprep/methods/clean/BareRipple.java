@@ -6,10 +6,11 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.spectraprep.numerics.Eigenpairs;
-import org.spectraprep.numerics.Matrices;
-import org.spectraprep.numerics.Polynomials;
-import org.spectraprep.numerics.Rows;
+import org.spectraprep.numerics.fit.Polynomials;
+import org.spectraprep.numerics.linalg.Eigenpairs;
+import org.spectraprep.numerics.linalg.Matrices;
+import org.spectraprep.numerics.linalg.Vectors;
+import org.spectraprep.numerics.simd.Rows;
 import org.spectraprep.spectra.Transpose;
 
 /**
@@ -71,16 +72,16 @@ final class BareRipple {
         nearest(mixtures, beyond(trends, ripple.under(envelopes, x), weights), x.length);
     double[] nearRival =
         nearest(mixtures, beyond(trends, rival.under(envelopes, x), weights), x.length);
-    double purity = Matrices.dot(nearest, nearest);
+    double purity = Vectors.dot(nearest, nearest);
     double leastPart =
         IntStream.range(0, PARTS)
             .mapToDouble(
                 part ->
-                    Matrices.dot(
+                    Vectors.dot(
                         nearest, nearest, part * x.length / PARTS, (part + 1) * x.length / PARTS))
             .min()
             .orElseThrow();
-    return new Finding(ripple, purity, Matrices.dot(nearRival, nearRival), leastPart);
+    return new Finding(ripple, purity, Vectors.dot(nearRival, nearRival), leastPart);
   }
 
   /**
@@ -103,8 +104,8 @@ final class BareRipple {
     List<double[]> basis = new ArrayList<>(known);
     for (double[] curve : curves) {
       double[] vector = Column.weighted(curve, weights).values();
-      double whole = Math.sqrt(Matrices.dot(vector, vector));
-      double rest = Matrices.orthogonalize(vector, basis);
+      double whole = Math.sqrt(Vectors.dot(vector, vector));
+      double rest = Vectors.orthogonalize(vector, basis);
       if (rest > 1e-6 * whole) {
         Rows.scale(1 / rest, vector, vector, vector.length);
         basis.add(vector);

@@ -1,7 +1,7 @@
 package org.spectraprep.methods.clean;
 
 import java.util.Arrays;
-import org.spectraprep.numerics.Rows;
+import org.spectraprep.numerics.simd.Rows;
 import org.spectraprep.spectra.WorkRows;
 
 /**
@@ -36,7 +36,7 @@ record Binning(int from, int to, int length) {
   }
 
   /** The noise of each mean, from that of the channels. */
-  double[] noise(double[] sd, Correlation correlation) {
+  double[] noise(double[] sd, NoiseCorrelation correlation) {
     double[] means = of(sd);
     Arrays.setAll(
         means, bin -> means[bin] * Math.sqrt(correlation.varianceOfSum(size(bin))) / size(bin));

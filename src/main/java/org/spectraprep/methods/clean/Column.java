@@ -1,7 +1,8 @@
 package org.spectraprep.methods.clean;
 
-import org.spectraprep.numerics.Matrices;
-import org.spectraprep.numerics.Rows;
+import org.spectraprep.numerics.linalg.Matrices;
+import org.spectraprep.numerics.linalg.Vectors;
+import org.spectraprep.numerics.simd.Rows;
 
 /** One term of a linear model, zero outside {@code from} up to {@code to}. */
 record Column(double[] values, int from, int to) {
@@ -31,6 +32,6 @@ record Column(double[] values, int from, int to) {
   }
 
   double dot(Column other) {
-    return Matrices.dot(values, other.values, Math.max(from, other.from), Math.min(to, other.to));
+    return Vectors.dot(values, other.values, Math.max(from, other.from), Math.min(to, other.to));
   }
 }

@@ -2,8 +2,9 @@ package org.spectraprep.methods.clean;
 
 import java.util.Arrays;
 import org.spectraprep.methods.StepContext;
-import org.spectraprep.numerics.Matrices;
-import org.spectraprep.numerics.Rows;
+import org.spectraprep.numerics.linalg.Matrices;
+import org.spectraprep.numerics.linalg.Vectors;
+import org.spectraprep.numerics.simd.Rows;
 import org.spectraprep.spectra.Tile;
 import org.spectraprep.spectra.Transpose;
 import org.spectraprep.spectra.WorkRows;
@@ -27,7 +28,7 @@ final class Denoiser {
 
   private final Subspace subspace;
   private final double[][] shapesByChannel;
-  private final Correlation correlation;
+  private final NoiseCorrelation correlation;
 
   Denoiser(Subspace subspace) {
     this.subspace = subspace;
@@ -136,13 +137,13 @@ final class Denoiser {
     Rows.subtract(spectrum, own, rest, n);
     Arrays.fill(common, 0);
     Matrices.addCombination(
-        Arrays.stream(subspace.duals()).mapToDouble(dual -> Matrices.dot(dual, rest)).toArray(),
+        Arrays.stream(subspace.duals()).mapToDouble(dual -> Vectors.dot(dual, rest)).toArray(),
         subspace.shapes(),
         common);
     Rows.subtract(spectrum, common, rest, n);
     Rows.add(Shrinkage.ofResidual(rest, variances, correlation), common, n);
     result.setSpectrum(column, common);
-    return Math.sqrt(Matrices.sum(variances) / n);
+    return Math.sqrt(Vectors.sum(variances) / n);
   }
 
   private static void standardize(double[] values, double[] fit, double[] variances, double[] out) {

@@ -3,8 +3,8 @@ package org.spectraprep.methods.clean;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.stream.IntStream;
-import org.spectraprep.numerics.GaussianFilter;
-import org.spectraprep.numerics.Robust;
+import org.spectraprep.numerics.filter.GaussianFilter;
+import org.spectraprep.numerics.stats.Robust;
 import org.spectraprep.spectra.Axis;
 
 /**

@@ -7,9 +7,9 @@ import java.util.stream.IntStream;
 import org.spectraprep.methods.StepContext;
 import org.spectraprep.methods.baseline.ArPls;
 import org.spectraprep.methods.baseline.Convergence;
-import org.spectraprep.numerics.GaussianFilter;
-import org.spectraprep.numerics.Matrices;
-import org.spectraprep.numerics.Rows;
+import org.spectraprep.numerics.filter.GaussianFilter;
+import org.spectraprep.numerics.linalg.Vectors;
+import org.spectraprep.numerics.simd.Rows;
 import org.spectraprep.spectra.Axis;
 import org.spectraprep.spectra.Tile;
 
@@ -125,7 +125,7 @@ record Floor(Binning bins, double[][] lowest, double[][] targets, double[] holds
       double[] gap = bins.of(backgrounds[m]);
       Rows.subtract(gap, targets[m], gap, gap.length);
       Rows.multiply(gap, holds, gap, gap.length);
-      sum += Matrices.dot(gap, gap);
+      sum += Vectors.dot(gap, gap);
     }
     return sum;
   }

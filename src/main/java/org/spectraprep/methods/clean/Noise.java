@@ -3,10 +3,10 @@ package org.spectraprep.methods.clean;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
-import org.spectraprep.numerics.GaussianFilter;
-import org.spectraprep.numerics.NoiseModel;
-import org.spectraprep.numerics.Robust;
-import org.spectraprep.numerics.Rows;
+import org.spectraprep.numerics.filter.GaussianFilter;
+import org.spectraprep.numerics.simd.Rows;
+import org.spectraprep.numerics.stats.NoiseModel;
+import org.spectraprep.numerics.stats.Robust;
 import org.spectraprep.spectra.Axis;
 import org.spectraprep.spectra.Tile;
 
@@ -14,7 +14,7 @@ import org.spectraprep.spectra.Tile;
  * The noise of a set: shot plus read noise, times what that law misses at each channel, as after an
  * intensity calibration.
  */
-record Noise(NoiseModel model, double[] channelFactors, Correlation correlation) {
+record Noise(NoiseModel model, double[] channelFactors, NoiseCorrelation correlation) {
   private static final int MOST_SPECTRA = 256;
   private static final int MOST_VALUES = 1 << 15;
 
@@ -27,7 +27,7 @@ record Noise(NoiseModel model, double[] channelFactors, Correlation correlation)
   static Noise along(Axis axis, double[][] spectra) {
     double[] ones = new double[axis.size()];
     Arrays.fill(ones, 1);
-    return new Noise(NoiseModel.of(Tile.of(axis, thinned(spectra))), ones, Correlation.NONE);
+    return new Noise(NoiseModel.of(Tile.of(axis, thinned(spectra))), ones, NoiseCorrelation.NONE);
   }
 
   /** From what a fit leaves over, which also shows noise that is correlated along the spectrum. */
@@ -49,7 +49,9 @@ record Noise(NoiseModel model, double[] channelFactors, Correlation correlation)
     }
     double[] pooled = GaussianFilter.mirrored(POOL / levels.length / 3).apply(factors);
     return new Noise(
-        model, Arrays.stream(pooled).map(f -> Math.max(0.01, f)).toArray(), Correlation.of(scaled));
+        model,
+        Arrays.stream(pooled).map(f -> Math.max(0.01, f)).toArray(),
+        NoiseCorrelation.of(scaled));
   }
 
   /** An even share of the spectra, enough to measure noise by. */

@@ -3,8 +3,8 @@ package org.spectraprep.methods.clean;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.spectraprep.numerics.Matrices;
-import org.spectraprep.numerics.Rows;
+import org.spectraprep.numerics.linalg.Vectors;
+import org.spectraprep.numerics.simd.Rows;
 import org.spectraprep.spectra.Transpose;
 
 /**
@@ -107,7 +107,7 @@ final class Normals {
     double[] solution = new double[eliminated];
     for (int i = eliminated - 1; i >= 0; i--) {
       solution[i] =
-          (upper[i][column] - Matrices.dot(upper[i], solution, i + 1, eliminated)) / upper[i][i];
+          (upper[i][column] - Vectors.dot(upper[i], solution, i + 1, eliminated)) / upper[i][i];
     }
     return solution;
   }
@@ -127,8 +127,7 @@ final class Normals {
     for (int i = eliminated - 1; i >= 0; i--) {
       for (int j = eliminated - 1; j >= i; j--) {
         inverse[i][j] =
-            ((i == j ? 1 : 0) - Matrices.dot(upper[i], inverse[j], i + 1, eliminated))
-                / upper[i][i];
+            ((i == j ? 1 : 0) - Vectors.dot(upper[i], inverse[j], i + 1, eliminated)) / upper[i][i];
         inverse[j][i] = inverse[i][j];
       }
     }

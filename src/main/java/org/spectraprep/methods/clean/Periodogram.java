@@ -2,9 +2,9 @@ package org.spectraprep.methods.clean;
 
 import java.util.List;
 import java.util.stream.DoubleStream;
-import org.spectraprep.numerics.Matrices;
-import org.spectraprep.numerics.Polynomials;
-import org.spectraprep.numerics.Rows;
+import org.spectraprep.numerics.fit.Polynomials;
+import org.spectraprep.numerics.linalg.Matrices;
+import org.spectraprep.numerics.simd.Rows;
 
 /** Finds the wave that holds most of the power of some spectra. */
 final class Periodogram {

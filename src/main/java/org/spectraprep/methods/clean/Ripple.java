@@ -3,7 +3,7 @@ package org.spectraprep.methods.clean;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.spectraprep.numerics.Polynomials;
+import org.spectraprep.numerics.fit.Polynomials;
 
 /**
  * The fringes of an etalon: a wave whose period drifts along the axis, under a slow envelope.

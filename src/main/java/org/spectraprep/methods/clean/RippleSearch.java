@@ -8,10 +8,10 @@ import java.util.function.IntPredicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.spectraprep.numerics.Matrices;
-import org.spectraprep.numerics.Polynomials;
-import org.spectraprep.numerics.Robust;
-import org.spectraprep.numerics.Rows;
+import org.spectraprep.numerics.fit.Polynomials;
+import org.spectraprep.numerics.linalg.Vectors;
+import org.spectraprep.numerics.simd.Rows;
+import org.spectraprep.numerics.stats.Robust;
 
 /**
  * Looks for a wave that a fit without one has had to explain by bending, or by a band on each
@@ -73,7 +73,7 @@ final class RippleSearch {
         IntStream.range(0, fit.spectra().length)
             .mapToObj(m -> leftOver(fit, m, real, bins, low))
             .toArray(double[][]::new);
-    double total = Arrays.stream(rest).mapToDouble(r -> Matrices.dot(r, r)).sum() * t.length / 2;
+    double total = Arrays.stream(rest).mapToDouble(r -> Vectors.dot(r, r)).sum() * t.length / 2;
     Periodogram.Peak peak = Periodogram.strongest(rest, t, low);
     Ripple best = peak.ripple();
     return new Finding(
@@ -93,17 +93,16 @@ final class RippleSearch {
     double[] parts = new double[PARTS];
     for (double[] spectrum : rest) {
       for (double[] wave : waves) {
-        double amount = Matrices.dot(spectrum, wave);
+        double amount = Vectors.dot(spectrum, wave);
         for (int part = 0; part < PARTS; part++) {
           parts[part] +=
               amount
-                  * Matrices.dot(
-                      spectrum, wave, part * length / PARTS, (part + 1) * length / PARTS);
+                  * Vectors.dot(spectrum, wave, part * length / PARTS, (part + 1) * length / PARTS);
         }
       }
     }
     Arrays.sort(parts);
-    return parts[0] + parts[1] > 0.18 * Matrices.sum(parts);
+    return parts[0] + parts[1] > 0.18 * Vectors.sum(parts);
   }
 
   /** Crests are many and alike, so a band far taller than most is real, whatever its width. */
@@ -129,7 +128,7 @@ final class RippleSearch {
     }
     double[] binned = bins.of(rest);
     double[][] trend = Periodogram.trends(bins.of(fit.backdrop().x()), low);
-    Matrices.orthogonalize(binned, Arrays.asList(trend));
+    Vectors.orthogonalize(binned, Arrays.asList(trend));
     Rows.multiply(binned, bins.of(fit.weights()), binned, binned.length);
     return binned;
   }

@@ -2,11 +2,12 @@ package org.spectraprep.methods.clean;
 
 import java.util.Arrays;
 import org.spectraprep.methods.StepContext;
-import org.spectraprep.numerics.Eigenpairs;
-import org.spectraprep.numerics.GaussianFilter;
-import org.spectraprep.numerics.Matrices;
-import org.spectraprep.numerics.Robust;
-import org.spectraprep.numerics.Rows;
+import org.spectraprep.numerics.filter.GaussianFilter;
+import org.spectraprep.numerics.linalg.Eigenpairs;
+import org.spectraprep.numerics.linalg.Matrices;
+import org.spectraprep.numerics.linalg.Vectors;
+import org.spectraprep.numerics.simd.Rows;
+import org.spectraprep.numerics.stats.Robust;
 import org.spectraprep.spectra.Transpose;
 
 /**
@@ -24,7 +25,7 @@ record ScaledSample(double[][] spectra, Noise noise, double[] channelSd, double[
     double[] spectrumSd = new double[spectra.length];
     for (int p = 0; p < spectra.length; p++) {
       double[] variances = noise.variances(spectra[p]);
-      double mean = Matrices.sum(variances) / channels;
+      double mean = Vectors.sum(variances) / channels;
       spectrumSd[p] = Math.sqrt(mean) * noise.excess(spectra[p], variances);
       Rows.addScaled(1 / (mean * spectra.length), variances, channelVariance, channels);
     }
@@ -54,7 +55,7 @@ record ScaledSample(double[][] spectra, Noise noise, double[] channelSd, double[
           double[] dual = overNoise(vector);
           double[] product = new double[vector.length];
           for (int p = 0; p < spectra.length; p++) {
-            double score = Matrices.dot(spectra[p], dual) / (spectrumSd[p] * spectrumSd[p]);
+            double score = Vectors.dot(spectra[p], dual) / (spectrumSd[p] * spectrumSd[p]);
             Rows.addScaled(score, spectra[p], product, product.length);
           }
           return overNoise(product);

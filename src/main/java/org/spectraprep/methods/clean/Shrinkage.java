@@ -2,7 +2,7 @@ package org.spectraprep.methods.clean;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.spectraprep.numerics.Rows;
+import org.spectraprep.numerics.simd.Rows;
 import org.spectraprep.spectra.WorkRows;
 
 /**
@@ -32,7 +32,7 @@ final class Shrinkage {
   private static final int REACH = 3;
 
   private final double[] variances;
-  private final Correlation correlation;
+  private final NoiseCorrelation correlation;
   private final double threshold;
   private final int levels;
   private final double[][] work;
@@ -40,7 +40,7 @@ final class Shrinkage {
   private final double[] squares;
   private final double[] energy;
 
-  private Shrinkage(double[] variances, Correlation correlation, double threshold) {
+  private Shrinkage(double[] variances, NoiseCorrelation correlation, double threshold) {
     this.variances = mirrored(variances);
     this.correlation = correlation;
     this.threshold = threshold;
@@ -53,17 +53,17 @@ final class Shrinkage {
   }
 
   /** For a spectrum, which has structure nearly everywhere. */
-  static double[] ofSpectrum(double[] values, double[] variances, Correlation correlation) {
+  static double[] ofSpectrum(double[] values, double[] variances, NoiseCorrelation correlation) {
     return denoise(values, variances, correlation, SPECTRUM_THRESHOLD);
   }
 
   /** For what a fit left over, which is noise nearly everywhere. */
-  static double[] ofResidual(double[] values, double[] variances, Correlation correlation) {
+  static double[] ofResidual(double[] values, double[] variances, NoiseCorrelation correlation) {
     return denoise(values, variances, correlation, RESIDUAL_THRESHOLD);
   }
 
   private static double[] denoise(
-      double[] values, double[] variances, Correlation correlation, double threshold) {
+      double[] values, double[] variances, NoiseCorrelation correlation, double threshold) {
     double[] both = mirrored(values);
     WorkRows.briefly(() -> new Shrinkage(variances, correlation, threshold).shrinkFrom(0, both));
     return Arrays.copyOf(both, values.length);

@@ -4,11 +4,11 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.spectraprep.methods.StepContext;
-import org.spectraprep.numerics.GaussianFilter;
-import org.spectraprep.numerics.Matrices;
-import org.spectraprep.numerics.Robust;
-import org.spectraprep.numerics.Rows;
-import org.spectraprep.numerics.Splines;
+import org.spectraprep.numerics.filter.GaussianFilter;
+import org.spectraprep.numerics.fit.Splines;
+import org.spectraprep.numerics.linalg.Matrices;
+import org.spectraprep.numerics.simd.Rows;
+import org.spectraprep.numerics.stats.Robust;
 import org.spectraprep.spectra.Axis;
 import org.spectraprep.spectra.Numbers;
 
@@ -33,7 +33,7 @@ record Split(double[][] backgrounds, double[][] explained, Binning usable, Strin
   private static final int MOST_CHANNELS = 2048;
 
   static Split of(Axis axis, ScaledSample sample, Subspace subspace, StepContext context) {
-    double[][] anchors = Anchors.of(sample, subspace);
+    double[][] anchors = ClusterMeans.of(sample, subspace);
     double[] mean = new double[axis.size()];
     for (double[] spectrum : sample.spectra()) {
       Rows.addScaled(1.0 / sample.count(), spectrum, mean, mean.length);
@@ -54,7 +54,7 @@ record Split(double[][] backgrounds, double[][] explained, Binning usable, Strin
     }
     double[][] shapes = Arrays.stream(subspace.shapes()).map(bins::of).toArray(double[][]::new);
     BandFit fit =
-        new Decomposition(
+        new BandDecomposition(
                 scaled,
                 sd,
                 BandLimits.of(

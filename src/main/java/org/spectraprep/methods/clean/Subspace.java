@@ -7,10 +7,11 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.spectraprep.methods.StepContext;
 import org.spectraprep.methods.Survey;
-import org.spectraprep.numerics.Eigenpairs;
-import org.spectraprep.numerics.Matrices;
-import org.spectraprep.numerics.Pca;
-import org.spectraprep.numerics.Rows;
+import org.spectraprep.numerics.linalg.Eigenpairs;
+import org.spectraprep.numerics.linalg.Matrices;
+import org.spectraprep.numerics.linalg.Vectors;
+import org.spectraprep.numerics.simd.Rows;
+import org.spectraprep.numerics.stats.Pca;
 import org.spectraprep.spectra.Tile;
 
 /**
@@ -77,7 +78,7 @@ record Subspace(
       Rows.scale(Math.sqrt(pairs.values()[k]), shape, shape, shape.length);
       double[] vector =
           sample.overNoise(Shrinkage.ofSpectrum(shape, variances, sample.noise().correlation()));
-      double length = Matrices.orthogonalize(vector, basis);
+      double length = Vectors.orthogonalize(vector, basis);
       if (length > 1) {
         Rows.scale(1 / length, vector, vector, vector.length);
         basis.add(vector);

@@ -6,23 +6,23 @@ import org.spectraprep.spectra.Numbers;
 
 /** How large a set of correlation maps is. The count is a double, as one asked for may be vast. */
 public record OutputSize(double maps, int dimensions, int bins) {
-  private static final int FEWEST_BINS = 8;
-  private static final int MOST_AUTOMATIC_3D_BINS = 64;
-  private static final int MOST_SLICES = 100_000;
+  private static final int MIN_BINS = 8;
+  private static final int MAX_AUTOMATIC_3D_BINS = 64;
+  private static final int MAX_SLICES = 100_000;
 
   /** The size with the bins asked for or, for 0, with as many as fit. */
   static OutputSize fitting(double maps, int dimensions, int channels, int bins, double megabytes) {
     int most =
-        Math.min(channels, bins > 0 ? bins : dimensions == 3 ? MOST_AUTOMATIC_3D_BINS : channels);
+        Math.min(channels, bins > 0 ? bins : dimensions == 3 ? MAX_AUTOMATIC_3D_BINS : channels);
     OutputSize size = new OutputSize(maps, dimensions, most);
     while (bins == 0
-        && size.bins > FEWEST_BINS
-        && (size.megabytes() > megabytes || size.slices() > MOST_SLICES)) {
+        && size.bins > MIN_BINS
+        && (size.megabytes() > megabytes || size.slices() > MAX_SLICES)) {
       size = new OutputSize(maps, dimensions, size.bins - 1);
     }
     String fewer = "Use " + (bins > 0 ? "fewer bins, " : "") + "fewer spectra or maps=class";
-    if (size.slices() > MOST_SLICES) {
-      throw size.refusal("a stack of over " + MOST_SLICES + " slices. " + fewer + ".");
+    if (size.slices() > MAX_SLICES) {
+      throw size.refusal("a stack of over " + MAX_SLICES + " slices. " + fewer + ".");
     }
     if (size.megabytes() > megabytes) {
       throw size.refusal(

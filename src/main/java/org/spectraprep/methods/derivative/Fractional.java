@@ -6,10 +6,10 @@ import org.spectraprep.methods.PerSpectrum;
 import org.spectraprep.methods.PreparedStep;
 import org.spectraprep.methods.SpectrumStep;
 import org.spectraprep.methods.Units;
-import org.spectraprep.numerics.Fourier;
 import org.spectraprep.numerics.LinearFilter;
-import org.spectraprep.numerics.LocalPolynomial;
-import org.spectraprep.numerics.Resampling;
+import org.spectraprep.numerics.filter.Fourier;
+import org.spectraprep.numerics.filter.LocalPolynomial;
+import org.spectraprep.numerics.filter.Resampling;
 import org.spectraprep.spectra.Axis;
 import org.spectraprep.spectra.DataException;
 import org.spectraprep.spectra.Require;
@@ -23,7 +23,7 @@ import org.spectraprep.spectra.Require;
  */
 public record Fractional(double order, boolean anchored, boolean centered) implements PreparedStep {
   /** The most that the even grid may outgrow the axis, as it does across a cut. */
-  private static final long MOST_GROWTH = 8;
+  private static final long MAX_GROWTH = 8;
 
   public Fractional {
     Require.between("order", order, 0, 2);
@@ -49,7 +49,7 @@ public record Fractional(double order, boolean anchored, boolean centered) imple
     int steps =
         (int)
             Math.min(
-                MOST_GROWTH * x.length, Math.max(x.length - 1, Math.round(span / typicalStep(x))));
+                MAX_GROWTH * x.length, Math.max(x.length - 1, Math.round(span / typicalStep(x))));
     double step = span / steps;
     double[] grid = Axis.even(axis.first(), axis.last(), steps + 1, "").values();
     double lag = centered ? order * step / 2 : 0;

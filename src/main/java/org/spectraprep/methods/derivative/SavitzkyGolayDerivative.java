@@ -1,7 +1,7 @@
 package org.spectraprep.methods.derivative;
 
 import org.spectraprep.numerics.LinearFilter;
-import org.spectraprep.numerics.LocalPolynomial;
+import org.spectraprep.numerics.filter.LocalPolynomial;
 import org.spectraprep.spectra.Axis;
 import org.spectraprep.spectra.Require;
 

@@ -6,8 +6,12 @@ import org.spectraprep.methods.LearningStep;
 import org.spectraprep.methods.Step;
 import org.spectraprep.methods.StepContext;
 import org.spectraprep.methods.Survey;
-import org.spectraprep.numerics.Pca;
-import org.spectraprep.numerics.Rows;
+import org.spectraprep.methods.despike.auto.LearnedDespike;
+import org.spectraprep.methods.despike.auto.Prominence;
+import org.spectraprep.methods.despike.auto.ShapeLearner;
+import org.spectraprep.methods.despike.auto.SpectrumPrior;
+import org.spectraprep.numerics.simd.Rows;
+import org.spectraprep.numerics.stats.Pca;
 import org.spectraprep.spectra.Axis;
 import org.spectraprep.spectra.Numbers;
 import org.spectraprep.spectra.Range;
@@ -23,7 +27,7 @@ import org.spectraprep.spectra.Tile;
  *     the spectra
  */
 public record AutoDespike(List<Range> protect, boolean mask) implements LearningStep {
-  private static final int MOST_SPECTRA = 1000;
+  private static final int MAX_SPECTRA = 1000;
 
   public AutoDespike {
     protect = List.copyOf(protect);
@@ -35,7 +39,7 @@ public record AutoDespike(List<Range> protect, boolean mask) implements Learning
 
   @Override
   public int minimumChannels() {
-    return Prominence.FEWEST_CHANNELS;
+    return Prominence.MIN_CHANNELS;
   }
 
   @Override
@@ -51,17 +55,17 @@ public record AutoDespike(List<Range> protect, boolean mask) implements Learning
 
   @Override
   public Step learn(Survey spectra, StepContext context) {
-    Tile sample = spectra.sample(Math.min(MOST_SPECTRA, Pca.sampleSize(spectra.axis().size())));
-    Precedent precedent = ShapeLearner.learn(sample, context);
+    Tile sample = spectra.sample(Math.min(MAX_SPECTRA, Pca.sampleSize(spectra.axis().size())));
+    SpectrumPrior prior = ShapeLearner.learn(sample, context);
     double level =
         Arrays.stream(Rows.columnMeans(sample.rows(), sample.width())).average().orElseThrow();
     context.note(
         "The noise sd is "
-            + Numbers.rounded(precedent.noise().sd(level), 3)
+            + Numbers.rounded(prior.noise().sd(level), 3)
             + " at the mean level of "
             + Numbers.rounded(level, 3)
             + ". "
-            + precedent.describe());
-    return new LearnedDespike(precedent, Range.mask("protect", protect, spectra.axis()), mask);
+            + prior.describe());
+    return new LearnedDespike(prior, Range.mask("protect", protect, spectra.axis()), mask);
   }
 }

@@ -10,11 +10,15 @@ import org.spectraprep.methods.Spectrum;
 import org.spectraprep.methods.Step;
 import org.spectraprep.methods.StepContext;
 import org.spectraprep.methods.Survey;
-import org.spectraprep.numerics.Matrices;
-import org.spectraprep.numerics.NoiseModel;
-import org.spectraprep.numerics.Pca;
-import org.spectraprep.numerics.Robust;
-import org.spectraprep.numerics.Rows;
+import org.spectraprep.methods.despike.support.ConditionalNormal;
+import org.spectraprep.methods.despike.support.KernelPca;
+import org.spectraprep.methods.despike.support.Spikes;
+import org.spectraprep.numerics.linalg.Matrices;
+import org.spectraprep.numerics.linalg.Vectors;
+import org.spectraprep.numerics.simd.Rows;
+import org.spectraprep.numerics.stats.NoiseModel;
+import org.spectraprep.numerics.stats.Pca;
+import org.spectraprep.numerics.stats.Robust;
 import org.spectraprep.spectra.Require;
 import org.spectraprep.spectra.Tile;
 import org.spectraprep.spectra.Transpose;
@@ -24,7 +28,7 @@ import org.spectraprep.spectra.Transpose;
  * doi:10.1016/j.aca.2016.01.042).
  */
 public record Kpcard(double threshold, int components) implements LearningStep {
-  private static final int MOST_SPECTRA = 256;
+  private static final int MAX_SPECTRA = 256;
   private static final int WIDEST = 12;
 
   /** Keeps the repair solvable when its terms are alike. */
@@ -46,7 +50,7 @@ public record Kpcard(double threshold, int components) implements LearningStep {
     int fewest = 4 * components;
     Tile sample =
         spectra.sample(
-            Math.min(MOST_SPECTRA, Math.max(fewest, Pca.sampleSize(spectra.axis().size()))));
+            Math.min(MAX_SPECTRA, Math.max(fewest, Pca.sampleSize(spectra.axis().size()))));
     Spikes.requireSpectra(sample.width(), fewest);
     KernelPca model = new KernelPca(sample, components, context);
     double[][] references = sample.spectra();
@@ -71,7 +75,7 @@ public record Kpcard(double threshold, int components) implements LearningStep {
    * The runs that stand out both from their channel's residuals and from the spectrum's own noise.
    */
   private boolean[] suspects(double[] y, double[] residual, double[] spread) {
-    double own = Robust.deviation(Robust.differences(Robust.differences(y))) / Math.sqrt(6);
+    double own = Robust.deviation(Vectors.differences(Vectors.differences(y))) / Math.sqrt(6);
     return Spikes.runs(
         IntStream.range(0, y.length)
             .mapToDouble(c -> residual[c] / Math.max(own, spread[c]))
@@ -136,12 +140,12 @@ public record Kpcard(double threshold, int components) implements LearningStep {
         double[] term = terms[k];
         double[] kept =
             IntStream.range(0, y.length).mapToDouble(c -> suspects[c] ? 0 : term[c]).toArray();
-        normal[k] = Arrays.stream(terms).mapToDouble(other -> Matrices.dot(kept, other)).toArray();
+        normal[k] = Arrays.stream(terms).mapToDouble(other -> Vectors.dot(kept, other)).toArray();
         normal[k][k] = normal[k][k] > 0 ? normal[k][k] * (1 + RIDGE) : 1;
-        moments[k] = Matrices.dot(kept, y);
+        moments[k] = Vectors.dot(kept, y);
       }
       double[] fit = new double[y.length];
-      Matrices.addCombination(Conditional.of(normal, moments).solve(moments), terms, fit);
+      Matrices.addCombination(ConditionalNormal.of(normal, moments).solve(moments), terms, fit);
       return fit;
     }
   }

@@ -5,11 +5,11 @@ import java.util.Comparator;
 import java.util.stream.IntStream;
 import org.spectraprep.methods.PerSpectrum;
 import org.spectraprep.methods.Spectrum;
-import org.spectraprep.numerics.Interpolation;
-import org.spectraprep.numerics.Matrices;
-import org.spectraprep.numerics.NoiseModel;
-import org.spectraprep.numerics.Robust;
+import org.spectraprep.methods.despike.support.Spikes;
 import org.spectraprep.numerics.Wavelet;
+import org.spectraprep.numerics.fit.Interpolation;
+import org.spectraprep.numerics.linalg.Vectors;
+import org.spectraprep.numerics.stats.NoiseModel;
 import org.spectraprep.spectra.Require;
 
 /**
@@ -18,7 +18,7 @@ import org.spectraprep.spectra.Require;
  */
 public record LagPlot(double threshold) implements PerSpectrum {
   private static final Wavelet WAVELET = Wavelet.named("db3");
-  private static final int MOST_PASSES = 10;
+  private static final int MAX_PASSES = 10;
 
   /** How far the wavelet spreads a spike. */
   private static final int RINGING = 5;
@@ -40,7 +40,7 @@ public record LagPlot(double threshold) implements PerSpectrum {
     double[] y = spectrum.values();
     NoiseModel noise = NoiseModel.of(y);
     boolean[] spikes = new boolean[y.length];
-    for (int pass = 0; pass < MOST_PASSES && markOutliers(y, noise, spikes); pass++) {
+    for (int pass = 0; pass < MAX_PASSES && markOutliers(y, noise, spikes); pass++) {
       Interpolation.bridge(spectrum.axis().values(), y, spikes);
     }
     Spikes.report(spectrum.context(), spectrum.pixel(), spikes);
@@ -49,11 +49,11 @@ public record LagPlot(double threshold) implements PerSpectrum {
 
   /** Returns whether it marked a new summit. */
   private boolean markOutliers(double[] y, NoiseModel noise, boolean[] spikes) {
-    double[][] bands = WAVELET.decompose(Robust.differences(y), 1);
+    double[][] bands = WAVELET.decompose(Vectors.differences(y), 1);
     Arrays.fill(bands[0], 0);
     double[] distances = WAVELET.reconstruct(bands, y.length - 1);
-    double[] changes = Robust.differences(distances);
-    double allan = Math.sqrt(Matrices.dot(changes, changes) / (2 * changes.length));
+    double[] changes = Vectors.differences(distances);
+    double allan = Math.sqrt(Vectors.dot(changes, changes) / (2 * changes.length));
     boolean found = false;
     for (int i = 0; i < distances.length; i++) {
       double size = Math.abs(distances[i]);

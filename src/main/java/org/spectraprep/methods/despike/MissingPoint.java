@@ -10,9 +10,10 @@ import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.spectraprep.methods.PerSpectrum;
 import org.spectraprep.methods.Spectrum;
-import org.spectraprep.numerics.Matrices;
-import org.spectraprep.numerics.NoiseModel;
-import org.spectraprep.numerics.Robust;
+import org.spectraprep.methods.despike.support.Spikes;
+import org.spectraprep.numerics.linalg.Vectors;
+import org.spectraprep.numerics.stats.NoiseModel;
+import org.spectraprep.numerics.stats.Robust;
 import org.spectraprep.spectra.Require;
 
 /**
@@ -129,8 +130,8 @@ public record MissingPoint(double threshold, int radius, int width) implements P
     }
     DMatrixRMaj parabola = new DMatrixRMaj(3, 1);
     CommonOps_DDRM.solve(new DMatrixRMaj(powers), new DMatrixRMaj(values), parabola);
-    Arrays.setAll(values, i -> values[i] - Matrices.dot(powers[i], parabola.data));
-    double misfit = Math.sqrt(Matrices.dot(values, values) / (2 * radius - 3));
+    Arrays.setAll(values, i -> values[i] - Vectors.dot(powers[i], parabola.data));
+    double misfit = Math.sqrt(Vectors.dot(values, values) / (2 * radius - 3));
     return new Gap(
         from,
         to,

@@ -13,10 +13,11 @@ import org.spectraprep.methods.Spectrum;
 import org.spectraprep.methods.Step;
 import org.spectraprep.methods.StepContext;
 import org.spectraprep.methods.Survey;
-import org.spectraprep.numerics.NoiseModel;
-import org.spectraprep.numerics.Pca;
-import org.spectraprep.numerics.Robust;
-import org.spectraprep.numerics.Rows;
+import org.spectraprep.methods.despike.support.Spikes;
+import org.spectraprep.numerics.simd.Rows;
+import org.spectraprep.numerics.stats.NoiseModel;
+import org.spectraprep.numerics.stats.Pca;
+import org.spectraprep.numerics.stats.Robust;
 import org.spectraprep.spectra.Geometry;
 import org.spectraprep.spectra.Require;
 import org.spectraprep.spectra.Tile;
@@ -29,8 +30,8 @@ import org.spectraprep.spectra.Transpose;
  * @param width the longest run of channels that counts as a spike
  */
 public record Multistage(double threshold, int width) implements LearningStep {
-  private static final int FEWEST_SPECTRA = 5;
-  private static final int MOST_DIFFERENCES = 500;
+  private static final int MIN_SPECTRA = 5;
+  private static final int MAX_DIFFERENCES = 500;
 
   public Multistage {
     Require.positive("threshold", threshold);
@@ -41,15 +42,14 @@ public record Multistage(double threshold, int width) implements LearningStep {
   public Step learn(Survey spectra, StepContext context) {
     Geometry geometry = spectra.geometry();
     int channels = spectra.axis().size();
-    double share =
-        (double) Math.min(MOST_DIFFERENCES, Pca.sampleSize(channels)) / geometry.pixels();
+    double share = (double) Math.min(MAX_DIFFERENCES, Pca.sampleSize(channels)) / geometry.pixels();
     Reach reach = alongTime(geometry);
     List<double[]> differences =
         spectra.reduce(
             reach,
             (tile, neighbors) -> differences(tile, neighbors, share),
             (a, b) -> Stream.concat(a.stream(), b.stream()).toList());
-    Spikes.requireSpectra(differences.size() + 1, FEWEST_SPECTRA);
+    Spikes.requireSpectra(differences.size() + 1, MIN_SPECTRA);
     double[][] byChannel = Transpose.of(differences.toArray(double[][]::new), channels);
     return new Learned(
         this,

@@ -6,9 +6,11 @@ import org.spectraprep.methods.NeighborhoodStep;
 import org.spectraprep.methods.Neighbors;
 import org.spectraprep.methods.Reach;
 import org.spectraprep.methods.StepContext;
-import org.spectraprep.numerics.Line;
-import org.spectraprep.numerics.Robust;
-import org.spectraprep.numerics.Rows;
+import org.spectraprep.methods.despike.support.Spikes;
+import org.spectraprep.numerics.fit.Line;
+import org.spectraprep.numerics.simd.Rows;
+import org.spectraprep.numerics.stats.NoiseEstimates;
+import org.spectraprep.numerics.stats.Robust;
 import org.spectraprep.spectra.Geometry;
 import org.spectraprep.spectra.Require;
 import org.spectraprep.spectra.Tile;
@@ -88,7 +90,9 @@ public record NearestNeighbor(double threshold, int radius) implements Neighborh
     double[] matched = match(y, partner);
     double[] excess = new double[n];
     Rows.subtract(y, matched, excess, n);
-    double noise = Math.max(Robust.noise(excess), Robust.noise(y));
+    double noise =
+        Math.max(
+            NoiseEstimates.fromFirstDifferences(excess), NoiseEstimates.fromFirstDifferences(y));
     double[] source = y.clone();
     boolean[] spikes = new boolean[n];
     for (int c = 0; c < n; c++) {

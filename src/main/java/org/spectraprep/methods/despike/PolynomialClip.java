@@ -9,9 +9,11 @@ import org.spectraprep.methods.SpectrumStep;
 import org.spectraprep.methods.Step;
 import org.spectraprep.methods.StepContext;
 import org.spectraprep.methods.Survey;
-import org.spectraprep.numerics.Matrices;
-import org.spectraprep.numerics.Pca;
-import org.spectraprep.numerics.Rows;
+import org.spectraprep.methods.despike.support.Spikes;
+import org.spectraprep.numerics.linalg.Matrices;
+import org.spectraprep.numerics.linalg.Vectors;
+import org.spectraprep.numerics.simd.Rows;
+import org.spectraprep.numerics.stats.Pca;
 import org.spectraprep.spectra.Require;
 import org.spectraprep.spectra.Tile;
 import org.spectraprep.spectra.Transpose;
@@ -21,8 +23,8 @@ import org.spectraprep.spectra.Transpose;
  * spectrum's number (after Schulze and Turner 2013, doi:10.1366/12-06839).
  */
 public record PolynomialClip(double threshold, int order) implements LearningStep {
-  private static final int MOST_SPECTRA = 2000;
-  private static final int MOST_REFITS = 100;
+  private static final int MAX_SPECTRA = 2000;
+  private static final int MAX_REFITS = 100;
   private static final double SETTLED = 1e-3;
 
   public PolynomialClip {
@@ -35,7 +37,7 @@ public record PolynomialClip(double threshold, int order) implements LearningSte
     Tile sample =
         spectra.sample(
             Math.min(
-                MOST_SPECTRA, Math.max(fewestSpectra(), Pca.sampleSize(spectra.axis().size()))));
+                MAX_SPECTRA, Math.max(fewestSpectra(), Pca.sampleSize(spectra.axis().size()))));
     Spikes.requireSpectra(sample.width(), fewestSpectra());
     int pixels = spectra.geometry().pixels();
     double[][] powers = powers(sample.pixels(), pixels);
@@ -81,12 +83,12 @@ public record PolynomialClip(double threshold, int order) implements LearningSte
     double[] coefficients = new double[order + 1];
     double[] misfit = new double[n];
     double last = Double.POSITIVE_INFINITY;
-    for (int refit = 0; refit < MOST_REFITS; refit++) {
-      Arrays.setAll(coefficients, k -> Matrices.dot(solver[k], clipped));
+    for (int refit = 0; refit < MAX_REFITS; refit++) {
+      Arrays.setAll(coefficients, k -> Vectors.dot(solver[k], clipped));
       double[] fit = new double[n];
       Matrices.addCombination(coefficients, powers, fit);
       Rows.subtract(clipped, fit, misfit, n);
-      double sd = Math.sqrt(Matrices.dot(misfit, misfit) / (n - order - 1));
+      double sd = Math.sqrt(Vectors.dot(misfit, misfit) / (n - order - 1));
       // The second term keeps rounding from clipping a constant channel.
       double margin = threshold * sd + Math.ulp((float) coefficients[0]);
       coefficients[0] += margin;

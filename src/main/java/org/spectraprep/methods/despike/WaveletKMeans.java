@@ -9,11 +9,12 @@ import org.spectraprep.methods.Spectrum;
 import org.spectraprep.methods.Step;
 import org.spectraprep.methods.StepContext;
 import org.spectraprep.methods.Survey;
-import org.spectraprep.numerics.NoiseModel;
-import org.spectraprep.numerics.Pca;
-import org.spectraprep.numerics.Robust;
+import org.spectraprep.methods.despike.support.Spikes;
 import org.spectraprep.numerics.Wavelet;
-import org.spectraprep.spectra.Axis;
+import org.spectraprep.numerics.stats.KMeans;
+import org.spectraprep.numerics.stats.NoiseModel;
+import org.spectraprep.numerics.stats.Pca;
+import org.spectraprep.numerics.stats.Robust;
 import org.spectraprep.spectra.Require;
 import org.spectraprep.spectra.Tile;
 
@@ -25,13 +26,13 @@ import org.spectraprep.spectra.Tile;
  */
 public record WaveletKMeans(double threshold) implements LearningStep {
   private static final Wavelet WAVELET = Wavelet.named("db2");
-  private static final int FEWEST_SPECTRA = 5;
-  private static final int MOST_SPECTRA = 100;
-  private static final int MOST_CLUSTERS = 8;
-  private static final int MOST_MOVES = 20;
+  private static final int MIN_SPECTRA = 5;
+  private static final int MAX_SPECTRA = 100;
+  private static final int MAX_CLUSTERS = 8;
+  private static final int MAX_MOVES = 20;
 
   /** A spectrum that would change in a greater share of its channels is no repeat of the others. */
-  private static final double MOST_CHANGED = 0.05;
+  private static final double MAX_CHANGED = 0.05;
 
   /** Nor is one that would have to rise by so many radii: spikes only add. */
   private static final double DEEPEST_DIP = 3;
@@ -47,8 +48,8 @@ public record WaveletKMeans(double threshold) implements LearningStep {
 
   @Override
   public Step learn(Survey spectra, StepContext context) {
-    Tile sample = spectra.sample(Math.min(MOST_SPECTRA, Pca.sampleSize(spectra.axis().size())));
-    Spikes.requireSpectra(sample.width(), FEWEST_SPECTRA);
+    Tile sample = spectra.sample(Math.min(MAX_SPECTRA, Pca.sampleSize(spectra.axis().size())));
+    Spikes.requireSpectra(sample.width(), MIN_SPECTRA);
     double[] sd =
         NoiseModel.of(sample)
             .sd(Arrays.stream(sample.rows()).mapToDouble(Robust::median).toArray());
@@ -84,7 +85,7 @@ public record WaveletKMeans(double threshold) implements LearningStep {
     double[] scores =
         IntStream.range(0, y.length).mapToDouble(c -> (y[c] - repair[c]) / sd[c]).toArray();
     boolean[] spikes = Spikes.runs(scores, threshold, y.length);
-    if (Spikes.count(spikes) > Math.max(10, MOST_CHANGED * y.length)
+    if (Spikes.count(spikes) > Math.max(10, MAX_CHANGED * y.length)
         || Arrays.stream(scores).anyMatch(score -> score < -DEEPEST_DIP * threshold)) {
       spectrum.flag("were no repeat of the others and were left unchanged");
       return y;
@@ -102,39 +103,13 @@ public record WaveletKMeans(double threshold) implements LearningStep {
 
   /** Raises k until the most populous cluster is tight enough. */
   private static double mainCenter(double[] sorted, double radius) {
-    for (int k = 1; k <= MOST_CLUSTERS; k++) {
-      double[] cluster = largestCluster(sorted, k);
+    for (int k = 1; k <= MAX_CLUSTERS; k++) {
+      double[] cluster = KMeans.largestCluster(sorted, k, MAX_MOVES);
       double center = Arrays.stream(cluster).average().orElseThrow();
       if (Math.max(center - cluster[0], cluster[cluster.length - 1] - center) < radius) {
         return center;
       }
     }
     return Robust.median(sorted);
-  }
-
-  /**
-   * Lloyd's k-means from evenly spaced centres. In one dimension a cluster is a stretch of the
-   * sorted values.
-   */
-  private static double[] largestCluster(double[] sorted, int k) {
-    double[] centers = Axis.even(sorted[0], sorted[sorted.length - 1], k, "").values();
-    double[] largest = sorted;
-    for (int move = 0; move < MOST_MOVES; move++) {
-      double[] before = centers.clone();
-      largest = new double[0];
-      int to = 0;
-      for (int j = 0; j < k; j++) {
-        int from = to;
-        while (to < sorted.length && (j == k - 1 || 2 * sorted[to] <= before[j] + before[j + 1])) {
-          to++;
-        }
-        centers[j] = Arrays.stream(sorted, from, to).average().orElse(before[j]);
-        largest = to - from > largest.length ? Arrays.copyOfRange(sorted, from, to) : largest;
-      }
-      if (Arrays.equals(before, centers)) {
-        break;
-      }
-    }
-    return largest;
   }
 }

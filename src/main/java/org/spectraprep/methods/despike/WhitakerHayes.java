@@ -4,9 +4,11 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.spectraprep.methods.PerSpectrum;
 import org.spectraprep.methods.Spectrum;
-import org.spectraprep.numerics.Interpolation;
-import org.spectraprep.numerics.NoiseModel;
-import org.spectraprep.numerics.Robust;
+import org.spectraprep.methods.despike.support.Spikes;
+import org.spectraprep.numerics.fit.Interpolation;
+import org.spectraprep.numerics.linalg.Vectors;
+import org.spectraprep.numerics.stats.NoiseModel;
+import org.spectraprep.numerics.stats.Robust;
 import org.spectraprep.spectra.Require;
 
 /**
@@ -36,7 +38,7 @@ public record WhitakerHayes(double threshold, int radius, int width) implements 
   @Override
   public double[] process(Spectrum spectrum) {
     double[] y = spectrum.values();
-    double[] steps = Robust.differences(y);
+    double[] steps = Vectors.differences(y);
     double center = Robust.median(steps);
     double limit = threshold * Robust.deviation(steps);
     boolean[] steep = new boolean[y.length];

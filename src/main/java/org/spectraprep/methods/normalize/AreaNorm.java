@@ -5,7 +5,7 @@ import java.util.List;
 import org.spectraprep.methods.PreparedStep;
 import org.spectraprep.methods.SpectrumStep;
 import org.spectraprep.methods.Units;
-import org.spectraprep.numerics.Resampling;
+import org.spectraprep.numerics.filter.Resampling;
 import org.spectraprep.spectra.Axis;
 import org.spectraprep.spectra.DataException;
 import org.spectraprep.spectra.Range;

@@ -2,7 +2,7 @@ package org.spectraprep.methods.normalize;
 
 import org.spectraprep.methods.SpectrumStep;
 import org.spectraprep.methods.StepContext;
-import org.spectraprep.numerics.Rows;
+import org.spectraprep.numerics.simd.Rows;
 import org.spectraprep.spectra.Axis;
 import org.spectraprep.spectra.Tile;
 

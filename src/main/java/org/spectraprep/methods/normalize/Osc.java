@@ -7,11 +7,10 @@ import org.spectraprep.methods.SpectrumStep;
 import org.spectraprep.methods.StepContext;
 import org.spectraprep.methods.Subset;
 import org.spectraprep.methods.Survey;
-import org.spectraprep.numerics.Matrices;
-import org.spectraprep.numerics.Projection;
-import org.spectraprep.numerics.Rows;
-import org.spectraprep.numerics.SingularVectors;
-import org.spectraprep.numerics.Vectors;
+import org.spectraprep.numerics.linalg.Projection;
+import org.spectraprep.numerics.linalg.SingularVectors;
+import org.spectraprep.numerics.linalg.Vectors;
+import org.spectraprep.numerics.simd.Rows;
 import org.spectraprep.spectra.DataException;
 import org.spectraprep.spectra.Require;
 import org.spectraprep.spectra.Tile;
@@ -78,7 +77,7 @@ public record Osc(Targets targets, int components, double tolerance) implements 
             + String.join(", ", columns.keySet())
             + ".");
     double[] meanScores =
-        Arrays.stream(unrelated.probes()).mapToDouble(probe -> Matrices.dot(probe, mean)).toArray();
+        Arrays.stream(unrelated.probes()).mapToDouble(probe -> Vectors.dot(probe, mean)).toArray();
     return (tile, applying) -> correct(tile, unrelated, meanScores, applying);
   }
 
@@ -122,7 +121,7 @@ public record Osc(Targets targets, int components, double tolerance) implements 
             .map(column -> Vectors.times(1 / Vectors.norm(column), column))
             .map(
                 column ->
-                    Arrays.stream(basis.left()).mapToDouble(u -> Matrices.dot(u, column)).toArray())
+                    Arrays.stream(basis.left()).mapToDouble(u -> Vectors.dot(u, column)).toArray())
             .toArray(double[][]::new);
     return SingularVectors.of(
             predictable, SingularVectors.FINEST_TOLERANCE, context::stopIfCancelled)

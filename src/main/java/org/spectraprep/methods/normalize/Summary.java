@@ -2,7 +2,7 @@ package org.spectraprep.methods.normalize;
 
 import java.util.List;
 import java.util.stream.IntStream;
-import org.spectraprep.numerics.Rows;
+import org.spectraprep.numerics.simd.Rows;
 import org.spectraprep.spectra.Tile;
 
 /**

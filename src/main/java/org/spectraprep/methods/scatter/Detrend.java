@@ -2,8 +2,8 @@ package org.spectraprep.methods.scatter;
 
 import org.spectraprep.methods.PreparedStep;
 import org.spectraprep.methods.SpectrumStep;
-import org.spectraprep.numerics.Polynomials;
-import org.spectraprep.numerics.Projection;
+import org.spectraprep.numerics.fit.Polynomials;
+import org.spectraprep.numerics.linalg.Projection;
 import org.spectraprep.spectra.Axis;
 import org.spectraprep.spectra.Require;
 

@@ -10,9 +10,9 @@ import org.ejml.dense.row.CommonOps_DDRM;
 import org.ejml.dense.row.SingularOps_DDRM;
 import org.spectraprep.methods.SpectrumStep;
 import org.spectraprep.methods.StepContext;
-import org.spectraprep.numerics.Projection;
-import org.spectraprep.numerics.Rows;
-import org.spectraprep.numerics.Vectors;
+import org.spectraprep.numerics.linalg.Projection;
+import org.spectraprep.numerics.linalg.Vectors;
+import org.spectraprep.numerics.simd.Rows;
 import org.spectraprep.spectra.DataException;
 import org.spectraprep.spectra.Tile;
 

@@ -6,7 +6,7 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.spectraprep.methods.StepContext;
 import org.spectraprep.methods.axis.Alignment;
-import org.spectraprep.numerics.Interpolation;
+import org.spectraprep.numerics.fit.Interpolation;
 import org.spectraprep.spectra.Axis;
 import org.spectraprep.spectra.Cube;
 import org.spectraprep.spectra.DataException;
@@ -14,7 +14,7 @@ import org.spectraprep.spectra.Progress;
 
 /** The reference and the interferents of {@link Emsc}, brought onto the axis of the data. */
 final class GivenSpectra {
-  private static final int MOST_INTERFERENTS = 50;
+  private static final int MAX_INTERFERENTS = 50;
 
   private GivenSpectra() {}
 
@@ -23,12 +23,12 @@ final class GivenSpectra {
   }
 
   static List<double[]> each(Cube interferents, Axis axis) {
-    if (interferents.pixels() > MOST_INTERFERENTS) {
+    if (interferents.pixels() > MAX_INTERFERENTS) {
       throw new DataException(
           "interferents holds "
               + interferents.pixels()
               + " spectra, and at most "
-              + MOST_INTERFERENTS
+              + MAX_INTERFERENTS
               + " can be fitted. Give one for each substance.");
     }
     return IntStream.range(0, interferents.pixels())

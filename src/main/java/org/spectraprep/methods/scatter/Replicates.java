@@ -9,9 +9,9 @@ import org.spectraprep.methods.SpectrumStep;
 import org.spectraprep.methods.StepContext;
 import org.spectraprep.methods.Subset;
 import org.spectraprep.methods.Survey;
-import org.spectraprep.numerics.Matrices;
-import org.spectraprep.numerics.Rows;
-import org.spectraprep.numerics.SingularVectors;
+import org.spectraprep.numerics.linalg.SingularVectors;
+import org.spectraprep.numerics.linalg.Vectors;
+import org.spectraprep.numerics.simd.Rows;
 import org.spectraprep.spectra.DataException;
 import org.spectraprep.spectra.Numbers;
 import org.spectraprep.spectra.Require;
@@ -26,7 +26,7 @@ import org.spectraprep.spectra.Tile;
  */
 public record Replicates(boolean byLabel, int components) {
   private static final double EXPLAINED = 0.95;
-  private static final int MOST_AUTOMATIC = 10;
+  private static final int MAX_AUTOMATIC = 10;
 
   public Replicates {
     Require.between("components", components, 0, 50);
@@ -71,10 +71,10 @@ public record Replicates(boolean byLabel, int components) {
               + pca.rank()
               + " ways. Give more replicates, or ask for fewer components.");
     }
-    double total = Matrices.dot(pca.values(), pca.values());
+    double total = Vectors.dot(pca.values(), pca.values());
     double explained = 0;
     int count = 0;
-    while (components > 0 ? count < components : count < MOST_AUTOMATIC && explained < EXPLAINED) {
+    while (components > 0 ? count < components : count < MAX_AUTOMATIC && explained < EXPLAINED) {
       explained += pca.values()[count] * pca.values()[count] / total;
       count++;
     }

@@ -1,4 +1,7 @@
-/** Correction of the gain and offset that scattering adds to each spectrum. */
+/**
+ * Correction of the gain and offset that scattering adds to each spectrum. Internal but for the
+ * public records and the types that they expose.
+ */
 @NullMarked
 package org.spectraprep.methods.scatter;
 

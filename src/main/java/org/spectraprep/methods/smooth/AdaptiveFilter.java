@@ -3,9 +3,8 @@ package org.spectraprep.methods.smooth;
 import java.util.stream.IntStream;
 import org.spectraprep.methods.PerSpectrum;
 import org.spectraprep.methods.Spectrum;
-import org.spectraprep.numerics.Matrices;
-import org.spectraprep.numerics.Rows;
-import org.spectraprep.numerics.Vectors;
+import org.spectraprep.numerics.linalg.Vectors;
+import org.spectraprep.numerics.simd.Rows;
 import org.spectraprep.spectra.Require;
 
 /**
@@ -51,7 +50,7 @@ public record AdaptiveFilter(int window, double rate, double noise) implements P
   private double[] parabolaWeights() {
     double[] squares = IntStream.rangeClosed(1, window / 2).mapToDouble(k -> k * k).toArray();
     double[] centered = Vectors.centered(squares);
-    return Vectors.times((centered[0] - squares[0]) / Matrices.dot(centered, centered), centered);
+    return Vectors.times((centered[0] - squares[0]) / Vectors.dot(centered, centered), centered);
   }
 
   /** Returns the predictions, and leaves the weights as they have learned to be. */
@@ -71,13 +70,13 @@ public record AdaptiveFilter(int window, double rate, double noise) implements P
       for (int k = 0; k < radius; k++) {
         pairs[k] -= mean;
       }
-      predictions[c - radius] = mean + Matrices.dot(weights, pairs);
+      predictions[c - radius] = mean + Vectors.dot(weights, pairs);
       double error = padded[c] - predictions[c - radius];
       double variance = sd[c - radius] * sd[c - radius];
       double surprise = 2 / (1 + Math.exp(-error * error / (9 * variance))) - 1;
       double step = rate * (IDLE_RATE + (1 - IDLE_RATE) * surprise);
       Rows.addScaled(
-          step * error / (Matrices.dot(pairs, pairs) + radius * variance), pairs, weights, radius);
+          step * error / (Vectors.dot(pairs, pairs) + radius * variance), pairs, weights, radius);
     }
     return predictions;
   }

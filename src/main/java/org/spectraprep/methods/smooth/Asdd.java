@@ -9,9 +9,9 @@ import org.spectraprep.methods.SpectrumStep;
 import org.spectraprep.methods.StepContext;
 import org.spectraprep.methods.baseline.ArPls;
 import org.spectraprep.methods.baseline.Convergence;
-import org.spectraprep.numerics.GaussianFilter;
-import org.spectraprep.numerics.Robust;
-import org.spectraprep.numerics.Rows;
+import org.spectraprep.numerics.filter.GaussianFilter;
+import org.spectraprep.numerics.simd.Rows;
+import org.spectraprep.numerics.stats.Robust;
 import org.spectraprep.spectra.Require;
 import org.spectraprep.spectra.Tile;
 

@@ -9,16 +9,16 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.spectraprep.methods.Spectrum;
 import org.spectraprep.methods.StepContext;
-import org.spectraprep.numerics.BandedCholesky;
-import org.spectraprep.numerics.Rows;
-import org.spectraprep.numerics.Vectors;
+import org.spectraprep.numerics.linalg.BandedCholesky;
+import org.spectraprep.numerics.linalg.Vectors;
+import org.spectraprep.numerics.simd.Rows;
 
 /**
  * Orthogonal matching pursuit over Gaussian bands of four widths at every channel. Each round adds
  * the best band of every neighbourhood, not one alone, which keeps the time linear in the channels.
  */
 final class BandPursuit {
-  private static final int MOST_ROUNDS = 40;
+  private static final int MAX_ROUNDS = 40;
 
   /** Keeps the fit solvable when one band is nearly a mixture of others. */
   private static final double RIDGE = 1e-7;
@@ -59,7 +59,7 @@ final class BandPursuit {
     List<Atom> atoms = new ArrayList<>();
     double[] fit = new double[channels];
     double[] residual = values.clone();
-    for (int round = 0; round < MOST_ROUNDS; round++) {
+    for (int round = 0; round < MAX_ROUNDS; round++) {
       source.context().stopIfCancelled();
       if (!atoms.addAll(bestMatches(residual, noise, source.context()))) {
         return fit;

@@ -1,9 +1,9 @@
 package org.spectraprep.methods.smooth;
 
 import java.util.Arrays;
-import org.spectraprep.numerics.Fourier;
-import org.spectraprep.numerics.Mirror;
-import org.spectraprep.numerics.Robust;
+import org.spectraprep.numerics.filter.Fourier;
+import org.spectraprep.numerics.simd.Mirror;
+import org.spectraprep.numerics.stats.Robust;
 
 /** Continues a spectrum past its ends, with its noise and without a kink. */
 final class Ends {

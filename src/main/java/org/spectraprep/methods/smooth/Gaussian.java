@@ -1,8 +1,8 @@
 package org.spectraprep.methods.smooth;
 
 import org.spectraprep.methods.LinearStep;
-import org.spectraprep.numerics.GaussianFilter;
 import org.spectraprep.numerics.LinearFilter;
+import org.spectraprep.numerics.filter.GaussianFilter;
 import org.spectraprep.spectra.Axis;
 import org.spectraprep.spectra.Require;
 

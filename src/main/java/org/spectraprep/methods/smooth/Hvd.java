@@ -4,11 +4,11 @@ import java.util.Arrays;
 import org.spectraprep.methods.Spectrum;
 import org.spectraprep.methods.SpectrumStep;
 import org.spectraprep.methods.StepContext;
-import org.spectraprep.numerics.Fourier;
-import org.spectraprep.numerics.GaussianFilter;
-import org.spectraprep.numerics.Hilbert;
 import org.spectraprep.numerics.LinearFilter;
-import org.spectraprep.numerics.Rows;
+import org.spectraprep.numerics.filter.Fourier;
+import org.spectraprep.numerics.filter.GaussianFilter;
+import org.spectraprep.numerics.filter.Hilbert;
+import org.spectraprep.numerics.simd.Rows;
 import org.spectraprep.spectra.Require;
 import org.spectraprep.spectra.Tile;
 

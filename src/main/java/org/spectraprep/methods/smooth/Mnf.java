@@ -5,11 +5,11 @@ import org.spectraprep.methods.LearningStep;
 import org.spectraprep.methods.SpectrumStep;
 import org.spectraprep.methods.StepContext;
 import org.spectraprep.methods.Survey;
-import org.spectraprep.numerics.GaussianFilter;
-import org.spectraprep.numerics.Matrices;
-import org.spectraprep.numerics.Pca;
-import org.spectraprep.numerics.Robust;
-import org.spectraprep.numerics.Rows;
+import org.spectraprep.numerics.filter.GaussianFilter;
+import org.spectraprep.numerics.linalg.Vectors;
+import org.spectraprep.numerics.simd.Rows;
+import org.spectraprep.numerics.stats.NoiseEstimates;
+import org.spectraprep.numerics.stats.Pca;
 import org.spectraprep.spectra.Tile;
 
 /**
@@ -21,7 +21,7 @@ import org.spectraprep.spectra.Tile;
  */
 public record Mnf(int components) implements LearningStep {
   private static final int REFINEMENTS = 2;
-  private static final int MOST_SPECTRA = 600;
+  private static final int MAX_SPECTRA = 600;
 
   /** The values pooled, over spectra and then nearby channels, for one channel's noise. */
   private static final double POOL = 60;
@@ -35,7 +35,7 @@ public record Mnf(int components) implements LearningStep {
     int count = Rank.countSpectra(spectra);
     double[] sd =
         noise(
-            spectra.sample(Math.min(MOST_SPECTRA, Pca.sampleSize(spectra.axis().size()))), context);
+            spectra.sample(Math.min(MAX_SPECTRA, Pca.sampleSize(spectra.axis().size()))), context);
     double[] inverse = inverse(sd);
     Pca pca = Rank.learn(spectra, tile -> scaled(tile, inverse), components, count, context);
     return (tile, applying) -> scaled(tile.withRows(pca.project(scaled(tile, inverse).rows())), sd);
@@ -50,7 +50,7 @@ public record Mnf(int components) implements LearningStep {
     double[] sd =
         pooled(
             Arrays.stream(sample.rows())
-                .mapToDouble(row -> Math.pow(Robust.noise(row), 2))
+                .mapToDouble(row -> Math.pow(NoiseEstimates.fromFirstDifferences(row), 2))
                 .toArray(),
             count);
     for (int round = 0; round < REFINEMENTS; round++) {
@@ -67,7 +67,7 @@ public record Mnf(int components) implements LearningStep {
         variances[c] =
             sd[c]
                 * sd[c]
-                * Matrices.dot(errors[c], errors[c])
+                * Vectors.dot(errors[c], errors[c])
                 / count
                 / Math.pow(Math.max(0.01, 1 - leverage), 2);
       }
@@ -80,7 +80,7 @@ public record Mnf(int components) implements LearningStep {
   private static double[] pooled(double[] variances, int count) {
     double[] pooled =
         count < POOL ? GaussianFilter.mirrored(POOL / count / 2).apply(variances) : variances;
-    double floor = 1e-8 * Matrices.sum(pooled) / pooled.length;
+    double floor = 1e-8 * Vectors.sum(pooled) / pooled.length;
     return Arrays.stream(pooled).map(v -> floor > 0 ? Math.sqrt(Math.max(floor, v)) : 1).toArray();
   }
 

@@ -2,7 +2,7 @@ package org.spectraprep.methods.smooth;
 
 import org.spectraprep.methods.PerSpectrum;
 import org.spectraprep.methods.Spectrum;
-import org.spectraprep.numerics.RunningMedian;
+import org.spectraprep.numerics.filter.RunningMedian;
 import org.spectraprep.spectra.Require;
 
 /** Replaces each value by the median of a window around it. */

@@ -4,7 +4,7 @@ import org.spectraprep.methods.LearningStep;
 import org.spectraprep.methods.SpectrumStep;
 import org.spectraprep.methods.StepContext;
 import org.spectraprep.methods.Survey;
-import org.spectraprep.numerics.Pca;
+import org.spectraprep.numerics.stats.Pca;
 
 /**
  * Rebuilds each spectrum from the mean and the leading principal components of a set.

@@ -4,8 +4,8 @@ import java.util.function.UnaryOperator;
 import org.spectraprep.methods.PrincipalComponents;
 import org.spectraprep.methods.StepContext;
 import org.spectraprep.methods.Survey;
-import org.spectraprep.numerics.Matrices;
-import org.spectraprep.numerics.Pca;
+import org.spectraprep.numerics.linalg.Vectors;
+import org.spectraprep.numerics.stats.Pca;
 import org.spectraprep.spectra.DataException;
 import org.spectraprep.spectra.Numbers;
 import org.spectraprep.spectra.Require;
@@ -63,7 +63,7 @@ final class Rank {
         PrincipalComponents.ofAll(spectra, scaling, components == 0 ? MOST : components, context);
     Pca kept = components == 0 ? signal(all, count) : all;
     double share =
-        kept.totalVariance() > 0 ? Matrices.sum(kept.variances()) / kept.totalVariance() : 1;
+        kept.totalVariance() > 0 ? Vectors.sum(kept.variances()) / kept.totalVariance() : 1;
     context.note(
         "Kept the mean and "
             + kept.components()

@@ -2,7 +2,7 @@ package org.spectraprep.methods.smooth;
 
 import org.spectraprep.methods.SpectrumStep;
 import org.spectraprep.methods.StepContext;
-import org.spectraprep.numerics.SavitzkyGolayFilter;
+import org.spectraprep.numerics.filter.SavitzkyGolayFilter;
 import org.spectraprep.spectra.Require;
 import org.spectraprep.spectra.Tile;
 

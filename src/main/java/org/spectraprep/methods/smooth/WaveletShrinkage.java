@@ -3,11 +3,11 @@ package org.spectraprep.methods.smooth;
 import java.util.Arrays;
 import org.spectraprep.methods.PerSpectrum;
 import org.spectraprep.methods.Spectrum;
-import org.spectraprep.numerics.Mirror;
-import org.spectraprep.numerics.Robust;
-import org.spectraprep.numerics.Rows;
-import org.spectraprep.numerics.Vectors;
 import org.spectraprep.numerics.Wavelet;
+import org.spectraprep.numerics.linalg.Vectors;
+import org.spectraprep.numerics.simd.Mirror;
+import org.spectraprep.numerics.simd.Rows;
+import org.spectraprep.numerics.stats.Robust;
 import org.spectraprep.spectra.Range;
 import org.spectraprep.spectra.Require;
 
@@ -28,7 +28,7 @@ public record WaveletShrinkage(
     int shifts,
     boolean sloped)
     implements PerSpectrum {
-  private static final int MOST_CLIPPINGS = 30;
+  private static final int MAX_CLIPPINGS = 30;
 
   /** How the coefficients that count as noise are found. */
   public enum Threshold {
@@ -100,7 +100,7 @@ public record WaveletShrinkage(
       double[] fewer = Arrays.stream(inside).filter(bounds::contains).toArray();
       if (fewer.length == inside.length
           || fewer.length < details.length / 2.0
-          || round == MOST_CLIPPINGS) {
+          || round == MAX_CLIPPINGS) {
         return bounds;
       }
       inside = fewer;

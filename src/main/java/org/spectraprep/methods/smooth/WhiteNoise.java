@@ -2,9 +2,9 @@ package org.spectraprep.methods.smooth;
 
 import java.util.Arrays;
 import org.spectraprep.methods.Spectrum;
-import org.spectraprep.numerics.GaussianFilter;
-import org.spectraprep.numerics.NoiseModel;
-import org.spectraprep.numerics.Vectors;
+import org.spectraprep.numerics.filter.GaussianFilter;
+import org.spectraprep.numerics.linalg.Vectors;
+import org.spectraprep.numerics.stats.NoiseModel;
 
 /** The noise level that the adaptive smoothers go by. */
 final class WhiteNoise {

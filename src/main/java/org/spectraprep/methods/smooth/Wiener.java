@@ -2,8 +2,8 @@ package org.spectraprep.methods.smooth;
 
 import org.spectraprep.methods.PerSpectrum;
 import org.spectraprep.methods.Spectrum;
-import org.spectraprep.numerics.Fourier;
-import org.spectraprep.numerics.Matrices;
+import org.spectraprep.numerics.filter.Fourier;
+import org.spectraprep.numerics.linalg.Vectors;
 import org.spectraprep.spectra.Require;
 
 /**
@@ -30,7 +30,7 @@ public record Wiener(double noise) implements PerSpectrum {
     double[] period = Ends.periodic(spectrum.values(), 64);
     int length = period.length;
     Fourier transform = Fourier.of(period, length);
-    double noisePower = Matrices.dot(sd, sd) / sd.length * length * (2 * POOLED_BINS + 1);
+    double noisePower = Vectors.dot(sd, sd) / sd.length * length * (2 * POOLED_BINS + 1);
     double[] gains = new double[length];
     gains[0] = 1;
     for (int bin = 1; bin <= length / 2; bin++) {

@@ -1,4 +1,7 @@
-/** Noise reduction along the spectrum. */
+/**
+ * Noise reduction along the spectrum. Internal but for the public records and the types that they
+ * expose.
+ */
 @NullMarked
 package org.spectraprep.methods.smooth;
 

@@ -15,8 +15,11 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.spectraprep.methods.Spectrum;
 import org.spectraprep.methods.StepContext;
-import org.spectraprep.numerics.Interpolation;
-import org.spectraprep.numerics.Robust;
+import org.spectraprep.methods.baseline.support.BandRadius;
+import org.spectraprep.methods.baseline.support.Iteration;
+import org.spectraprep.numerics.fit.Interpolation;
+import org.spectraprep.numerics.linalg.Vectors;
+import org.spectraprep.simulation.PlainSpectra;
 import org.spectraprep.simulation.Truth;
 import org.spectraprep.spectra.Axis;
 import org.spectraprep.spectra.Cube;
@@ -24,7 +27,7 @@ import org.spectraprep.spectra.Range;
 import org.spectraprep.testing.Runs;
 
 class ClassicalBaselinesTest {
-  private static final Truth BENCH = Truth.bench(0.01, 1);
+  private static final Truth BENCH = PlainSpectra.bench(0.01, 1);
 
   static Stream<String> steps() {
     return Stream.of(
@@ -82,7 +85,7 @@ class ClassicalBaselinesTest {
     spectrum[0] = -100;
     spectrum[248] = 1000;
     spectrum[249] = 300;
-    assertThat(Truth.rmse(Runs.removed(step, spectrum), clean)).isLessThan(0.02);
+    assertThat(Vectors.rmse(Runs.removed(step, spectrum), clean)).isLessThan(0.02);
   }
 
   @ParameterizedTest
@@ -130,8 +133,8 @@ class ClassicalBaselinesTest {
   @Test
   void overlappingWindowsLeaveNoSteps() {
     double[] bends =
-        Robust.differences(
-            Robust.differences(Runs.removed("baseline.s-modpoly", BENCH.measured())));
+        Vectors.differences(
+            Vectors.differences(Runs.removed("baseline.s-modpoly", BENCH.measured())));
     assertThat(Runs.largestDifference(bends, new double[bends.length])).isLessThan(1e-4);
   }
 
@@ -155,7 +158,8 @@ class ClassicalBaselinesTest {
   @ParameterizedTest
   @ValueSource(strings = {"extrema", "all"})
   void theMedianRunsThroughTheMiddleOfTheNoise(String points) {
-    double[] noise = Truth.withWhiteNoise(new double[2000], new double[2000], 1, 3).measured();
+    double[] noise =
+        PlainSpectra.withWhiteNoise(new double[2000], new double[2000], 1, 3).measured();
     assertThat(
             Arrays.stream(Runs.removed("baseline.model-free points=" + points, noise))
                 .average()
@@ -208,12 +212,12 @@ class ClassicalBaselinesTest {
       double[] positions = Axis.even(0, 999, channels, "").values();
       double[] x = Axis.even(0, 999, 1000, "").values();
       Truth truth =
-          Truth.withWhiteNoise(
+          PlainSpectra.withWhiteNoise(
               Interpolation.linear(x, BENCH.signal(), positions),
               Interpolation.linear(x, BENCH.baseline(), positions),
               0.01,
               4);
-      assertThat(Truth.rmse(Runs.removed("baseline." + step, truth.measured()), truth.baseline()))
+      assertThat(Vectors.rmse(Runs.removed("baseline." + step, truth.measured()), truth.baseline()))
           .as("%d channels", channels)
           .isLessThan(0.04);
     }
@@ -221,8 +225,9 @@ class ClassicalBaselinesTest {
 
   @Test
   void theMedianDoesNotTakeBandsForNoiseWhereThereIsNone() {
-    Truth clean = Truth.bench(0, 1);
-    assertThat(Truth.rmse(Runs.removed("baseline.model-free", clean.measured()), clean.baseline()))
+    Truth clean = PlainSpectra.bench(0, 1);
+    assertThat(
+            Vectors.rmse(Runs.removed("baseline.model-free", clean.measured()), clean.baseline()))
         .isLessThan(0.03);
   }
 
@@ -233,9 +238,9 @@ class ClassicalBaselinesTest {
             IntStream.range(0, 400).mapToDouble(c -> c < 200 ? 600 + c : 2800 + c).toArray(),
             Axis.WAVENUMBER);
     double[] slope = Arrays.stream(axis.values()).map(x -> x / 1000).toArray();
-    double[] measured = Truth.withWhiteNoise(new double[400], slope, 0.01, 2).measured();
+    double[] measured = PlainSpectra.withWhiteNoise(new double[400], slope, 0.01, 2).measured();
     assertThat(
-            Truth.rmse(
+            Vectors.rmse(
                 Runs.corrected("baseline.bspline knots=30", axis, measured), new double[400]))
         .isLessThan(0.012);
   }

@@ -10,9 +10,11 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.spectraprep.engine.Report;
 import org.spectraprep.engine.Result;
 import org.spectraprep.methods.StepContext;
-import org.spectraprep.numerics.Robust;
+import org.spectraprep.numerics.linalg.Vectors;
+import org.spectraprep.numerics.stats.Robust;
 import org.spectraprep.simulation.MapKind;
 import org.spectraprep.simulation.PaperSpectra;
+import org.spectraprep.simulation.PlainSpectra;
 import org.spectraprep.simulation.SimulatedMap;
 import org.spectraprep.simulation.Truth;
 import org.spectraprep.spectra.Axis;
@@ -42,7 +44,7 @@ class ErPlsTest {
     assertThat(
             Robust.median(
                 IntStream.range(0, 25)
-                    .mapToDouble(p -> Truth.rmse(fits.spectrum(p), truth))
+                    .mapToDouble(p -> Vectors.rmse(fits.spectrum(p), truth))
                     .toArray()))
         .isLessThanOrEqualTo(bound);
   }
@@ -59,13 +61,13 @@ class ErPlsTest {
   @Test
   void followsFluorescenceThirtyTimesAsHighAsTheBands() {
     Truth truth = new SimulatedMap(MapKind.FLUORESCENT, 3, 2, 1024, 3).truth(0);
-    assertThat(Truth.rmse(PER_PIXEL.estimate(truth.withoutSpikes()), truth.baseline()))
+    assertThat(Vectors.rmse(PER_PIXEL.estimate(truth.withoutSpikes()), truth.baseline()))
         .isLessThan(2 * Robust.median(truth.noiseSd()));
   }
 
   @Test
   void aSpectrumShowsTheCurveWhoseLowestPointItChose() {
-    double[] spectrum = Truth.bench(0.01, 1).measured();
+    double[] spectrum = PlainSpectra.bench(0.01, 1).measured();
     Result result = Runs.run("baseline.erpls", Cube.of(Axis.channels(1000), spectrum));
     Curve curve = result.report().curves().get(0);
     int lowest = IntStream.range(0, 37).reduce(0, (a, b) -> curve.y()[b] < curve.y()[a] ? b : a);
@@ -96,7 +98,7 @@ class ErPlsTest {
         IntStream.range(0, seeds)
             .mapToObj(spectra)
             .mapToDouble(
-                truth -> Truth.rmse(Runs.removed(step, truth.measured()), truth.baseline()))
+                truth -> Vectors.rmse(Runs.removed(step, truth.measured()), truth.baseline()))
             .toArray());
   }
 }

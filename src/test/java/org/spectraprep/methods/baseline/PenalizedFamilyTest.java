@@ -10,7 +10,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.spectraprep.methods.baseline.region.Region;
+import org.spectraprep.numerics.linalg.Vectors;
 import org.spectraprep.recipe.Recipe;
+import org.spectraprep.simulation.PlainSpectra;
 import org.spectraprep.simulation.Truth;
 import org.spectraprep.testing.Runs;
 
@@ -35,7 +38,7 @@ class PenalizedFamilyTest {
   @ParameterizedTest
   @ValueSource(strings = {"baseline.mcals mu=0", "baseline.agdpls lambda=1e6 lambda1=0 lambda2=0"})
   void withoutItsExtraTermItIsArPls(String step) {
-    double[] spectrum = Truth.bench(0.01, 1).measured();
+    double[] spectrum = PlainSpectra.bench(0.01, 1).measured();
     assertThat(
             Runs.largestDifference(
                 Runs.removed(step, spectrum), Runs.removed("baseline.arpls", spectrum)))
@@ -44,7 +47,7 @@ class PenalizedFamilyTest {
 
   @Test
   void agdPlsSolvesItsNormalEquations() {
-    double[] y = Arrays.copyOfRange(Truth.bench(0.01, 1).measured(), 185, 215);
+    double[] y = Arrays.copyOfRange(PlainSpectra.bench(0.01, 1).measured(), 185, 215);
     RealMatrix identity = MatrixUtils.createRealIdentityMatrix(y.length);
     RealMatrix slope = differences(identity);
     RealMatrix curvature = differences(slope);
@@ -70,7 +73,7 @@ class PenalizedFamilyTest {
 
   @Test
   void mcaLsLevelsTheFeetOfABand() {
-    double[] spectrum = Truth.bench(0.01, 1).measured();
+    double[] spectrum = PlainSpectra.bench(0.01, 1).measured();
     double[] rough = new ArPls(1e6, Convergence.DEFAULT).estimate(spectrum);
     double[] corrected = new McaLs(1e6, 1e7, Convergence.DEFAULT).apply(spectrum);
     assertThat(Region.runs(Region.bands(spectrum, rough, width -> 8)))
@@ -100,11 +103,11 @@ class PenalizedFamilyTest {
         "mpls"
       })
   void outlyingEndPointsDoNotWreckTheFit(String method) {
-    Truth truth = Truth.bench(0.01, 1);
+    Truth truth = PlainSpectra.bench(0.01, 1);
     double[] spectrum = truth.measured();
     spectrum[0] = -10;
     spectrum[999] = 20;
-    assertThat(Truth.rmse(Runs.removed("baseline." + method, spectrum), truth.baseline()))
+    assertThat(Vectors.rmse(Runs.removed("baseline." + method, spectrum), truth.baseline()))
         .isLessThan(0.04);
   }
 

@@ -11,9 +11,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.spectraprep.engine.Result;
-import org.spectraprep.numerics.GaussianFilter;
+import org.spectraprep.numerics.filter.GaussianFilter;
+import org.spectraprep.numerics.linalg.Vectors;
 import org.spectraprep.simulation.Band;
 import org.spectraprep.simulation.PaperSpectra;
+import org.spectraprep.simulation.PlainSpectra;
 import org.spectraprep.simulation.Truth;
 import org.spectraprep.spectra.Axis;
 import org.spectraprep.spectra.Cube;
@@ -103,7 +105,7 @@ class QgsTest {
                 Arrays.copyOfRange(truth.baseline(), 684, 715)))
         .isLessThan(0.01);
     double[] gradual =
-        Truth.withWhiteNoise(
+        PlainSpectra.withWhiteNoise(
                 truth.signal(), new GaussianFilter(3).apply(truth.baseline()), 0.003, 1)
             .measured();
     assertThat(Runs.run(MARKED, Cube.of(Axis.channels(1000), gradual)).report().lines())
@@ -116,7 +118,7 @@ class QgsTest {
     double[] sine = Arrays.stream(x).map(c -> 10 * Math.sin(c / 150)).toArray();
     for (int height = 50; height < 3000; height += height / 2) {
       Truth truth =
-          Truth.withWhiteNoise(
+          PlainSpectra.withWhiteNoise(
               Band.sum(List.of(Band.gaussian(495, 4, height)), x), sine, 0.1, height);
       assertThat(
               Runs.run(
@@ -139,17 +141,17 @@ class QgsTest {
   @ValueSource(strings = {"GAUSSIAN", "EXPONENTIAL", "SINE", "TRIANGLE"})
   void doesNotTakeTheCurvesOfAQuietBaselineForBands(String distortion) {
     Truth truth = PaperSpectra.twoBands(PaperSpectra.Distortion.valueOf(distortion), 703, 50, 2);
-    assertThat(Truth.rmse(Runs.removed("baseline.qgs", truth.measured()), truth.baseline()))
+    assertThat(Vectors.rmse(Runs.removed("baseline.qgs", truth.measured()), truth.baseline()))
         .isLessThan(0.01);
   }
 
   @Test
   void keepsWhatLiesOutsideTheRegionsOnRequestAndSparesOtherBandsByDefault() {
-    Truth truth = Truth.bench(0.01, 1);
+    Truth truth = PlainSpectra.bench(0.01, 1);
     assertThat(Runs.removed("baseline.qgs regions=175-225 outside=keep", truth.measured())[820])
         .isZero();
     assertThat(
-            Truth.rmse(
+            Vectors.rmse(
                 Runs.removed("baseline.qgs regions=175-225", truth.measured()), truth.baseline()))
         .isLessThan(0.005);
   }
@@ -168,7 +170,7 @@ class QgsTest {
         double[] fit = Runs.removed(MARKED + settings, truth.measured());
         for (int start : new int[] {284, 684}) {
           total +=
-              Truth.rmse(
+              Vectors.rmse(
                   Arrays.copyOfRange(fit, start, start + 31),
                   Arrays.copyOfRange(truth.baseline(), start, start + 31));
         }

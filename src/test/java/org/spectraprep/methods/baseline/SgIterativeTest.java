@@ -8,7 +8,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.spectraprep.methods.StepContext;
+import org.spectraprep.numerics.linalg.Vectors;
 import org.spectraprep.simulation.PaperSpectra;
+import org.spectraprep.simulation.PlainSpectra;
 import org.spectraprep.simulation.Truth;
 import org.spectraprep.spectra.Axis;
 import org.spectraprep.spectra.Cube;
@@ -23,14 +25,16 @@ class SgIterativeTest {
     for (int seed = 0; seed < 5; seed++) {
       Truth truth = PaperSpectra.emission(seed);
       assertThat(
-              Truth.rmse(Runs.removed("baseline.sg-iterative", truth.measured()), truth.baseline()))
+              Vectors.rmse(
+                  Runs.removed("baseline.sg-iterative", truth.measured()), truth.baseline()))
           .isLessThan(NOISE);
     }
   }
 
   @Test
   void liftsTheBaselineFromTheLowestPointsToTheMiddleOfTheNoise() {
-    double[] noise = Truth.withWhiteNoise(new double[2000], new double[2000], NOISE, 1).measured();
+    double[] noise =
+        PlainSpectra.withWhiteNoise(new double[2000], new double[2000], NOISE, 1).measured();
     assertThat(mean(Runs.removed("baseline.sg-iterative lift=false", noise)))
         .isLessThan(-0.7 * NOISE);
     assertThat(mean(Runs.removed("baseline.sg-iterative", noise)))

@@ -13,8 +13,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.spectraprep.numerics.Robust;
+import org.spectraprep.methods.baseline.sparse.PeakDictionary;
+import org.spectraprep.numerics.linalg.Vectors;
+import org.spectraprep.numerics.stats.Robust;
 import org.spectraprep.simulation.MapKind;
+import org.spectraprep.simulation.PlainSpectra;
 import org.spectraprep.simulation.SimulatedMap;
 import org.spectraprep.simulation.Truth;
 import org.spectraprep.spectra.Axis;
@@ -34,7 +37,7 @@ class SparseBaselinesTest {
     for (MapKind kind : List.of(MapKind.MINERAL, MapKind.FLUORESCENT)) {
       Truth truth = new SimulatedMap(kind, 2, 2, 1024, 31).truth(1);
       assertThat(
-              Truth.rmse(
+              Vectors.rmse(
                   Runs.removed("baseline." + method, truth.withoutSpikes()), truth.baseline()))
           .as(kind.name())
           .isLessThan(Robust.median(truth.noiseSd()));
@@ -80,7 +83,7 @@ class SparseBaselinesTest {
 
   @Test
   void saysWhenTheIterationsRanOut() {
-    Cube input = Cube.of(Axis.channels(1000), Truth.bench(0.01, 1).measured());
+    Cube input = Cube.of(Axis.channels(1000), PlainSpectra.bench(0.01, 1).measured());
     for (String method : List.of("sbl", "ssfbcsp", "fbsl")) {
       assertThat(Runs.run("baseline." + method + " iterations=3", input).report().lines())
           .anyMatch(line -> line.contains("iteration limit"));
@@ -90,14 +93,14 @@ class SparseBaselinesTest {
   @Test
   void theLowestCostFallsAndNeverRisesAndTheSeedDecidesThePath() {
     double[] costs = costs(1);
-    assertThat(Arrays.stream(Robust.differences(costs))).allMatch(change -> change <= 0);
+    assertThat(Arrays.stream(Vectors.differences(costs))).allMatch(change -> change <= 0);
     assertThat(costs[costs.length - 1]).isLessThan(costs[0]);
     assertThat(costs(1)).isEqualTo(costs);
     assertThat(costs(2)).isNotEqualTo(costs);
   }
 
   private static double[] costs(int seed) {
-    Cube input = Cube.of(Axis.channels(1000), Truth.bench(0.01, 1).measured());
+    Cube input = Cube.of(Axis.channels(1000), PlainSpectra.bench(0.01, 1).measured());
     return Runs.run("baseline.genetic generations=20 seed=" + seed, input)
         .report()
         .curves()

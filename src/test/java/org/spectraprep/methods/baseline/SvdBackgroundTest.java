@@ -7,7 +7,9 @@ import java.util.List;
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
 import org.spectraprep.engine.Result;
+import org.spectraprep.numerics.linalg.Vectors;
 import org.spectraprep.simulation.Band;
+import org.spectraprep.simulation.PlainSpectra;
 import org.spectraprep.simulation.Truth;
 import org.spectraprep.spectra.Axis;
 import org.spectraprep.spectra.Cube;
@@ -29,7 +31,7 @@ class SvdBackgroundTest {
                 Band.gaussian(200, 6, random.nextDouble())),
             AXIS.values());
     double[] k = random.doubles(3).toArray();
-    return Truth.withWhiteNoise(
+    return PlainSpectra.withWhiteNoise(
         signal,
         Arrays.stream(AXIS.values())
             .map(x -> x / 300)
@@ -62,7 +64,7 @@ class SvdBackgroundTest {
   void findsTheBandFreeChannelsItself() {
     Cube result = run("", 0.01).cube();
     for (int p = 0; p < SPECTRA; p++) {
-      assertThat(Truth.rmse(result.spectrum(p), mixture(p, 0).signal())).isLessThan(0.012);
+      assertThat(Vectors.rmse(result.spectrum(p), mixture(p, 0).signal())).isLessThan(0.012);
     }
   }
 

@@ -17,10 +17,12 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.spectraprep.engine.Result;
-import org.spectraprep.numerics.Robust;
+import org.spectraprep.numerics.linalg.Vectors;
+import org.spectraprep.numerics.stats.Robust;
 import org.spectraprep.recipe.Recipe;
 import org.spectraprep.simulation.Band;
 import org.spectraprep.simulation.MapKind;
+import org.spectraprep.simulation.PlainSpectra;
 import org.spectraprep.simulation.SimulatedMap;
 import org.spectraprep.simulation.Truth;
 import org.spectraprep.spectra.Axis;
@@ -83,7 +85,7 @@ class AutoCleanTest {
         background[c] =
             glow * (1.5 - t * t) * (1 + 0.03 * Math.sin(2 * Math.PI * cycles * t + phase));
       }
-      truths.add(Truth.withWhiteNoise(signal, background, 1, p));
+      truths.add(PlainSpectra.withWhiteNoise(signal, background, 1, p));
     }
     Result result =
         Runs.run(
@@ -119,7 +121,7 @@ class AutoCleanTest {
           .isCloseTo(truth.signal()[c] + truth.baseline()[c], within(3 * truth.noiseSd()[c]));
     }
     for (int p = 0; p < 1024; p += 100) {
-      assertThat(noise[p] / Truth.rmse(map.truth(p).noiseSd(), new double[CHANNELS]))
+      assertThat(noise[p] / Vectors.rmse(map.truth(p).noiseSd(), new double[CHANNELS]))
           .isBetween(0.85, 1.15);
     }
   }
@@ -176,7 +178,7 @@ class AutoCleanTest {
                                 : usual[c] * (1 + p % 3) + 100 + 0.1 * c * (p % 5))
                     .toArray());
     Result result = Runs.run("clean.raman spikes=false", input);
-    assertThat(Truth.rmse(result.cube().spectrum(40), foreign)).isLessThan(0.8);
+    assertThat(Vectors.rmse(result.cube().spectrum(40), foreign)).isLessThan(0.8);
     assertThat(result.report().lines())
         .anyMatch(line -> line.contains("1 of 150 spectra differed"));
   }
@@ -208,7 +210,7 @@ class AutoCleanTest {
                 .toArray(double[][]::new));
     Result result = Runs.run("clean.raman spikes=false", input);
     assertThat(result.cube().spectrum(0)).containsOnly(0);
-    assertThat(Truth.rmse(result.cube().spectrum(31), bands)).isLessThan(0.8);
+    assertThat(Vectors.rmse(result.cube().spectrum(31), bands)).isLessThan(0.8);
     assertThat(result.report().lines()).anyMatch(line -> line.contains("edge"));
   }
 
@@ -254,7 +256,7 @@ class AutoCleanTest {
                 .mapToObj(
                     p -> {
                       double[] white =
-                          Truth.withWhiteNoise(
+                          PlainSpectra.withWhiteNoise(
                                   new double[CHANNELS + 1], new double[CHANNELS + 1], 1, p)
                               .noise();
                       return IntStream.range(0, CHANNELS)
@@ -267,7 +269,7 @@ class AutoCleanTest {
                     })
                 .toArray(double[][]::new));
     assertThat(
-            Truth.rmse(
+            Vectors.rmse(
                 Runs.run("smooth.auto", input).cube().spectrum(4),
                 Arrays.stream(band).map(v -> 50 + v).toArray()))
         .isLessThan(0.25);
@@ -287,7 +289,7 @@ class AutoCleanTest {
         IntStream.range(0, count)
             .mapToObj(
                 p ->
-                    Truth.withWhiteNoise(spectra.apply(p), new double[axis.size()], 1, p)
+                    PlainSpectra.withWhiteNoise(spectra.apply(p), new double[axis.size()], 1, p)
                         .measured())
             .toArray(double[][]::new));
   }

@@ -10,8 +10,8 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.spectraprep.numerics.Robust;
-import org.spectraprep.simulation.Truth;
+import org.spectraprep.numerics.linalg.Vectors;
+import org.spectraprep.simulation.PlainSpectra;
 import org.spectraprep.spectra.Axis;
 import org.spectraprep.spectra.Cube;
 import org.spectraprep.spectra.Metadata;
@@ -88,10 +88,10 @@ class DerivativesTest {
 
   @Test
   void twoHalfDerivativesAreTheBackwardDifference() {
-    double[] values = Truth.bench(0.1, 1).measured();
+    double[] values = PlainSpectra.bench(0.1, 1).measured();
     Fractional half = new Fractional(0.5, false, false);
     assertThat(Arrays.copyOfRange(half.apply(half.apply(values)), 1, values.length))
-        .containsExactly(Robust.differences(values), within(1e-9));
+        .containsExactly(Vectors.differences(values), within(1e-9));
     assertThat(new Fractional(0, false, false).apply(values)).isEqualTo(values);
   }
 

@@ -16,11 +16,12 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.spectraprep.engine.Result;
-import org.spectraprep.numerics.Rows;
+import org.spectraprep.numerics.simd.Rows;
 import org.spectraprep.simulation.Band;
 import org.spectraprep.simulation.DespikeScore;
 import org.spectraprep.simulation.HarshMap;
 import org.spectraprep.simulation.MapKind;
+import org.spectraprep.simulation.PlainSpectra;
 import org.spectraprep.simulation.SimulatedMap;
 import org.spectraprep.simulation.Truth;
 import org.spectraprep.spectra.Axis;
@@ -128,7 +129,7 @@ class AutoDespikeTest {
             });
     Cube result = Runs.run(STEP, series).cube();
     for (int p = 0; p < 80; p++) {
-      assertThat(Runs.largestDifference(result.spectrum(p), Truth.bench(SD, p).measured()))
+      assertThat(Runs.largestDifference(result.spectrum(p), PlainSpectra.bench(SD, p).measured()))
           .isLessThan(5 * SD);
     }
   }
@@ -219,7 +220,7 @@ class AutoDespikeTest {
         Axis.channels(1000),
         Metadata.named("set"),
         p -> {
-          double[] y = Truth.bench(SD, p).measured();
+          double[] y = PlainSpectra.bench(SD, p).measured();
           change.accept(p, y);
           return y;
         });

@@ -9,9 +9,9 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.spectraprep.numerics.Rows;
+import org.spectraprep.numerics.simd.Rows;
 import org.spectraprep.simulation.Band;
-import org.spectraprep.simulation.Truth;
+import org.spectraprep.simulation.PlainSpectra;
 import org.spectraprep.spectra.Axis;
 import org.spectraprep.spectra.Cube;
 import org.spectraprep.spectra.Geometry;
@@ -22,7 +22,7 @@ import org.spectraprep.testing.Shared;
 class FirstDespikersTest {
   @Test
   void whitakerHayesRemovesSpikesAndKeepsSharpBands() {
-    double[] clean = Truth.bench(0.002, 3).measured();
+    double[] clean = PlainSpectra.bench(0.002, 3).measured();
     double[] spiked = clean.clone();
     for (int channel : new int[] {0, 100, 101, 195, 700, 999}) {
       spiked[channel] += 3;
@@ -34,7 +34,7 @@ class FirstDespikersTest {
 
   @Test
   void whitakerHayesKeepsBandsNearlyAsNarrowAsASpike() {
-    double[] y = Truth.bench(0.002, 3).measured();
+    double[] y = PlainSpectra.bench(0.002, 3).measured();
     Rows.add(
         Band.sum(
             List.of(new Band(100, 3.5, 1, 0), new Band(300, 4, 1, 1), new Band(550.5, 3, 1, 0.5)),
@@ -67,7 +67,7 @@ class FirstDespikersTest {
             Axis.channels(1000),
             Metadata.named("x"),
             p -> {
-              double[] y = Truth.bench(0.01, p).measured();
+              double[] y = PlainSpectra.bench(0.01, p).measured();
               y[500] += 2;
               y[300] += p == 5 ? 2 : 0;
               return y;

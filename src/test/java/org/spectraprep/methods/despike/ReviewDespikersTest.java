@@ -11,8 +11,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.spectraprep.engine.Result;
-import org.spectraprep.numerics.Rows;
+import org.spectraprep.numerics.simd.Rows;
 import org.spectraprep.simulation.MapKind;
+import org.spectraprep.simulation.PlainSpectra;
 import org.spectraprep.simulation.SimulatedMap;
 import org.spectraprep.simulation.Truth;
 import org.spectraprep.spectra.Axis;
@@ -40,7 +41,7 @@ class ReviewDespikersTest {
   @ParameterizedTest
   @ValueSource(strings = {"despike.missing-point", "despike.lag-plot"})
   void narrowSpikesGoAndBandsStay(String step) {
-    double[] clean = Truth.bench(0.002, 1).measured();
+    double[] clean = PlainSpectra.bench(0.002, 1).measured();
     double[] spiked = clean.clone();
     spiked[100] += 3;
     spiked[500] += 1;
@@ -77,7 +78,7 @@ class ReviewDespikersTest {
         series(100, (time, y) -> y[300] += 1e-4 * time * time + (time == 40 ? 50 * SD : 0));
     Cube result = Runs.run("despike.polynomial", series).cube();
     assertThat(result.spectrum(40)[300])
-        .isCloseTo(Truth.bench(SD, 0).baseline()[300] + 0.16, within(5 * SD));
+        .isCloseTo(PlainSpectra.bench(SD, 0).baseline()[300] + 0.16, within(5 * SD));
     double[] removed =
         IntStream.range(0, 100)
             .mapToObj(series.minus(result)::spectrum)
@@ -90,7 +91,7 @@ class ReviewDespikersTest {
 
   @Test
   void waveletKMeansReturnsTheCleanRepeat() {
-    double[] clean = Truth.bench(0, 0).measured();
+    double[] clean = PlainSpectra.bench(0, 0).measured();
     double[] spiked = clean.clone();
     spiked[200] += 2;
     spiked[201] += 1;
@@ -113,7 +114,7 @@ class ReviewDespikersTest {
             });
     Result result = Runs.run("despike.wavelet-kmeans", repeats);
     assertThat(result.cube().spectrum(3))
-        .containsExactly(Truth.bench(SD, 3).measured(), within(5 * SD));
+        .containsExactly(PlainSpectra.bench(SD, 3).measured(), within(5 * SD));
     assertThat(result.cube().spectrum(7)).isEqualTo(repeats.spectrum(7));
     assertThat(result.report().lines())
         .anyMatch(line -> line.contains("1 of 12 spectra were no repeat"));
@@ -168,7 +169,7 @@ class ReviewDespikersTest {
         AXIS,
         Metadata.named("series"),
         time -> {
-          double[] y = Truth.bench(SD, time).measured();
+          double[] y = PlainSpectra.bench(SD, time).measured();
           change.accept(time, y);
           return y;
         });

@@ -9,7 +9,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.spectraprep.engine.Result;
-import org.spectraprep.simulation.Truth;
+import org.spectraprep.simulation.PlainSpectra;
 import org.spectraprep.spectra.Axis;
 import org.spectraprep.spectra.Cube;
 import org.spectraprep.spectra.Geometry;
@@ -67,7 +67,7 @@ class NormalizationsTest {
     assertThat(
             Runs.corrected(
                 "normalize.center\nnormalize.band regions=1-1000 measure=mean",
-                Truth.bench(0.1, 1).measured())[0])
+                PlainSpectra.bench(0.1, 1).measured())[0])
         .isNaN();
   }
 

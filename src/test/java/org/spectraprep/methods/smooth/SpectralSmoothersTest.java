@@ -11,10 +11,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.spectraprep.numerics.Matrices;
-import org.spectraprep.numerics.Whittaker;
+import org.spectraprep.numerics.linalg.Vectors;
+import org.spectraprep.numerics.linalg.Whittaker;
 import org.spectraprep.simulation.Band;
-import org.spectraprep.simulation.Truth;
+import org.spectraprep.simulation.PlainSpectra;
 import org.spectraprep.testing.Runs;
 
 class SpectralSmoothersTest {
@@ -40,14 +40,14 @@ class SpectralSmoothersTest {
   }
 
   private static double[] noisy(double[] clean, double sd, long seed) {
-    return Truth.withWhiteNoise(clean, new double[clean.length], sd, seed).measured();
+    return PlainSpectra.withWhiteNoise(clean, new double[clean.length], sd, seed).measured();
   }
 
   @ParameterizedTest
   @MethodSource("smoothers")
   void lowersTheError(String step) {
-    double[] clean = Truth.bench(0, 1).measured();
-    assertThat(Truth.rmse(Runs.corrected(step, noisy(clean, 0.05, 1)), clean))
+    double[] clean = PlainSpectra.bench(0, 1).measured();
+    assertThat(Vectors.rmse(Runs.corrected(step, noisy(clean, 0.05, 1)), clean))
         .isLessThan(step.endsWith("asdd") ? 0.03 : 0.04);
   }
 
@@ -57,7 +57,7 @@ class SpectralSmoothersTest {
     double[] smooth =
         Runs.corrected(step, noisy(samples(400, Band.gaussian(203.3, 4, 1)::at), 0.002, 2));
     double[] band = Arrays.copyOfRange(smooth, 188, 220);
-    assertThat(Matrices.dot(band, samples(32, c -> 188 + c)) / Arrays.stream(band).sum())
+    assertThat(Vectors.dot(band, samples(32, c -> 188 + c)) / Arrays.stream(band).sum())
         .isCloseTo(203.3, within(0.05));
   }
 
@@ -72,20 +72,20 @@ class SpectralSmoothersTest {
                 smooth ->
                     IntStream.of(0, 1, 2, 297, 298, 299).mapToDouble(c -> smooth[c] - slope[c]))
             .toArray();
-    assertThat(Truth.rmse(errors, new double[errors.length])).isLessThan(1.2);
+    assertThat(Vectors.rmse(errors, new double[errors.length])).isLessThan(1.2);
   }
 
   @ParameterizedTest
   @ValueSource(doubles = {1e-6, 0.01, 10})
   void theKalmanSmootherSolvesWhittakersProblem(double ratio) {
-    double[] values = Truth.bench(0.05, 3).measured();
+    double[] values = PlainSpectra.bench(0.05, 3).measured();
     assertThat(new Kalman(ratio).apply(values))
         .containsExactly(Whittaker.smooth(values, samples(1000, c -> 1), 1 / ratio), within(1e-6));
   }
 
   @Test
   void wienerChangesNothingWithoutNoise() {
-    double[] values = Truth.bench(0.05, 4).measured();
+    double[] values = PlainSpectra.bench(0.05, 4).measured();
     assertThat(new Wiener(1e-9).apply(values)).containsExactly(values, within(1e-9));
   }
 

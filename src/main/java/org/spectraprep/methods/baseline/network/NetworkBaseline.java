@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.List;
 import org.spectraprep.methods.StepContext;
 import org.spectraprep.methods.baseline.Baseline;
-import org.spectraprep.numerics.Bins;
-import org.spectraprep.simulation.Truth;
+import org.spectraprep.numerics.filter.Bins;
+import org.spectraprep.numerics.linalg.Vectors;
 import org.spectraprep.spectra.Axis;
 import org.spectraprep.spectra.Curve;
 import org.spectraprep.spectra.Tile;
@@ -67,7 +67,7 @@ public record NetworkBaseline(Network network) implements Baseline {
   }
 
   private static void report(double[] sd, Axis axis, int pixel, StepContext context) {
-    context.measure(UNCERTAINTY, pixel, Truth.rmse(sd, new double[sd.length]));
+    context.measure(UNCERTAINTY, pixel, Vectors.rmse(sd, new double[sd.length]));
     if (context.isSingleSpectrum()) {
       context.curve(
           new Curve("VAE " + UNCERTAINTY, axis.title(), "Standard deviation", axis.values(), sd));

@@ -1,8 +1,8 @@
 package org.spectraprep.methods.baseline.network;
 
 import java.util.Arrays;
-import org.spectraprep.numerics.Robust;
-import org.spectraprep.numerics.Whittaker;
+import org.spectraprep.numerics.linalg.Whittaker;
+import org.spectraprep.numerics.stats.Robust;
 
 /**
  * The last layer of every network: a Whittaker smoother. For each bin the network says how far to

@@ -4,12 +4,13 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.spectraprep.numerics.Bins;
-import org.spectraprep.numerics.Penalty;
-import org.spectraprep.numerics.Robust;
-import org.spectraprep.numerics.Rows;
-import org.spectraprep.numerics.Whittaker;
-import org.spectraprep.simulation.Truth;
+import org.spectraprep.numerics.filter.Bins;
+import org.spectraprep.numerics.linalg.Penalty;
+import org.spectraprep.numerics.linalg.Vectors;
+import org.spectraprep.numerics.linalg.Whittaker;
+import org.spectraprep.numerics.simd.Rows;
+import org.spectraprep.numerics.stats.NoiseEstimates;
+import org.spectraprep.numerics.stats.Robust;
 import org.spectraprep.spectra.Axis;
 import org.spectraprep.spectra.Tile;
 
@@ -34,7 +35,7 @@ record Sketch(
     float[][] features) {
   static final int FEATURES = 12;
 
-  private static final int MOST_BINS = 256;
+  private static final int MAX_BINS = 256;
   private static final double SUPPLE = 1e1;
   private static final double MEDIUM = 1e3;
   private static final double STIFF = 1e5;
@@ -45,8 +46,8 @@ record Sketch(
   /** The white noise of one channel, and that of a bin as the bins themselves show it. */
   private record Noise(double channel, double bin, double unit) {
     static Noise of(double[] spectrum, double[] levels, Bins bins) {
-      double channel = roughness(spectrum, 1);
-      double bin = roughness(levels, 2);
+      double channel = NoiseEstimates.fromSecondDifferencesAtLag(spectrum, 1);
+      double bin = NoiseEstimates.fromSecondDifferencesAtLag(levels, 2);
       // Crowded bands inflate the second figure, and correlated noise deflates the first.
       double unit = Math.min(bin, 1.5 * channel / Math.sqrt(bins.width()));
       return new Noise(channel, bin, Math.max(unit, 1e-6 * range(spectrum)));
@@ -54,7 +55,7 @@ record Sketch(
   }
 
   static Bins bins(int channels) {
-    return new Bins(channels, Math.min(MOST_BINS, channels - 1));
+    return new Bins(channels, Math.min(MAX_BINS, channels - 1));
   }
 
   static List<Sketch> of(Tile spectra) {
@@ -93,7 +94,7 @@ record Sketch(
     Arrays.setAll(heights, b -> noise.unit() + Math.max(0, levels[b] - medium[b]));
     double[] crowding = blur(heights, CROWDING_REACH);
     double[] lines = lines(spectrum, bins.expand(supple), noise.channel());
-    double perHeight = inverse(Truth.rmse(levels, stiff) + noise.unit());
+    double perHeight = inverse(Vectors.rmse(levels, stiff) + noise.unit());
     float glow = compress(range(stiff) * perHeight);
     float roughness = compress(noise.bin() * perNoise);
     float binWidth = compress(bins.width()) - 0.7f;
@@ -181,13 +182,6 @@ record Sketch(
                     - Robust.quantile(bins.within(b, residuals), 0.25)
                     - NORMAL_QUARTILE * noise));
     return means;
-  }
-
-  /** The white noise that would explain the second differences at this lag. */
-  private static double roughness(double[] values, int lag) {
-    double[] bends = new double[values.length - 2 * lag];
-    Arrays.setAll(bends, i -> values[i] - 2 * values[i + lag] + values[i + 2 * lag]);
-    return Robust.deviation(bends) / Math.sqrt(6);
   }
 
   /** Linear within the noise and logarithmic beyond it. */

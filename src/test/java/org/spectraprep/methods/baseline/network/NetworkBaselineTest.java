@@ -16,9 +16,11 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.spectraprep.engine.Result;
-import org.spectraprep.numerics.Robust;
+import org.spectraprep.numerics.linalg.Vectors;
+import org.spectraprep.numerics.stats.Robust;
 import org.spectraprep.simulation.Band;
 import org.spectraprep.simulation.MapKind;
+import org.spectraprep.simulation.PlainSpectra;
 import org.spectraprep.simulation.SimulatedMap;
 import org.spectraprep.simulation.Truth;
 import org.spectraprep.spectra.Axis;
@@ -68,7 +70,7 @@ class NetworkBaselineTest {
     for (int channels : new int[] {150, 701, 4096, 50_000}) {
       Truth truth = new SimulatedMap(MapKind.FLUORESCENT, 2, 2, channels, 7).truth(0);
       assertThat(
-              Truth.rmse(
+              Vectors.rmse(
                   new NetworkBaseline(network).estimate(truth.withoutSpikes()), truth.baseline()))
           .as("%d channels", channels)
           .isLessThan(Robust.median(truth.noiseSd()));
@@ -82,14 +84,14 @@ class NetworkBaselineTest {
     List<Band> lines =
         new Random(3).doubles(60, 0, 10_000).mapToObj(at -> Band.gaussian(at, 1.2, 1)).toList();
     Truth truth =
-        Truth.withWhiteNoise(
+        PlainSpectra.withWhiteNoise(
             Band.sum(lines, x),
             Arrays.stream(x).map(v -> 2 + Math.sin(v / 4000)).toArray(),
             0.01,
             1);
     // Spread evenly, the lines would lift it by 0.018.
     assertThat(
-            Truth.rmse(new NetworkBaseline(network).estimate(truth.measured()), truth.baseline()))
+            Vectors.rmse(new NetworkBaseline(network).estimate(truth.measured()), truth.baseline()))
         .isLessThan(0.004);
   }
 
@@ -97,7 +99,7 @@ class NetworkBaselineTest {
   @EnumSource
   void followsAnyScaleAndOffset(Network network) {
     NetworkBaseline step = new NetworkBaseline(network);
-    double[] spectrum = Truth.bench(0.01, 1).measured();
+    double[] spectrum = PlainSpectra.bench(0.01, 1).measured();
     double[] moved = step.estimate(Arrays.stream(spectrum).map(v -> 3e-7 * (v - 500)).toArray());
     assertThat(Arrays.stream(moved).map(v -> v / 3e-7 + 500).toArray())
         .containsExactly(step.estimate(spectrum), within(1e-4));
@@ -126,7 +128,7 @@ class NetworkBaselineTest {
         Runs.run("baseline.vae", Cube.of(map.axis(), map.spectrum(4))).report().curves().get(0).y();
     assertThat((double) image[4])
         .isPositive()
-        .isCloseTo(Truth.rmse(alone, new double[400]), within(1e-3));
+        .isCloseTo(Vectors.rmse(alone, new double[400]), within(1e-3));
   }
 
   private static DoubleStream errorsInUncertainties(Truth truth) {
@@ -151,7 +153,7 @@ class NetworkBaselineTest {
                 .mapToDouble(
                     truth ->
                         Math.log(
-                            Truth.rmse(
+                            Vectors.rmse(
                                 Runs.removed("baseline." + key, truth.withoutSpikes()),
                                 truth.baseline())))
                 .average()

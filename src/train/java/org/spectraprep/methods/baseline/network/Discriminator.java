@@ -24,7 +24,7 @@ final class Discriminator {
   }
 
   /** Takes a least-squares step of its own, then returns the generator's adversarial loss. */
-  NDArray oppose(Batch batch, NDArray errors, GradientCollector collector, double rate) {
+  NDArray oppose(TrainingBatch batch, NDArray errors, GradientCollector collector, double rate) {
     NDManager manager = errors.getManager();
     NDArray truth =
         batch.array(

@@ -9,19 +9,19 @@ import java.util.Arrays;
  * {@link Readout} runs in Java, and its gradient is carried back here by the adjoint method.
  */
 final class Prediction {
-  private final Batch batch;
+  private final TrainingBatch batch;
   private final NDArray outputs;
   private final float[][][] values;
-  private final Readout[] readouts = new Readout[Batch.SIZE];
-  private final double[][] baselines = new double[Batch.SIZE][];
+  private final Readout[] readouts = new Readout[TrainingBatch.SIZE];
+  private final double[][] baselines = new double[TrainingBatch.SIZE][];
   private final NDArray errors;
 
-  Prediction(Batch batch, NDArray outputs) {
+  Prediction(TrainingBatch batch, NDArray outputs) {
     this.batch = batch;
     this.outputs = outputs;
-    values = new float[Batch.SIZE][(int) outputs.size(1)][batch.bins()];
+    values = new float[TrainingBatch.SIZE][(int) outputs.size(1)][batch.bins()];
     FloatBuffer flat = FloatBuffer.wrap(outputs.toFloatArray());
-    for (int i = 0; i < Batch.SIZE; i++) {
+    for (int i = 0; i < TrainingBatch.SIZE; i++) {
       Arrays.stream(values[i]).forEach(flat::get);
       readouts[i] = Readout.of(batch.get(i).sketch(), values[i]);
       baselines[i] = readouts[i].baseline();
@@ -46,8 +46,8 @@ final class Prediction {
     int bins = batch.bins();
     int rows = values[0].length;
     float[] byError = errors.getGradient().toFloatArray();
-    float[] byOutput = new float[Batch.SIZE * rows * bins];
-    for (int i = 0; i < Batch.SIZE; i++) {
+    float[] byOutput = new float[TrainingBatch.SIZE * rows * bins];
+    for (int i = 0; i < TrainingBatch.SIZE; i++) {
       Sketch sketch = batch.get(i).sketch();
       double[] weights = readouts[i].weights();
       double[] pull = new double[bins];

@@ -50,7 +50,7 @@ public final class Trainer {
         args.length > 0
             ? List.of(args)
             : Arrays.stream(Network.values()).map(Network::key).toList();
-    Map<Integer, Batch> batches = new HashMap<>();
+    Map<Integer, TrainingBatch> batches = new HashMap<>();
     for (String request : requests) {
       String[] parts = request.split("=", 2);
       Network network = Network.valueOf(parts[0].toUpperCase(Locale.ROOT));
@@ -58,15 +58,15 @@ public final class Trainer {
           train(
               network,
               parts.length > 1 ? Integer.parseInt(parts[1]) : STEPS.get(network),
-              index -> batches.computeIfAbsent(index, i -> Batch.draw(random(i))));
+              index -> batches.computeIfAbsent(index, i -> TrainingBatch.draw(random(i))));
       write(Path.of("src/main/resources", PACKAGE, Weights.fileName(network)), trained.values);
       saveCheck(network, trained);
     }
   }
 
-  private static Parameters train(Network network, int steps, IntFunction<Batch> batches) {
+  private static Parameters train(Network network, int steps, IntFunction<TrainingBatch> batches) {
     long start = ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime();
-    Lesson lesson = new Lesson(network, random(-1 - network.ordinal()));
+    TrainingExample lesson = new TrainingExample(network, random(-1 - network.ordinal()));
     double loss = 0;
     for (int step = 1; step <= steps; step++) {
       double rate =

@@ -1,0 +1,206 @@
+package org.spectraprep.imagej.desktop;
+
+import ij.IJ;
+import ij.ImagePlus;
+import ij.WindowManager;
+import ij.gui.GenericDialog;
+import ij.gui.Plot;
+import ij.measure.ResultsTable;
+import java.awt.GraphicsEnvironment;
+import java.awt.Window;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.spectraprep.commands.Products;
+import org.spectraprep.commands.convert.Plots;
+import org.spectraprep.commands.convert.Stacks;
+import org.spectraprep.commands.convert.Tables;
+import org.spectraprep.commands.job.StatusBar;
+import org.spectraprep.imagej.widgets.Messages;
+import org.spectraprep.imagej.widgets.Placement;
+import org.spectraprep.io.tiff.StackWriter;
+import org.spectraprep.numerics.stats.Robust;
+import org.spectraprep.spectra.Cube;
+import org.spectraprep.spectra.MemoryStore;
+import org.spectraprep.spectra.store.Scratch;
+
+/** Shows results, leaving the main one active so that the next command takes it. */
+public final class Windows {
+  /** Small maps are magnified to about this many screen pixels. */
+  private static final int COMFORTABLE_SIZE = 400;
+
+  /** How many spectra are looked at to find a slice worth opening on. */
+  private static final int GLANCED = 48;
+
+  private Windows() {}
+
+  /** Spectra just opened: a plot and a table for one, else a stack. The caller closes the cube. */
+  public static void show(Cube cube) {
+    if (cube.pixels() == 1) {
+      ImagePlus plot = Plots.of(cube).getImagePlus();
+      show(Tables.of(cube), plot);
+      show(plot);
+      return;
+    }
+    boolean onDisk =
+        !(cube.store() instanceof MemoryStore)
+            && offerDisk(Stacks.bytes(cube.geometry(), cube.channels()));
+    try (StatusBar status = new StatusBar()) {
+      ImagePlus image =
+          onDisk
+              ? Stacks.onDisk(Scratch.SYSTEM.copy(cube, status), status)
+              : StackWriter.image(cube, status);
+      if (onDisk) {
+        Messages.log(List.of(Stacks.ON_DISK));
+      }
+      image.resetDisplayRange();
+      showAsMap(
+          image,
+          MacroCall.isInteractive()
+              ? 1
+                  + cube.geometry()
+                      .stacking()
+                      .planeIndex(liveliestChannel(cube), 0, cube.channels())
+              : 1);
+    }
+  }
+
+  public static void show(Products products, ActiveData input) {
+    Messages.log(products.report());
+    ImagePlus main = products.image();
+    boolean isPicture =
+        Origin.of(main).filter(origin -> origin.kind() == Origin.Kind.PICTURE).isPresent();
+    List<ImagePlus> curves = products.curves().stream().map(Plot::getImagePlus).toList();
+    if (products.table() != null) {
+      show(products.table(), isPicture && !curves.isEmpty() ? curves.get(0) : main);
+    }
+    curves.forEach(Windows::show);
+    Window beside = input.image() == null ? null : input.image().getWindow();
+    products.pictures().forEach(picture -> showBeside(picture, beside));
+    if (products.removed() != null) {
+      showLike(products.removed(), input.image());
+    }
+    if (isPicture) {
+      showBeside(main, beside);
+    } else {
+      showLike(main, input.image());
+    }
+  }
+
+  public static void show(ImagePlus image) {
+    String title = WindowManager.makeUniqueName(image.getTitle());
+    image.setTitle(title);
+    if (image.getProperty(Plot.PROPERTY_KEY) instanceof Plot plot
+        && !GraphicsEnvironment.isHeadless()) {
+      plot.show();
+      // A plot's window comes with an image of its own.
+      plot.getImagePlus().setTitle(title);
+      return;
+    }
+    image.show();
+    if (image.getWindow() != null) {
+      magnify(image);
+    }
+  }
+
+  public static void showBeside(ImagePlus image, @Nullable Window other) {
+    show(image);
+    if (image.getWindow() != null) {
+      Placement.beside(image.getWindow(), other);
+    }
+  }
+
+  /** Whether stacks of this size must go to disk. A person may decline; a macro is not asked. */
+  static boolean offerDisk(long bytes) {
+    if (Stacks.fitInMemory(bytes)) {
+      return false;
+    }
+    if (MacroCall.isInteractive()) {
+      GenericDialog dialog = new GenericDialog(Messages.TITLE);
+      dialog.addMessage(
+          Messages.wrap(
+              "This needs "
+                  + (bytes >> 20)
+                  + " MB, more than ImageJ can spare of its "
+                  + (IJ.maxMemory() >> 20)
+                  + " MB. It can be kept on disk, in "
+                  + Scratch.SYSTEM.folder()
+                  + ", and shown as a virtual stack. To work in memory instead, close other images or raise the limit under Edit > Options > Memory & Threads."));
+      dialog.setOKLabel("Use Virtual Stack");
+      dialog.showDialog();
+      if (dialog.wasCanceled()) {
+        throw new CancellationException();
+      }
+    }
+    return true;
+  }
+
+  private static void show(ResultsTable table, ImagePlus owner) {
+    ActiveData.show(table, WindowManager.makeUniqueName(owner.getTitle()) + " values");
+  }
+
+  /** For a person, a result opens on the slice that its input shows. */
+  private static void showLike(ImagePlus image, @Nullable ImagePlus input) {
+    showAsMap(
+        image,
+        input != null
+                && MacroCall.isInteractive()
+                && Arrays.equals(image.getDimensions(), input.getDimensions())
+            ? input.getCurrentSlice()
+            : 1);
+  }
+
+  private static void showAsMap(ImagePlus image, int slice) {
+    show(image);
+    if (image.getWindow() != null && image.getStackSize() > 1) {
+      Placement.asMap(image.getWindow());
+      turnTo(image, slice);
+    }
+  }
+
+  /** Shows a slice in its own range of values. */
+  public static void turnTo(ImagePlus image, int slice) {
+    int[] place = image.convertIndexToPosition(slice);
+    image.setPosition(place[0], place[1], place[2]);
+    image.resetDisplayRange();
+    image.updateAndRepaintWindow();
+  }
+
+  /** Where spectra differ most from their neighbouring channels: a band, as a rule, not a spike. */
+  private static int liveliestChannel(Cube cube) {
+    double[][] spectra =
+        Arrays.stream(PreviewSample.spread(IntStream.range(0, cube.pixels()).toArray(), GLANCED))
+            .mapToObj(cube::spectrum)
+            .toArray(double[][]::new);
+    int reach = Math.max(1, cube.channels() / 50);
+    double[] contrast = new double[cube.channels()];
+    for (int c = reach; c < contrast.length - reach; c++) {
+      int at = c;
+      double[] heights =
+          Arrays.stream(spectra)
+              .mapToDouble(y -> y[at] - (y[at - reach] + y[at + reach]) / 2)
+              .filter(Double::isFinite)
+              .toArray();
+      contrast[c] =
+          heights.length == 0
+              ? 0
+              : Robust.quantile(heights, 0.9) - Math.max(0, Robust.quantile(heights, 0.1));
+    }
+    return IntStream.range(0, contrast.length)
+        .boxed()
+        .max(Comparator.comparingDouble(c -> contrast[c]))
+        .orElse(0);
+  }
+
+  private static void magnify(ImagePlus image) {
+    int longest = Math.max(image.getWidth(), image.getHeight());
+    for (int zooms = 0;
+        zooms < 12 && longest * image.getCanvas().getMagnification() * 1.5 <= COMFORTABLE_SIZE;
+        zooms++) {
+      image.getCanvas().zoomIn(0, 0);
+    }
+  }
+}

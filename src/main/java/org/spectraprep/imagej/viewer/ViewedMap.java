@@ -1,0 +1,99 @@
+package org.spectraprep.imagej.viewer;
+
+import ij.ImagePlus;
+import ij.gui.Roi;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.spectraprep.commands.convert.Stacks;
+import org.spectraprep.commands.convert.Trace;
+import org.spectraprep.commands.job.Source;
+import org.spectraprep.imagej.desktop.Focus;
+import org.spectraprep.imagej.desktop.Origin;
+import org.spectraprep.imagej.desktop.Windows;
+import org.spectraprep.spectra.Cube;
+import org.spectraprep.spectra.Progress;
+
+/**
+ * A map in the viewer, with the spectra that it was made from if they are still open.
+ *
+ * @param subtracts whether raw less result is what the steps removed
+ */
+record ViewedMap(ImagePlus image, Source source, @Nullable Source raw, boolean subtracts)
+    implements AutoCloseable {
+  /** Whether the viewer may turn to this image unasked, which must cost nothing. */
+  static boolean isAtHand(ImagePlus image) {
+    return image.getStackSize() > 1 && image.getBitDepth() != 24 && Stacks.isReadInPlace(image);
+  }
+
+  static ViewedMap of(ImagePlus image, Progress progress) {
+    Source source = Source.of(image, null, null, progress);
+    Origin origin = Origin.of(image).orElse(null);
+    ImagePlus input = inputOf(image).orElse(null);
+    if (origin == null || input == null) {
+      return new ViewedMap(image, source, null, false);
+    }
+    boolean subtracts = origin.kind() == Origin.Kind.CLEANED;
+    // After a despiker and then a baseline, raw is what the despiker was given.
+    while (subtracts && isCleaned(input) && inputOf(input).isPresent()) {
+      input = inputOf(input).orElseThrow();
+    }
+    Source raw = Source.of(input, null, source.cube().geometry().stacking().spectral(), progress);
+    boolean fits =
+        raw.cube().pixels() == source.cube().pixels() && input.getWidth() == image.getWidth();
+    return new ViewedMap(image, source, fits ? raw : null, subtracts);
+  }
+
+  /** The spectrum of some pixels, then on request the raw one and what was removed. */
+  List<Trace> traces(Focus focus, boolean withRaw, Progress progress) {
+    Trace own = focus.raw(source, progress);
+    return raw == null || !withRaw
+        ? List.of(own)
+        : own.against(focus.raw(raw, progress), subtracts);
+  }
+
+  /** Nothing if the selection holds no pixel of the map. */
+  Optional<Focus> focusOn(@Nullable Roi roi) {
+    Source selected = source.selecting(roi);
+    return selected.selection().isEmpty() ? Optional.empty() : Optional.of(Focus.of(selected));
+  }
+
+  /** The position on the axis of the slice that the window shows. */
+  double shownPosition() {
+    int channel =
+        switch (source.cube().geometry().stacking().spectral()) {
+          case CHANNELS -> image.getC();
+          case SLICES -> image.getZ();
+          case FRAMES -> image.getT();
+        };
+    return source.cube().axis().value(Math.min(channel, source.cube().channels()) - 1);
+  }
+
+  /** Turns the window to the slice nearest a position. */
+  void goTo(double position) {
+    Cube cube = source.cube();
+    int slice =
+        1
+            + cube.geometry()
+                .stacking()
+                .planeIndex(
+                    cube.axis().nearestChannel(position), source.shownLayer(), cube.channels());
+    Windows.turnTo(image, slice);
+  }
+
+  @Override
+  public void close() {
+    source.close();
+  }
+
+  /** Once either has been edited, their pixels may no longer correspond. */
+  private static Optional<ImagePlus> inputOf(ImagePlus result) {
+    return Origin.of(result)
+        .flatMap(Origin::image)
+        .filter(input -> !result.changes && !input.changes && isAtHand(input));
+  }
+
+  private static boolean isCleaned(ImagePlus image) {
+    return Origin.of(image).filter(origin -> origin.kind() == Origin.Kind.CLEANED).isPresent();
+  }
+}

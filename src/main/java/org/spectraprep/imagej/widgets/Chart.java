@@ -1,0 +1,105 @@
+package org.spectraprep.imagej.widgets;
+
+import ij.gui.Plot;
+import java.awt.Color;
+import java.awt.Dimension;
+import java.awt.Graphics;
+import java.awt.Image;
+import java.awt.Rectangle;
+import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.spectraprep.commands.convert.Plots;
+import org.spectraprep.commands.convert.Trace;
+import org.spectraprep.spectra.Range;
+
+/** Traces drawn at one size, by ImageJ's plotter, under a legend of one row. */
+public final class Chart {
+  static final int LEGEND_HEIGHT = 20;
+
+  private static final double MARGIN = 0.05;
+  private static final int KEY_LENGTH = 14;
+
+  private final List<Trace> traces;
+  private final Plot plot;
+  private final Range shown;
+  private final Image image;
+
+  /** With no zoom it shows every channel. The values in view fill the height. */
+  Chart(List<Trace> traces, String valueTitle, @Nullable Range zoom, Dimension size) {
+    this.traces = traces;
+    shown = zoom != null ? zoom : span(traces);
+    plot = new Plot("", traces.get(0).axis().title(), valueTitle);
+    Plots.draw(plot, traces);
+    DoubleSummaryStatistics values = valuesInView();
+    double low = values.getCount() == 0 ? 0 : values.getMin();
+    double high = values.getCount() == 0 ? 0 : values.getMax();
+    double margin = MARGIN * (high > low ? high - low : Math.max(1, Math.abs(high)));
+    plot.setLimits(shown.low(), shown.high(), low - margin, high + margin);
+    plot.setSize(size.width, size.height - LEGEND_HEIGHT);
+    image = plot.getProcessor().createImage();
+  }
+
+  public static Range span(List<Trace> traces) {
+    DoubleSummaryStatistics x =
+        traces.stream()
+            .flatMapToDouble(trace -> Arrays.stream(trace.axis().values()))
+            .summaryStatistics();
+    return new Range(x.getMin(), x.getMax() > x.getMin() ? x.getMax() : x.getMin() + 1);
+  }
+
+  Range shown() {
+    return shown;
+  }
+
+  /** The axis position under a screen column, to as many digits as a column can tell. */
+  double positionAt(int column) {
+    double perColumn = (shown.high() - shown.low()) / plot.getDrawingFrame().width;
+    double position =
+        Math.max(
+            shown.low() - perColumn, Math.min(shown.high() + perColumn, plot.descaleX(column)));
+    return BigDecimal.valueOf(position)
+        .setScale((int) -Math.floor(Math.log10(perColumn)), java.math.RoundingMode.HALF_UP)
+        .doubleValue();
+  }
+
+  void paint(Graphics graphics) {
+    graphics.drawImage(image, 0, LEGEND_HEIGHT, null);
+    int x = plot.getDrawingFrame().x;
+    for (Trace trace : traces) {
+      graphics.setColor(trace.color());
+      graphics.fillRect(x, LEGEND_HEIGHT - 6, KEY_LENGTH, 3);
+      graphics.setColor(Color.BLACK);
+      graphics.drawString(trace.label(), x + KEY_LENGTH + 4, LEGEND_HEIGHT);
+      x += 2 * KEY_LENGTH + graphics.getFontMetrics().stringWidth(trace.label());
+    }
+  }
+
+  /** Tints a stretch of the axis, at least one column wide. */
+  void shade(Graphics graphics, Range range, Color color) {
+    if (range.high() >= shown.low() && range.low() <= shown.high()) {
+      Rectangle frame = plot.getDrawingFrame();
+      int left = (int) Math.round(plot.scaleXtoPxl(Math.max(range.low(), shown.low())));
+      int right = (int) Math.round(plot.scaleXtoPxl(Math.min(range.high(), shown.high())));
+      graphics.setColor(color);
+      graphics.fillRect(left, frame.y + LEGEND_HEIGHT, Math.max(1, right - left), frame.height);
+    }
+  }
+
+  private DoubleSummaryStatistics valuesInView() {
+    DoubleSummaryStatistics values = new DoubleSummaryStatistics();
+    for (Trace trace : traces) {
+      double[] spread = trace.spread();
+      for (int c = 0; c < trace.values().length; c++) {
+        if (shown.contains(trace.axis().value(c)) && Double.isFinite(trace.values()[c])) {
+          double sd = spread != null && Double.isFinite(spread[c]) ? spread[c] : 0;
+          values.accept(trace.values()[c] - sd);
+          values.accept(trace.values()[c] + sd);
+        }
+      }
+    }
+    return values;
+  }
+}

@@ -1,0 +1,24 @@
+package org.spectraprep.io.spi;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import org.spectraprep.spectra.Cube;
+
+/** Reads one file format. */
+public interface SpectraReader {
+  /** Decides from the content, given the file's first bytes after any unpacking. */
+  boolean recognizes(Path file, byte[] head);
+
+  Cube read(ReadRequest request) throws IOException;
+
+  /** The other files that belong to this one. */
+  default List<Path> companions(Path file) {
+    return List.of();
+  }
+
+  /** Whether the format has graphs, variables or blocks to choose from. */
+  default boolean hasItems() {
+    return false;
+  }
+}

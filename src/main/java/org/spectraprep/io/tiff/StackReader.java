@@ -1,0 +1,170 @@
+package org.spectraprep.io.tiff;
+
+import ij.ImagePlus;
+import ij.ImageStack;
+import ij.measure.Calibration;
+import ij.process.ImageProcessor;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.spectraprep.io.spi.FileNames;
+import org.spectraprep.io.spi.SliceLabels;
+import org.spectraprep.io.spi.StoredMetadata;
+import org.spectraprep.spectra.Axis;
+import org.spectraprep.spectra.Cube;
+import org.spectraprep.spectra.DataException;
+import org.spectraprep.spectra.Geometry;
+import org.spectraprep.spectra.MemoryStore;
+import org.spectraprep.spectra.Metadata;
+import org.spectraprep.spectra.PlanarStore;
+import org.spectraprep.spectra.Progress;
+import org.spectraprep.spectra.Scale;
+import org.spectraprep.spectra.Stacking;
+import org.spectraprep.spectra.store.Scratch;
+
+/** Sees an ImageJ stack as a cube. TIFF files and open images both come through here. */
+public final class StackReader {
+  private final ImagePlus image;
+  private final Geometry geometry;
+  private final Axis axis;
+  private final List<String> notes = new ArrayList<>();
+
+  /**
+   * With no dimension given, the spectrum is the one that the labels, or else the sizes, point to.
+   */
+  public StackReader(ImagePlus image, Stacking.@Nullable Dimension along) {
+    if (image.getBitDepth() == 24) {
+      throw new DataException(
+          image.getTitle()
+              + " is an RGB image, which holds no spectra. Open the map with Open Spectra, or use a stack with one slice per channel.");
+    }
+    this.image = image;
+    Stacking.Dimension spectral = along != null ? along : spectralDimension();
+    geometry =
+        new Geometry(
+            image.getWidth(), image.getHeight(), stacking(spectral), scale(image.getCalibration()));
+    axis = labelledAxis(spectral).orElseGet(() -> Axis.channels(size(spectral)));
+  }
+
+  public Geometry geometry() {
+    return geometry;
+  }
+
+  public Axis axis() {
+    return axis;
+  }
+
+  /** What had to be assumed. */
+  public List<String> notes() {
+    return List.copyOf(notes);
+  }
+
+  public Metadata metadata() {
+    String unit = image.getCalibration().getValueUnit();
+    Metadata known =
+        Metadata.named(FileNames.stem(image.getTitle()))
+            .withValueUnit(unit.equals(Calibration.DEFAULT_VALUE_UNIT) ? "" : unit);
+    return StoredMetadata.read(
+        Objects.requireNonNullElse(image.getInfoProperty(), ""), known, geometry.pixels());
+  }
+
+  /** Shares the arrays of a 32-bit stack in memory, and copies any other. The caller closes it. */
+  public Cube cube(Scratch scratch, Progress progress) {
+    ImageStack stack = image.getStack();
+    int channels = axis.size();
+    Metadata metadata = metadata();
+    if (image.getBitDepth() == 32 && !stack.isVirtual()) {
+      return new Cube(
+          geometry,
+          axis,
+          metadata,
+          new MemoryStore(
+              geometry,
+              channels,
+              i -> (float[]) stack.getPixels(slice(i % channels, i / channels))));
+    }
+    PlanarStore store = scratch.allocate(geometry, channels);
+    try {
+      for (int i = 0; i < stack.getSize(); i++) {
+        progress.advance("Reading", (double) i / stack.getSize());
+        ImageProcessor plane = stack.getProcessor(slice(i % channels, i / channels));
+        // The table also undoes the offset under which ImageJ keeps signed 16-bit values.
+        plane.setCalibrationTable(image.getCalibration().getCTable());
+        store.setPlane(i % channels, i / channels, (float[]) plane.convertToFloat().getPixels());
+      }
+    } catch (RuntimeException e) {
+      store.close();
+      throw e;
+    }
+    return new Cube(geometry, axis, metadata, store);
+  }
+
+  /** The layer that the image now shows. */
+  public int shownLayer() {
+    return IntStream.range(0, image.getStackSize())
+            .filter(i -> slice(i % axis.size(), i / axis.size()) == image.getCurrentSlice())
+            .findFirst()
+            .orElse(0)
+        / axis.size();
+  }
+
+  private int slice(int channel, int layer) {
+    return 1 + geometry.stacking().planeIndex(channel, layer, axis.size());
+  }
+
+  private Stacking.Dimension spectralDimension() {
+    List<Stacking.Dimension> longer =
+        Arrays.stream(Stacking.Dimension.values()).filter(d -> size(d) > 1).toList();
+    List<Stacking.Dimension> labelled =
+        longer.stream().filter(d -> labelledAxis(d).isPresent()).toList();
+    List<Stacking.Dimension> candidates = labelled.isEmpty() ? longer : labelled;
+    Stacking.Dimension chosen =
+        candidates.stream()
+            .max(Comparator.comparingInt(this::size))
+            .orElse(Stacking.Dimension.SLICES);
+    if (candidates.size() > 1) {
+      notes.add(
+          "The spectrum was taken to run along the "
+              + size(chosen)
+              + " "
+              + chosen.name().toLowerCase(Locale.ROOT)
+              + ", the longest dimension; the key 'along' chooses another.");
+    }
+    return chosen;
+  }
+
+  private Optional<Axis> labelledAxis(Stacking.Dimension spectral) {
+    int size = size(spectral);
+    ImageStack stack = image.getStack();
+    return SliceLabels.parse(
+        size, c -> stack.getSliceLabel(1 + stacking(spectral).planeIndex(c, 0, size)));
+  }
+
+  private Stacking stacking(Stacking.Dimension spectral) {
+    return Stacking.of(spectral, image.getNChannels(), image.getNSlices(), image.getNFrames());
+  }
+
+  private int size(Stacking.Dimension dimension) {
+    return image.getStackSize() / stacking(dimension).layers();
+  }
+
+  private static Scale scale(Calibration calibration) {
+    String unit =
+        calibration
+            .getUnit()
+            .replaceFirst("^(microns?|um|μm)$", Scale.MICROMETER)
+            .replaceFirst("^pixels$", "pixel");
+    return new Scale(
+        calibration.pixelWidth,
+        calibration.pixelHeight,
+        0 - calibration.xOrigin * calibration.pixelWidth,
+        0 - calibration.yOrigin * calibration.pixelHeight,
+        unit);
+  }
+}

@@ -1,0 +1,78 @@
+package org.spectraprep.methods.despike.support;
+
+import java.util.Arrays;
+import org.spectraprep.methods.Spectrum;
+import org.spectraprep.methods.StepContext;
+import org.spectraprep.spectra.DataException;
+
+/** What the despikers share. */
+public final class Spikes {
+  private static final double SKIRT_SD = 2;
+
+  private Spikes() {}
+
+  /**
+   * Marks each run of channels above 2 sd that somewhere passes the threshold.
+   *
+   * @param scores each channel's excess, in sd
+   * @param widest longer runs are not spikes
+   */
+  public static boolean[] runs(double[] scores, double threshold, int widest) {
+    boolean[] marked = new boolean[scores.length];
+    int from = 0;
+    boolean passes = false;
+    for (int c = 0; c <= scores.length; c++) {
+      if (c < scores.length && scores[c] > Math.min(SKIRT_SD, threshold)) {
+        passes |= scores[c] > threshold;
+      } else {
+        Arrays.fill(marked, from, c, passes && c - from <= widest);
+        from = c + 1;
+        passes = false;
+      }
+    }
+    return marked;
+  }
+
+  public static int count(boolean[] marked) {
+    int count = 0;
+    for (boolean mark : marked) {
+      count += mark ? 1 : 0;
+    }
+    return count;
+  }
+
+  /**
+   * Copies the marked channels of the repair into the spectrum, reports them, and returns its
+   * values.
+   */
+  public static double[] replace(Spectrum spectrum, boolean[] marked, double[] repair) {
+    double[] y = spectrum.values();
+    Arrays.setAll(y, c -> marked[c] ? repair[c] : y[c]);
+    report(spectrum.context(), spectrum.pixel(), marked);
+    return y;
+  }
+
+  /** Records how many channels of a pixel were replaced. */
+  public static void report(StepContext context, int pixel, boolean[] replaced) {
+    report(context, pixel, count(replaced));
+  }
+
+  public static void report(StepContext context, int pixel, int replaced) {
+    context.measure("channels replaced", pixel, replaced);
+    if (replaced > 0) {
+      context.flag("had spikes removed", pixel);
+    }
+  }
+
+  /** Refuses a set too small for a method that compares spectra. */
+  public static void requireSpectra(int count, int fewest) {
+    if (count < fewest) {
+      throw new DataException(
+          "This method compares spectra and needs at least "
+              + fewest
+              + ", but there "
+              + (count == 1 ? "is 1" : "are " + count)
+              + ". Use despike.auto, which takes any number.");
+    }
+  }
+}
