@@ -16,6 +16,12 @@ public final class Setting {
   /** The style of a text parameter that holds ranges in axis units. */
   public static final String RANGES = "ranges";
 
+  /**
+   * The style of a text parameter that holds positions in axis units, which {@link #positions}
+   * reads. In a dialog, a click on the preview adds one and a click on its mark removes it.
+   */
+  public static final String POSITIONS = "positions";
+
   /** The styles of text parameters that name a file or a folder, which a dialog can browse for. */
   public static final String FILE = "open";
 
@@ -72,6 +78,16 @@ public final class Setting {
         .orElseThrow(() -> unknown(key, settings));
   }
 
+  /** Reads "520.7,1001", in the order given. Blank text gives no positions. */
+  public static double[] positions(String key, String text) {
+    String[] parts = text.isBlank() ? new String[0] : text.split(",", -1);
+    if (!Arrays.stream(parts).map(String::strip).allMatch(Setting::isFiniteNumber)) {
+      throw new ParameterException(
+          key + " must be positions in axis units, such as 520.7,1001, but is " + text + ".");
+    }
+    return Arrays.stream(parts).mapToDouble(Double::parseDouble).toArray();
+  }
+
   public String key() {
     return field.getName();
   }
@@ -125,16 +141,20 @@ public final class Setting {
     if (type() == String.class) {
       return choices().isEmpty() ? text : oneOf(choices(), text);
     }
-    double number = Numbers.isNumber(text) ? Double.parseDouble(text) : Double.NaN;
-    if (!Double.isFinite(number)) {
+    if (!isFiniteNumber(text)) {
       throw new ParameterException(
           key() + " must be a number, such as 0.5 or 1e6, but is '" + text + "'.");
     }
+    double number = Double.parseDouble(text);
     if (type() == double.class) {
       return number;
     }
     Require.that(number == (int) number, key(), "a whole number under 2 billion", number);
     return (int) number;
+  }
+
+  private static boolean isFiniteNumber(String text) {
+    return Numbers.isNumber(text) && Double.isFinite(Double.parseDouble(text));
   }
 
   private String oneOf(List<String> allowed, String text) {

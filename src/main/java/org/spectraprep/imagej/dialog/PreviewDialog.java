@@ -61,6 +61,7 @@ public final class PreviewDialog {
     form = newForm();
     preview = new PreviewPanel(sources, source.image());
     preview.plot().onDrag(form::take);
+    preview.plot().onClick(form::toggle);
   }
 
   /** The usual dialog of a command. The text for its Help button may be empty. */
@@ -162,9 +163,11 @@ public final class PreviewDialog {
       return;
     }
     preview.plot().shade(form.ranges());
+    preview.plot().mark(form.positions());
     gestures.setText(
         (map != null ? "Click the map to preview another pixel. " : "")
             + (form.takesRanges() ? "Drag sets the yellow field; Shift-drag adds. " : "")
+            + (form.takesPositions() ? "A click on the plot adds or removes a mark. " : "")
             + "The wheel zooms.");
     boolean valid = false;
     try {

@@ -96,7 +96,8 @@ public final class Viewer implements RoiListener, ImageListener {
           plot.shade(List.of(drag.range()));
           showBand(drag.phase() == PlotView.Phase.ENDED);
         });
-    plot.onClick(position -> Optional.ofNullable(map).ifPresent(shown -> shown.goTo(position)));
+    plot.onClick(
+        click -> Optional.ofNullable(map).ifPresent(shown -> shown.goTo(click.position())));
     frame.addWindowListener(
         new WindowAdapter() {
           @Override
@@ -237,7 +238,7 @@ public final class Viewer implements RoiListener, ImageListener {
     if (shown == null) {
       return;
     }
-    plot.mark(shown.shownPosition());
+    plot.mark(List.of(shown.shownPosition()));
     RoiManager manager = withEntries.getState() ? RoiManager.getInstance() : null;
     List<Roi> entries = manager == null ? List.of() : List.of(manager.getRoisAsArray());
     List<Object> seen =

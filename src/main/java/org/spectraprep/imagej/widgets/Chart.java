@@ -54,9 +54,14 @@ public final class Chart {
     return shown;
   }
 
+  /** How much of the axis one screen column covers. */
+  double perColumn() {
+    return (shown.high() - shown.low()) / plot.getDrawingFrame().width;
+  }
+
   /** The axis position under a screen column, to as many digits as a column can tell. */
   double positionAt(int column) {
-    double perColumn = (shown.high() - shown.low()) / plot.getDrawingFrame().width;
+    double perColumn = perColumn();
     double position =
         Math.max(
             shown.low() - perColumn, Math.min(shown.high() + perColumn, plot.descaleX(column)));
@@ -85,6 +90,16 @@ public final class Chart {
       int right = (int) Math.round(plot.scaleXtoPxl(Math.min(range.high(), shown.high())));
       graphics.setColor(color);
       graphics.fillRect(left, frame.y + LEGEND_HEIGHT, Math.max(1, right - left), frame.height);
+    }
+  }
+
+  /** A line at a position, with a handle at its top. */
+  void mark(Graphics graphics, double position, Color color) {
+    if (shown.contains(position)) {
+      shade(graphics, new Range(position, position), color);
+      int x = (int) Math.round(plot.scaleXtoPxl(position));
+      int top = plot.getDrawingFrame().y + LEGEND_HEIGHT;
+      graphics.fillPolygon(new int[] {x - 4, x + 5, x}, new int[] {top, top, top + 7}, 3);
     }
   }
 

@@ -3,7 +3,6 @@ package org.spectraprep.imagej.widgets;
 import java.awt.BorderLayout;
 import java.awt.Checkbox;
 import java.awt.Choice;
-import java.awt.Color;
 import java.awt.Component;
 import java.awt.GridBagConstraints;
 import java.awt.GridBagLayout;
@@ -17,6 +16,7 @@ import java.awt.event.KeyListener;
 import java.awt.event.MouseAdapter;
 import java.awt.event.MouseEvent;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -28,15 +28,13 @@ import org.spectraprep.spectra.Range;
 
 /** The widgets for some settings. Numbers are text fields, which keep what was typed. */
 public final class Form {
-  private static final Color DRAG_TARGET = new Color(0xFFF4C8);
-
   private final Panel panel = new Panel(new GridBagLayout());
   private final Map<Setting, Supplier<String>> values = new LinkedHashMap<>();
-  private final List<TextField> rangeFields = new ArrayList<>();
+  private final PlotFields rangeFields = new PlotFields();
+  private final PlotFields positionFields = new PlotFields();
   private final Runnable onChange;
   private final Consumer<String> help;
   private final KeyListener keys;
-  private int target;
   private String beforeDrag = "";
 
   /** The help hears the description of whichever setting has the mouse or the keyboard. */
@@ -55,12 +53,12 @@ public final class Form {
     panel.removeAll();
     values.clear();
     rangeFields.clear();
+    positionFields.clear();
     settings.forEach(this::add);
     GridBagConstraints rest = cell(0, 2);
     rest.weightx = 1e-3;
     rest.weighty = 1;
     panel.add(new Panel(null), rest);
-    aimAt(0);
     panel.validate();
   }
 
@@ -81,32 +79,47 @@ public final class Form {
   }
 
   public boolean takesRanges() {
-    return !rangeFields.isEmpty();
+    return rangeFields.target().isPresent();
+  }
+
+  public boolean takesPositions() {
+    return positionFields.target().isPresent();
   }
 
   /** The ranges in the fields, as far as they can be read. */
   public List<Range> ranges() {
-    return rangeFields.stream().flatMap(field -> readable(field.getText()).stream()).toList();
+    return rangeFields.read(text -> Range.parseAll("", text));
+  }
+
+  /** The positions in the fields, as far as they can be read. */
+  public List<Double> positions() {
+    return positionFields.read(text -> Arrays.stream(Setting.positions("", text)).boxed().toList());
   }
 
   /** Writes a dragged range into the range field that last had the keyboard. */
   public void take(PlotView.Drag drag) {
-    if (takesRanges()) {
-      TextField field = rangeFields.get(target);
-      if (drag.phase() == PlotView.Phase.STARTED) {
-        beforeDrag = drag.adds() && !field.getText().isBlank() ? field.getText().strip() + "," : "";
-      }
-      field.setText(beforeDrag + drag.range());
-      onChange.run();
-    }
+    rangeFields
+        .target()
+        .ifPresent(
+            field -> {
+              if (drag.phase() == PlotView.Phase.STARTED) {
+                beforeDrag =
+                    drag.adds() && !field.getText().isBlank() ? field.getText().strip() + "," : "";
+              }
+              field.setText(beforeDrag + drag.range());
+              onChange.run();
+            });
   }
 
-  private static List<Range> readable(String text) {
-    try {
-      return Range.parseAll("", text);
-    } catch (ParameterException stillTyping) {
-      return List.of();
-    }
+  /** Adds a clicked position to the field that last had the keyboard, or removes the one hit. */
+  public void toggle(PlotView.Click click) {
+    positionFields
+        .target()
+        .ifPresent(
+            field -> {
+              field.setText(click.toggledIn(field.getText()));
+              onChange.run();
+            });
   }
 
   private void add(Setting setting) {
@@ -143,22 +156,10 @@ public final class Form {
     field.addTextListener(event -> onChange.run());
     if (setting.style().equals(Setting.RANGES)) {
       rangeFields.add(field);
-      field.addFocusListener(
-          new FocusAdapter() {
-            @Override
-            public void focusGained(FocusEvent event) {
-              aimAt(Math.max(0, rangeFields.indexOf(field)));
-            }
-          });
+    } else if (setting.style().equals(Setting.POSITIONS)) {
+      positionFields.add(field);
     }
     return field;
-  }
-
-  private void aimAt(int index) {
-    target = index;
-    for (int i = 0; i < rangeFields.size(); i++) {
-      rangeFields.get(i).setBackground(i == target ? DRAG_TARGET : Color.WHITE);
-    }
   }
 
   private static boolean isPath(Setting setting) {

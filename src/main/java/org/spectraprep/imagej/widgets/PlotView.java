@@ -12,10 +12,13 @@ import java.awt.event.MouseAdapter;
 import java.awt.event.MouseEvent;
 import java.awt.event.MouseWheelEvent;
 import java.awt.image.BufferedImage;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.function.DoubleConsumer;
 import org.jspecify.annotations.Nullable;
+import org.spectraprep.spectra.Numbers;
 import org.spectraprep.spectra.Range;
 
 /** A plot on which ranges are dragged, and that the wheel zooms. It belongs to the event thread. */
@@ -23,6 +26,7 @@ public final class PlotView {
   private static final Color SHADE = new Color(0x40F0C000, true);
   private static final Color MARK = new Color(0x80000000, true);
   private static final int SHORTEST_DRAG = 3;
+  private static final int CLICK_REACH = 4;
   private static final int GAP = 10;
   private static final double ZOOM_PER_NOTCH = 1.3;
   private static final double DEEPEST_ZOOM = 1e-4;
@@ -30,9 +34,9 @@ public final class PlotView {
   private final Canvas canvas = new View();
   private Preview shown = new Preview(List.of(), "", null, List.of());
   private List<Range> ranges = List.of();
-  private double mark = Double.NaN;
+  private List<Double> marks = List.of();
   private Consumer<Drag> onDrag = drag -> {};
-  private DoubleConsumer onClick = position -> {};
+  private Consumer<Click> onClick = click -> {};
   private @Nullable Range zoom;
   private @Nullable Chart chart;
   private Dimension chartSize = new Dimension();
@@ -46,6 +50,27 @@ public final class PlotView {
 
   /** A range under the mouse; with Shift it is to be added to those there are. */
   public record Drag(Range range, Phase phase, boolean adds) {}
+
+  /** A click at a position. It hits a mark within its reach, which is in axis units too. */
+  public record Click(double position, double reach) {
+    /** The list without the nearest position hit, or else with this one. The rest stay as typed. */
+    String toggledIn(String list) {
+      List<String> parts = new ArrayList<>();
+      Arrays.stream(list.split(",", -1))
+          .map(String::strip)
+          .filter(part -> !part.isEmpty())
+          .forEach(parts::add);
+      parts.stream()
+          .filter(part -> Numbers.isNumber(part) && distanceTo(part) <= reach)
+          .min(Comparator.comparingDouble(this::distanceTo))
+          .ifPresentOrElse(parts::remove, () -> parts.add(Numbers.text(position)));
+      return String.join(",", parts);
+    }
+
+    private double distanceTo(String number) {
+      return Math.abs(Double.parseDouble(number) - position);
+    }
+  }
 
   public PlotView(int width, int height) {
     canvas.setPreferredSize(new Dimension(width, height));
@@ -69,7 +94,7 @@ public final class PlotView {
     onDrag = listener;
   }
 
-  public void onClick(DoubleConsumer listener) {
+  public void onClick(Consumer<Click> listener) {
     onClick = listener;
   }
 
@@ -88,10 +113,10 @@ public final class PlotView {
     canvas.repaint();
   }
 
-  /** Draws a line at this position; NaN for none. */
-  public void mark(double position) {
-    if (Double.compare(mark, position) != 0) {
-      mark = position;
+  /** Draws a line at each position. */
+  public void mark(List<Double> positions) {
+    if (!marks.equals(positions)) {
+      marks = positions;
       canvas.repaint();
     }
   }
@@ -134,9 +159,7 @@ public final class PlotView {
     chartSize = size;
     drawn.paint(graphics);
     ranges.forEach(range -> drawn.shade(graphics, range, SHADE));
-    if (Double.isFinite(mark)) {
-      drawn.shade(graphics, new Range(mark, mark), MARK);
-    }
+    marks.forEach(mark -> drawn.mark(graphics, mark, MARK));
   }
 
   private final class Mouse extends MouseAdapter {
@@ -162,7 +185,7 @@ public final class PlotView {
       if (chart != null && dragging) {
         report(chart, event, Phase.ENDED);
       } else if (chart != null) {
-        onClick.accept(chart.positionAt(event.getX()));
+        onClick.accept(new Click(chart.positionAt(event.getX()), CLICK_REACH * chart.perColumn()));
       }
     }
 
