@@ -14,6 +14,7 @@ import org.spectraprep.spectra.Range;
 /** Runs {@link Crop}. */
 @Plugin(
     type = Command.class,
+    visible = false,
     name = "axis.crop",
     label = "Crop Spectral Axis...",
     headless = true,

@@ -12,6 +12,7 @@ import org.spectraprep.methods.axis.RamanShift;
 /** Runs {@link RamanShift}. */
 @Plugin(
     type = Command.class,
+    visible = false,
     name = "axis.shift",
     label = "Convert to Raman Shift...",
     headless = true,

@@ -12,6 +12,7 @@ import org.spectraprep.methods.axis.Resample;
 /** Runs {@link Resample}. */
 @Plugin(
     type = Command.class,
+    visible = false,
     name = "axis.resample",
     label = "Resample Spectral Axis...",
     headless = true,

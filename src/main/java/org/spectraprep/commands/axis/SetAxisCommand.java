@@ -13,6 +13,7 @@ import org.spectraprep.spectra.Axis;
 /** Runs {@link SetAxis}. */
 @Plugin(
     type = Command.class,
+    visible = false,
     name = "axis.set",
     label = "Set Spectral Axis...",
     headless = true,

@@ -10,6 +10,7 @@ import org.spectraprep.methods.baseline.AgdPls;
 /** Runs {@link AgdPls}. */
 @Plugin(
     type = Command.class,
+    visible = false,
     name = "baseline.agdpls",
     label = "Baseline agdPLS...",
     headless = true,

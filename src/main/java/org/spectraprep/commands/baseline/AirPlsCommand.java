@@ -10,6 +10,7 @@ import org.spectraprep.methods.baseline.AirPls;
 /** Runs {@link AirPls}. */
 @Plugin(
     type = Command.class,
+    visible = false,
     name = "baseline.airpls",
     label = "Baseline airPLS...",
     headless = true,

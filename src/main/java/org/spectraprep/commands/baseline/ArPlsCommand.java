@@ -10,6 +10,7 @@ import org.spectraprep.methods.baseline.ArPls;
 /** Runs {@link ArPls}. */
 @Plugin(
     type = Command.class,
+    visible = false,
     name = "baseline.arpls",
     label = "Baseline arPLS...",
     headless = true,

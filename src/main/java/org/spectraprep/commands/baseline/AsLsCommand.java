@@ -10,6 +10,7 @@ import org.spectraprep.methods.baseline.AsLs;
 /** Runs {@link AsLs}. */
 @Plugin(
     type = Command.class,
+    visible = false,
     name = "baseline.asls",
     label = "Baseline AsLS...",
     headless = true,

@@ -10,6 +10,7 @@ import org.spectraprep.methods.baseline.AsPls;
 /** Runs {@link AsPls}. */
 @Plugin(
     type = Command.class,
+    visible = false,
     name = "baseline.aspls",
     label = "Baseline asPLS...",
     headless = true,

@@ -10,6 +10,7 @@ import org.spectraprep.methods.baseline.Ateb;
 /** Runs {@link Ateb}. */
 @Plugin(
     type = Command.class,
+    visible = false,
     name = "baseline.ateb",
     label = "Baseline ATEB...",
     headless = true,

@@ -9,6 +9,7 @@ import org.spectraprep.methods.clean.AutoClean;
 /** Runs {@link AutoClean} on the background. */
 @Plugin(
     type = Command.class,
+    visible = false,
     name = "baseline.auto",
     label = "Baseline Automatic...",
     headless = true,

@@ -10,6 +10,7 @@ import org.spectraprep.methods.baseline.BSpline;
 /** Runs {@link BSpline}. */
 @Plugin(
     type = Command.class,
+    visible = false,
     name = "baseline.bspline",
     label = "Baseline B-Spline...",
     headless = true,

@@ -11,6 +11,7 @@ import org.spectraprep.methods.baseline.Convergence;
 /** Runs {@link Beads}. */
 @Plugin(
     type = Command.class,
+    visible = false,
     name = "baseline.beads",
     label = "Baseline BEADS...",
     headless = true,

@@ -10,6 +10,7 @@ import org.spectraprep.methods.baseline.BrPls;
 /** Runs {@link BrPls}. */
 @Plugin(
     type = Command.class,
+    visible = false,
     name = "baseline.brpls",
     label = "Baseline BrPLS...",
     headless = true,

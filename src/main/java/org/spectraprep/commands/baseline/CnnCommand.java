@@ -8,6 +8,7 @@ import org.spectraprep.methods.baseline.network.Network;
 /** Runs {@link Network#CNN}. */
 @Plugin(
     type = Command.class,
+    visible = false,
     name = "baseline.cnn",
     label = "Baseline CNN...",
     headless = true,

@@ -10,6 +10,7 @@ import org.spectraprep.methods.baseline.CornerCutting;
 /** Runs {@link CornerCutting}. */
 @Plugin(
     type = Command.class,
+    visible = false,
     name = "baseline.bezier",
     label = "Baseline Bezier Corner Cutting...",
     headless = true,

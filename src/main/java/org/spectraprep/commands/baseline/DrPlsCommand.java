@@ -10,6 +10,7 @@ import org.spectraprep.methods.baseline.DrPls;
 /** Runs {@link DrPls}. */
 @Plugin(
     type = Command.class,
+    visible = false,
     name = "baseline.drpls",
     label = "Baseline drPLS...",
     headless = true,

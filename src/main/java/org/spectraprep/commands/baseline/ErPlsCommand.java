@@ -11,6 +11,7 @@ import org.spectraprep.methods.baseline.ExtendedRange;
 /** Runs {@link ErPls}. */
 @Plugin(
     type = Command.class,
+    visible = false,
     name = "baseline.erpls",
     label = "Baseline erPLS...",
     headless = true,

@@ -10,6 +10,7 @@ import org.spectraprep.methods.baseline.Fbsl;
 /** Runs {@link Fbsl}. */
 @Plugin(
     type = Command.class,
+    visible = false,
     name = "baseline.fbsl",
     label = "Baseline Fast Burst-Sparse...",
     headless = true,

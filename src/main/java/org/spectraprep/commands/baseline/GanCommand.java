@@ -8,6 +8,7 @@ import org.spectraprep.methods.baseline.network.Network;
 /** Runs {@link Network#GAN}. */
 @Plugin(
     type = Command.class,
+    visible = false,
     name = "baseline.gan",
     label = "Baseline GAN...",
     headless = true,

@@ -10,6 +10,7 @@ import org.spectraprep.methods.baseline.Genetic;
 /** Runs {@link Genetic}. */
 @Plugin(
     type = Command.class,
+    visible = false,
     name = "baseline.genetic",
     label = "Baseline Genetic...",
     headless = true,

@@ -10,6 +10,7 @@ import org.spectraprep.methods.baseline.IModPoly;
 /** Runs {@link IModPoly}. */
 @Plugin(
     type = Command.class,
+    visible = false,
     name = "baseline.imodpoly",
     label = "Baseline I-ModPoly...",
     headless = true,

@@ -10,6 +10,7 @@ import org.spectraprep.methods.baseline.IairPls;
 /** Runs {@link IairPls}. */
 @Plugin(
     type = Command.class,
+    visible = false,
     name = "baseline.iairpls",
     label = "Baseline IairPLS...",
     headless = true,

@@ -10,6 +10,7 @@ import org.spectraprep.methods.baseline.IarPls;
 /** Runs {@link IarPls}. */
 @Plugin(
     type = Command.class,
+    visible = false,
     name = "baseline.iarpls",
     label = "Baseline IarPLS...",
     headless = true,

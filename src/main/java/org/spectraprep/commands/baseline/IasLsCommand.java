@@ -10,6 +10,7 @@ import org.spectraprep.methods.baseline.IasLs;
 /** Runs {@link IasLs}. */
 @Plugin(
     type = Command.class,
+    visible = false,
     name = "baseline.iasls",
     label = "Baseline IAsLS...",
     headless = true,

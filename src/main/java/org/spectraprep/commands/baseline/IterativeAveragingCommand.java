@@ -10,6 +10,7 @@ import org.spectraprep.methods.baseline.IterativeAveraging;
 /** Runs {@link IterativeAveraging}. */
 @Plugin(
     type = Command.class,
+    visible = false,
     name = "baseline.iterative-averaging",
     label = "Baseline Iterative Averaging...",
     headless = true,

@@ -10,6 +10,7 @@ import org.spectraprep.methods.baseline.McaLs;
 /** Runs {@link McaLs}. */
 @Plugin(
     type = Command.class,
+    visible = false,
     name = "baseline.mcals",
     label = "Baseline mcaLS...",
     headless = true,

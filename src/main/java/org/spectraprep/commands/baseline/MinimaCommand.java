@@ -10,6 +10,7 @@ import org.spectraprep.methods.baseline.Minima;
 /** Runs {@link Minima}. */
 @Plugin(
     type = Command.class,
+    visible = false,
     name = "baseline.minima",
     label = "Baseline Minima Spline...",
     headless = true,

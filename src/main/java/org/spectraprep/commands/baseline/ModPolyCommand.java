@@ -11,6 +11,7 @@ import org.spectraprep.methods.baseline.ModPoly;
 /** Runs {@link ModPoly}. */
 @Plugin(
     type = Command.class,
+    visible = false,
     name = "baseline.modpoly",
     label = "Baseline ModPoly...",
     headless = true,

@@ -10,6 +10,7 @@ import org.spectraprep.methods.baseline.ModelFree;
 /** Runs {@link ModelFree}. */
 @Plugin(
     type = Command.class,
+    visible = false,
     name = "baseline.model-free",
     label = "Baseline Model-Free...",
     headless = true,

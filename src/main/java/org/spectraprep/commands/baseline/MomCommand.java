@@ -11,6 +11,7 @@ import org.spectraprep.methods.baseline.Mom;
 /** Runs {@link Mom}. */
 @Plugin(
     type = Command.class,
+    visible = false,
     name = "baseline.mom",
     label = "Baseline MOM...",
     headless = true,

@@ -10,6 +10,7 @@ import org.spectraprep.methods.baseline.Mpls;
 /** Runs {@link Mpls}. */
 @Plugin(
     type = Command.class,
+    visible = false,
     name = "baseline.mpls",
     label = "Baseline MPLS...",
     headless = true,

@@ -10,6 +10,7 @@ import org.spectraprep.methods.baseline.Piecewise;
 /** Runs {@link Piecewise}. */
 @Plugin(
     type = Command.class,
+    visible = false,
     name = "baseline.piecewise",
     label = "Baseline Piecewise Polynomial...",
     headless = true,

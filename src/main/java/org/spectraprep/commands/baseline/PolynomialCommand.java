@@ -12,6 +12,7 @@ import org.spectraprep.spectra.Range;
 /** Runs {@link Polynomial}. */
 @Plugin(
     type = Command.class,
+    visible = false,
     name = "baseline.polynomial",
     label = "Baseline Polynomial...",
     headless = true,

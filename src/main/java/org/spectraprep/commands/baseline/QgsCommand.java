@@ -12,6 +12,7 @@ import org.spectraprep.spectra.Range;
 /** Runs {@link Qgs}. */
 @Plugin(
     type = Command.class,
+    visible = false,
     name = "baseline.qgs",
     label = "Baseline QGS...",
     headless = true,

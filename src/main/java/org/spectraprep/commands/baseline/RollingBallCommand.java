@@ -9,6 +9,7 @@ import org.spectraprep.methods.baseline.RollingBall;
 /** Runs {@link RollingBall}. */
 @Plugin(
     type = Command.class,
+    visible = false,
     name = "baseline.rolling-ball",
     label = "Baseline Rolling Ball...",
     headless = true,

@@ -9,6 +9,7 @@ import org.spectraprep.methods.baseline.RubberBand;
 /** Runs {@link RubberBand}. */
 @Plugin(
     type = Command.class,
+    visible = false,
     name = "baseline.rubberband",
     label = "Baseline Rubber Band...",
     headless = true,

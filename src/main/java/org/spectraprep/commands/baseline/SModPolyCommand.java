@@ -10,6 +10,7 @@ import org.spectraprep.methods.baseline.SModPoly;
 /** Runs {@link SModPoly}. */
 @Plugin(
     type = Command.class,
+    visible = false,
     name = "baseline.s-modpoly",
     label = "Baseline S-ModPoly...",
     headless = true,

@@ -10,6 +10,7 @@ import org.spectraprep.methods.baseline.Sbl;
 /** Runs {@link Sbl}. */
 @Plugin(
     type = Command.class,
+    visible = false,
     name = "baseline.sbl",
     label = "Baseline Sparse Bayesian...",
     headless = true,

@@ -10,6 +10,7 @@ import org.spectraprep.methods.baseline.Seals;
 /** Runs {@link Seals}. */
 @Plugin(
     type = Command.class,
+    visible = false,
     name = "baseline.seals",
     label = "Baseline SEALS...",
     headless = true,

@@ -11,6 +11,7 @@ import org.spectraprep.methods.baseline.SgIterative;
 /** Runs {@link SgIterative}. */
 @Plugin(
     type = Command.class,
+    visible = false,
     name = "baseline.sg-iterative",
     label = "Baseline Iterative Savitzky-Golay...",
     headless = true,

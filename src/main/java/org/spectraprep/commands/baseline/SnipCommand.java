@@ -9,6 +9,7 @@ import org.spectraprep.methods.baseline.Snip;
 /** Runs {@link Snip}. */
 @Plugin(
     type = Command.class,
+    visible = false,
     name = "baseline.snip",
     label = "Baseline SNIP...",
     headless = true,

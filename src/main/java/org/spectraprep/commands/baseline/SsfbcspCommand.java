@@ -11,6 +11,7 @@ import org.spectraprep.methods.baseline.Ssfbcsp;
 /** Runs {@link Ssfbcsp}. */
 @Plugin(
     type = Command.class,
+    visible = false,
     name = "baseline.ssfbcsp",
     label = "Baseline SSFBCSP...",
     headless = true,

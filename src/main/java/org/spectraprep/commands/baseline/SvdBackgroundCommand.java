@@ -12,6 +12,7 @@ import org.spectraprep.spectra.Range;
 /** Runs {@link SvdBackground}. */
 @Plugin(
     type = Command.class,
+    visible = false,
     name = "baseline.svd",
     label = "Baseline SVD...",
     headless = true,

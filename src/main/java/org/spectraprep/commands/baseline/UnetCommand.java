@@ -8,6 +8,7 @@ import org.spectraprep.methods.baseline.network.Network;
 /** Runs {@link Network#UNET}. */
 @Plugin(
     type = Command.class,
+    visible = false,
     name = "baseline.unet",
     label = "Baseline U-Net...",
     headless = true,

@@ -8,6 +8,7 @@ import org.spectraprep.methods.baseline.network.Network;
 /** Runs {@link Network#VAE}. */
 @Plugin(
     type = Command.class,
+    visible = false,
     name = "baseline.vae",
     label = "Baseline VAE...",
     headless = true,

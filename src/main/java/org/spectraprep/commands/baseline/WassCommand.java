@@ -10,6 +10,7 @@ import org.spectraprep.methods.baseline.Wass;
 /** Runs {@link Wass}. */
 @Plugin(
     type = Command.class,
+    visible = false,
     name = "baseline.wass",
     label = "Baseline WASS...",
     headless = true,

@@ -10,6 +10,7 @@ import org.spectraprep.methods.baseline.WaveletBaseline;
 /** Runs {@link WaveletBaseline}. */
 @Plugin(
     type = Command.class,
+    visible = false,
     name = "baseline.wavelet",
     label = "Baseline Wavelet...",
     headless = true,

@@ -12,6 +12,7 @@ import org.spectraprep.spectra.Range;
 /** Runs {@link Wpls}. */
 @Plugin(
     type = Command.class,
+    visible = false,
     name = "baseline.wpls",
     label = "Baseline Weighted PLS...",
     headless = true,

@@ -17,6 +17,7 @@ import org.spectraprep.spectra.Range;
 /** Runs {@link AutoDespike}, then {@link AutoClean}. */
 @Plugin(
     type = Command.class,
+    visible = false,
     name = "clean.raman",
     label = "Clean Raman Map...",
     headless = true,

@@ -8,6 +8,7 @@ import org.spectraprep.methods.correlation.Correlation;
 /** Runs {@link Correlation}. */
 @Plugin(
     type = Command.class,
+    visible = false,
     name = "correlation.2d",
     label = "Correlation 2D (2dCM)...",
     headless = true,

@@ -8,6 +8,7 @@ import org.spectraprep.methods.correlation.Correlation;
 /** Runs {@link Correlation}. */
 @Plugin(
     type = Command.class,
+    visible = false,
     name = "correlation.3d",
     label = "Correlation 3D (3dCM)...",
     headless = true,

@@ -12,6 +12,7 @@ import org.spectraprep.methods.derivative.FiniteDifference;
 /** Runs {@link FiniteDifference}. */
 @Plugin(
     type = Command.class,
+    visible = false,
     name = "derivative.difference",
     label = "Derivative Finite Difference...",
     headless = true,

@@ -12,6 +12,7 @@ import org.spectraprep.methods.derivative.Fractional;
 /** Runs {@link Fractional}. */
 @Plugin(
     type = Command.class,
+    visible = false,
     name = "derivative.fractional",
     label = "Derivative Fractional...",
     headless = true,

@@ -12,6 +12,7 @@ import org.spectraprep.methods.derivative.NorrisWilliams;
 /** Runs {@link NorrisWilliams}. */
 @Plugin(
     type = Command.class,
+    visible = false,
     name = "derivative.norris-williams",
     label = "Derivative Norris-Williams...",
     headless = true,

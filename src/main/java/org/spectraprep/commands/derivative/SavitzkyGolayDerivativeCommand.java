@@ -12,6 +12,7 @@ import org.spectraprep.methods.derivative.SavitzkyGolayDerivative;
 /** Runs {@link SavitzkyGolayDerivative}. */
 @Plugin(
     type = Command.class,
+    visible = false,
     name = "derivative.savgol",
     label = "Derivative Savitzky-Golay...",
     headless = true,

@@ -14,6 +14,7 @@ import org.spectraprep.spectra.Range;
 /** Runs {@link AutoDespike}. */
 @Plugin(
     type = Command.class,
+    visible = false,
     name = "despike.auto",
     label = "Despike Automatic...",
     headless = true,

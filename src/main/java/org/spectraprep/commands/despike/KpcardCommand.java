@@ -12,6 +12,7 @@ import org.spectraprep.methods.despike.Kpcard;
 /** Runs {@link Kpcard}. */
 @Plugin(
     type = Command.class,
+    visible = false,
     name = "despike.kpcard",
     label = "Despike KPCARD...",
     headless = true,

@@ -12,6 +12,7 @@ import org.spectraprep.methods.despike.LagPlot;
 /** Runs {@link LagPlot}. */
 @Plugin(
     type = Command.class,
+    visible = false,
     name = "despike.lag-plot",
     label = "Despike Lag Plot...",
     headless = true,

@@ -12,6 +12,7 @@ import org.spectraprep.methods.despike.MissingPoint;
 /** Runs {@link MissingPoint}. */
 @Plugin(
     type = Command.class,
+    visible = false,
     name = "despike.missing-point",
     label = "Despike Missing Point...",
     headless = true,

@@ -12,6 +12,7 @@ import org.spectraprep.methods.despike.Multistage;
 /** Runs {@link Multistage}. */
 @Plugin(
     type = Command.class,
+    visible = false,
     name = "despike.multistage",
     label = "Despike Multistage...",
     headless = true,

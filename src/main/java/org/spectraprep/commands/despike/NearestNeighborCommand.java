@@ -12,6 +12,7 @@ import org.spectraprep.methods.despike.NearestNeighbor;
 /** Runs {@link NearestNeighbor}. */
 @Plugin(
     type = Command.class,
+    visible = false,
     name = "despike.nearest-neighbor",
     label = "Despike Nearest Neighbor...",
     headless = true,

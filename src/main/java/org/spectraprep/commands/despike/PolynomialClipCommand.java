@@ -12,6 +12,7 @@ import org.spectraprep.methods.despike.PolynomialClip;
 /** Runs {@link PolynomialClip}. */
 @Plugin(
     type = Command.class,
+    visible = false,
     name = "despike.polynomial",
     label = "Despike Polynomial...",
     headless = true,

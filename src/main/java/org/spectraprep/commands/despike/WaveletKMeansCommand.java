@@ -12,6 +12,7 @@ import org.spectraprep.methods.despike.WaveletKMeans;
 /** Runs {@link WaveletKMeans}. */
 @Plugin(
     type = Command.class,
+    visible = false,
     name = "despike.wavelet-kmeans",
     label = "Despike Wavelet K-Means...",
     headless = true,

@@ -12,6 +12,7 @@ import org.spectraprep.methods.despike.WhitakerHayes;
 /** Runs {@link WhitakerHayes}. */
 @Plugin(
     type = Command.class,
+    visible = false,
     name = "despike.whitaker-hayes",
     label = "Despike Whitaker-Hayes...",
     headless = true,

@@ -14,6 +14,7 @@ import org.spectraprep.spectra.Range;
 /** Runs {@link AreaNorm}. */
 @Plugin(
     type = Command.class,
+    visible = false,
     name = "normalize.area",
     label = "Normalize Area...",
     headless = true,

@@ -14,6 +14,7 @@ import org.spectraprep.spectra.Range;
 /** Runs {@link BandNorm}. */
 @Plugin(
     type = Command.class,
+    visible = false,
     name = "normalize.band",
     label = "Normalize to Band...",
     headless = true,

@@ -9,6 +9,7 @@ import org.spectraprep.methods.normalize.Rescaling;
 /** Runs {@link Center}. */
 @Plugin(
     type = Command.class,
+    visible = false,
     name = "normalize.center",
     label = "Normalize Mean Center...",
     headless = true,

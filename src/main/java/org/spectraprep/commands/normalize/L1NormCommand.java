@@ -11,6 +11,7 @@ import org.spectraprep.methods.normalize.L1Norm;
 /** Runs {@link L1Norm}. */
 @Plugin(
     type = Command.class,
+    visible = false,
     name = "normalize.l1",
     label = "Normalize Sum (L1)...",
     headless = true,

@@ -11,6 +11,7 @@ import org.spectraprep.methods.normalize.L2Norm;
 /** Runs {@link L2Norm}. */
 @Plugin(
     type = Command.class,
+    visible = false,
     name = "normalize.l2",
     label = "Normalize Vector (L2)...",
     headless = true,

@@ -12,6 +12,7 @@ import org.spectraprep.methods.normalize.Logarithm;
 /** Runs {@link Logarithm}. */
 @Plugin(
     type = Command.class,
+    visible = false,
     name = "normalize.log",
     label = "Normalize Logarithm...",
     headless = true,

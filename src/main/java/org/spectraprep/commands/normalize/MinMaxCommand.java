@@ -9,6 +9,7 @@ import org.spectraprep.methods.normalize.Rescaling;
 /** Runs {@link MinMax}. */
 @Plugin(
     type = Command.class,
+    visible = false,
     name = "normalize.minmax",
     label = "Normalize Min-Max...",
     headless = true,

@@ -16,6 +16,7 @@ import org.spectraprep.spectra.ParameterException;
 /** Runs {@link Osc}. */
 @Plugin(
     type = Command.class,
+    visible = false,
     name = "normalize.osc",
     label = "Normalize OSC...",
     headless = true,

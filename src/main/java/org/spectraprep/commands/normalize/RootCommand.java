@@ -12,6 +12,7 @@ import org.spectraprep.methods.normalize.Root;
 /** Runs {@link Root}. */
 @Plugin(
     type = Command.class,
+    visible = false,
     name = "normalize.root",
     label = "Normalize Root...",
     headless = true,

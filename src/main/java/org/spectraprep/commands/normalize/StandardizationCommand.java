@@ -9,6 +9,7 @@ import org.spectraprep.methods.normalize.Standardization;
 /** Runs {@link Standardization}. */
 @Plugin(
     type = Command.class,
+    visible = false,
     name = "normalize.zscore",
     label = "Normalize Z-Score...",
     headless = true,

@@ -9,6 +9,7 @@ import org.spectraprep.methods.normalize.ThreeSigma;
 /** Runs {@link ThreeSigma}. */
 @Plugin(
     type = Command.class,
+    visible = false,
     name = "normalize.three-sigma",
     label = "Normalize Three Sigma...",
     headless = true,

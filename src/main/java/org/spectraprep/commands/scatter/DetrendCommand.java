@@ -12,6 +12,7 @@ import org.spectraprep.methods.scatter.Detrend;
 /** Runs {@link Detrend}. */
 @Plugin(
     type = Command.class,
+    visible = false,
     name = "scatter.detrend",
     label = "Scatter Detrend...",
     headless = true,

@@ -19,6 +19,7 @@ import org.spectraprep.spectra.Range;
 /** Runs {@link Emsc}. */
 @Plugin(
     type = Command.class,
+    visible = false,
     name = "scatter.emsc",
     label = "Scatter EMSC...",
     headless = true,

@@ -11,6 +11,7 @@ import org.spectraprep.methods.scatter.Msc;
 /** Runs {@link Msc}. */
 @Plugin(
     type = Command.class,
+    visible = false,
     name = "scatter.msc",
     label = "Scatter MSC...",
     headless = true,

@@ -11,6 +11,7 @@ import org.spectraprep.methods.scatter.Snv;
 /** Runs {@link Snv}. */
 @Plugin(
     type = Command.class,
+    visible = false,
     name = "scatter.snv",
     label = "Scatter SNV...",
     headless = true,

@@ -11,6 +11,7 @@ import org.spectraprep.methods.smooth.AdaptiveFilter;
 /** Runs {@link AdaptiveFilter}. */
 @Plugin(
     type = Command.class,
+    visible = false,
     name = "smooth.adaptive",
     label = "Smooth Adaptive (NNAF)...",
     headless = true,

@@ -11,6 +11,7 @@ import org.spectraprep.methods.smooth.Asdd;
 /** Runs {@link Asdd}. */
 @Plugin(
     type = Command.class,
+    visible = false,
     name = "smooth.asdd",
     label = "Smooth Sparse (ASDD)...",
     headless = true,

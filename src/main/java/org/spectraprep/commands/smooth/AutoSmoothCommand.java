@@ -11,6 +11,7 @@ import org.spectraprep.methods.clean.AutoClean;
 /** Runs {@link AutoClean} on the noise. */
 @Plugin(
     type = Command.class,
+    visible = false,
     name = "smooth.auto",
     label = "Smooth Automatically...",
     headless = true,

@@ -12,6 +12,7 @@ import org.spectraprep.methods.smooth.Gaussian;
 /** Runs {@link Gaussian}. */
 @Plugin(
     type = Command.class,
+    visible = false,
     name = "smooth.gaussian",
     label = "Smooth Gaussian...",
     headless = true,

@@ -12,6 +12,7 @@ import org.spectraprep.methods.smooth.Hvd;
 /** Runs {@link Hvd}. */
 @Plugin(
     type = Command.class,
+    visible = false,
     name = "smooth.hvd",
     label = "Smooth Hilbert Vibration (HVD)...",
     headless = true,

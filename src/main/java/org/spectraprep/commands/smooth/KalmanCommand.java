@@ -12,6 +12,7 @@ import org.spectraprep.methods.smooth.Kalman;
 /** Runs {@link Kalman}. */
 @Plugin(
     type = Command.class,
+    visible = false,
     name = "smooth.kalman",
     label = "Smooth Kalman...",
     headless = true,

@@ -9,6 +9,7 @@ import org.spectraprep.methods.smooth.Mnf;
 /** Runs {@link Mnf}. */
 @Plugin(
     type = Command.class,
+    visible = false,
     name = "smooth.mnf",
     label = "Smooth MNF...",
     headless = true,

@@ -12,6 +12,7 @@ import org.spectraprep.methods.smooth.MovingMedian;
 /** Runs {@link MovingMedian}. */
 @Plugin(
     type = Command.class,
+    visible = false,
     name = "smooth.median",
     label = "Smooth Median...",
     headless = true,

@@ -9,6 +9,7 @@ import org.spectraprep.methods.smooth.PcaSmoothing;
 /** Runs {@link PcaSmoothing}. */
 @Plugin(
     type = Command.class,
+    visible = false,
     name = "smooth.pca",
     label = "Smooth PCA...",
     headless = true,

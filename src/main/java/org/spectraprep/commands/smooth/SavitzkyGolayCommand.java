@@ -12,6 +12,7 @@ import org.spectraprep.methods.smooth.SavitzkyGolay;
 /** Runs {@link SavitzkyGolay}. */
 @Plugin(
     type = Command.class,
+    visible = false,
     name = "smooth.savgol",
     label = "Smooth Savitzky-Golay...",
     headless = true,

@@ -13,6 +13,7 @@ import org.spectraprep.numerics.Wavelet;
 /** Runs {@link WaveletShrinkage}. */
 @Plugin(
     type = Command.class,
+    visible = false,
     name = "smooth.wavelet",
     label = "Smooth Wavelet...",
     headless = true,

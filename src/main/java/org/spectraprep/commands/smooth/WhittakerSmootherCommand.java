@@ -12,6 +12,7 @@ import org.spectraprep.methods.smooth.WhittakerSmoother;
 /** Runs {@link WhittakerSmoother}. */
 @Plugin(
     type = Command.class,
+    visible = false,
     name = "smooth.whittaker",
     label = "Smooth Whittaker...",
     headless = true,

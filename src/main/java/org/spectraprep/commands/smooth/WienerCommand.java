@@ -10,6 +10,7 @@ import org.spectraprep.methods.smooth.Wiener;
 /** Runs {@link Wiener}. */
 @Plugin(
     type = Command.class,
+    visible = false,
     name = "smooth.wiener",
     label = "Smooth Wiener...",
     headless = true,
