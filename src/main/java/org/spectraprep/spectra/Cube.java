@@ -48,14 +48,24 @@ public record Cube(Geometry geometry, Axis axis, Metadata metadata, Store store)
     return new Cube(geometry, axis, metadata, store);
   }
 
-  /** Copies an ImgLib2 image whose dimensions are x, y and channel. */
+  /** Copies an ImgLib2 image whose dimensions are x, y, channel and, optionally, layer. */
   public static <T extends RealType<T>> Cube of(Axis axis, RandomAccessibleInterval<T> image) {
-    if (image.numDimensions() != 3 || image.dimension(2) != axis.size()) {
+    int dimensions = image.numDimensions();
+    if (dimensions < 3 || dimensions > 4 || image.dimension(2) != axis.size()) {
       throw new DataException(
-          "The image must have the dimensions x, y and " + axis.size() + " channels.");
+          "The image must have the dimensions x, y and "
+              + axis.size()
+              + " channels, and may have layers as a fourth; it has "
+              + Arrays.toString(image.dimensionsAsLongArray())
+              + ".");
     }
+    int layers = dimensions == 4 ? Math.toIntExact(image.dimension(3)) : 1;
     Geometry geometry =
-        Geometry.of(Math.toIntExact(image.dimension(0)), Math.toIntExact(image.dimension(1)));
+        new Geometry(
+            Math.toIntExact(image.dimension(0)),
+            Math.toIntExact(image.dimension(1)),
+            new Stacking(Stacking.Dimension.SLICES, 1, layers),
+            Scale.NONE);
     MemoryStore store = MemoryStore.blank(geometry, axis.size());
     Cursor<T> values = Views.flatIterable(image).cursor();
     store.image().forEach(target -> target.setReal(values.next().getRealDouble()));

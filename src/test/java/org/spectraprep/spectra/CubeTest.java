@@ -1,6 +1,7 @@
 package org.spectraprep.spectra;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.nio.file.Path;
 import java.util.Random;
@@ -20,6 +21,26 @@ class CubeTest {
             ArrayImgs.shorts(new short[] {1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12}, 3, 2, 2));
     assertThat(cube.spectrum(4)).containsExactly(5, 11);
     assertThat(cube.image().getAt(2, 0, 1, 0).get()).isEqualTo(9);
+  }
+
+  @Test
+  void takesBackItsOwnImageWithAllLayers() {
+    for (int layers : new int[] {1, 3}) {
+      Geometry geometry =
+          new Geometry(3, 2, new Stacking(Stacking.Dimension.SLICES, 1, layers), Scale.NONE);
+      Cube cube =
+          Cube.of(geometry, Axis.channels(2), Metadata.named("x"), p -> new double[] {p, 100 + p});
+      Cube copy = Cube.of(cube.axis(), cube.image());
+      assertThat(copy.geometry()).isEqualTo(geometry);
+      assertThat(copy.read(0, 6 * layers)).isDeepEqualTo(cube.read(0, 6 * layers));
+    }
+  }
+
+  @Test
+  void refusesAnImageOfAnotherShape() {
+    assertThatThrownBy(() -> Cube.of(Axis.channels(2), ArrayImgs.floats(2, 2, 5)))
+        .isInstanceOf(DataException.class)
+        .hasMessageContainingAll("2 channels", "[2, 2, 5]");
   }
 
   @Test
