@@ -30,6 +30,21 @@ class CatalogTest {
     }
   }
 
+  /** Not compared with a new drawing, in which another JDK may round a point otherwise. */
+  @Test
+  void everyBaselineDespikerAndSmootherHasItsPlot() throws IOException {
+    if (Boolean.getBoolean("regenerate")) {
+      MethodPlots.redraw();
+    }
+    try (Stream<Path> plots = Files.list(MethodPlots.FOLDER)) {
+      assertThat(plots)
+          .as("run the tests with -Dregenerate=true")
+          .containsExactlyInAnyOrderElementsOf(
+              Catalog.methods().stream().filter(MethodPlots::has).map(MethodPlots::file).toList())
+          .allSatisfy(plot -> assertThat(Files.size(plot)).isBetween(1_000L, 16_000L));
+    }
+  }
+
   @Test
   void labelsAreUniqueAndSafeInTheMenuFile() {
     assertThat(Catalog.methods())
