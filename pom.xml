@@ -120,6 +120,14 @@
           <include>macros/**</include>
         </includes>
       </resource>
+      <resource>
+        <directory>${project.basedir}</directory>
+        <targetPath>META-INF</targetPath>
+        <includes>
+          <include>LICENSE</include>
+          <include>NOTICE</include>
+        </includes>
+      </resource>
     </resources>
     <plugins>
       <plugin>
@@ -166,19 +174,32 @@
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <version>3.5.1</version>
+        <configuration>
+          <archive>
+            <manifest>
+              <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
+            </manifest>
+          </archive>
+        </configuration>
       </plugin>
       <plugin>
         <artifactId>maven-shade-plugin</artifactId>
         <version>3.6.2</version>
         <configuration>
           <createDependencyReducedPom>false</createDependencyReducedPom>
+          <!-- Keeps the classes that our code refers to. One that is loaded by name needs a filter that includes it. -->
+          <minimizeJar>true</minimizeJar>
           <filters>
             <filter>
               <artifact>*:*</artifact>
               <excludes>
-                <exclude>META-INF/MANIFEST.MF</exclude>
                 <exclude>META-INF/versions/**</exclude>
                 <exclude>module-info.class</exclude>
+                <!-- Our NOTICE and META-INF/licenses stand for these. -->
+                <exclude>META-INF/LICENSE.*</exclude>
+                <exclude>META-INF/NOTICE.*</exclude>
+                <!-- Sobol numbers and French messages of Commons Math. -->
+                <exclude>assets/org/apache/commons/math3/**</exclude>
               </excludes>
             </filter>
           </filters>
@@ -206,6 +227,9 @@
                   </excludes>
                 </filter>
               </filters>
+              <transformers>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer" />
+              </transformers>
               <!-- Fiji has one flat class path, with its own versions of these. -->
               <relocations>
                 <relocation>
@@ -234,6 +258,27 @@
             </goals>
             <configuration>
               <outputFile>${project.build.directory}/spectraprep-cli.jar</outputFile>
+              <!-- Whole: these load classes by name, and scripts that run on this jar call them. -->
+              <filters combine.children="append">
+                <filter>
+                  <artifact>net.imagej:ij</artifact>
+                  <includes>
+                    <include>**</include>
+                  </includes>
+                </filter>
+                <filter>
+                  <artifact>org.scijava:*</artifact>
+                  <includes>
+                    <include>**</include>
+                  </includes>
+                </filter>
+                <filter>
+                  <artifact>net.imglib2:*</artifact>
+                  <includes>
+                    <include>**</include>
+                  </includes>
+                </filter>
+              </filters>
               <transformers>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
                   <mainClass>org.spectraprep.cli.Main</mainClass>

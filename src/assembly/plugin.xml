@@ -4,8 +4,23 @@
       <source>${project.build.directory}/SpectraPrep_.jar</source>
       <outputDirectory>plugins</outputDirectory>
     </file>
+    <file>
+      <source>src/assembly/MANIFEST.MF</source>
+      <outputDirectory>about/SpectraPrep</outputDirectory>
+      <filtered>true</filtered>
+    </file>
   </files>
   <fileSets>
+    <!-- Not at the top, where they would replace ImageJ's own. -->
+    <fileSet>
+      <directory>${project.build.outputDirectory}/META-INF</directory>
+      <outputDirectory>about/SpectraPrep</outputDirectory>
+      <includes>
+        <include>LICENSE</include>
+        <include>NOTICE</include>
+        <include>licenses/*</include>
+      </includes>
+    </fileSet>
     <fileSet>
       <directory>macros</directory>
       <outputDirectory>macros/SpectraPrep</outputDirectory>
