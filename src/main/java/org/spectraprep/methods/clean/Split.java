@@ -40,7 +40,7 @@ record Split(double[][] backgrounds, double[][] explained, Binning usable, Strin
     }
     Binning bins =
         Binning.atMost(
-            MOST_CHANNELS, FilterEdge.firstOpen(axis, mean, sample.channelSd()), axis.size());
+            MOST_CHANNELS, OpenChannels.firstOpen(axis, mean, sample.channelSd()), axis.size());
     double[] x = bins.of(axis.values());
     double[] sd = bins.of(sample.channelSd());
     Rows.scale(Math.sqrt(sample.noise().correlation().power(0) / bins.length()), sd, sd, sd.length);
@@ -60,7 +60,7 @@ record Split(double[][] backgrounds, double[][] explained, Binning usable, Strin
                 BandLimits.of(
                     x,
                     axis.unit(),
-                    FilterEdge.hasWing(axis, mean, sample.channelSd(), bins.from())),
+                    OpenChannels.hasWing(axis, mean, sample.channelSd(), bins.from())),
                 context)
             .fit(shapes);
     double[][] signals = signals(fit);

@@ -11,11 +11,11 @@ import org.spectraprep.spectra.Axis;
  * Finds where the filter that blocks the laser opens. Below that a spectrum is dark but for the
  * Rayleigh line, and no smooth background can climb the step.
  */
-final class FilterEdge {
+final class OpenChannels {
   /** Filters open within this many cm-1 of the laser. */
   private static final double HIGHEST = 350;
 
-  private FilterEdge() {}
+  private OpenChannels() {}
 
   /** Whether the axis, taken as Raman shift, starts near the laser. */
   static boolean isNearLaser(Axis axis) {
