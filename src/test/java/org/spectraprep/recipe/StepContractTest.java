@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.IntFunction;
+import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -188,7 +189,26 @@ class StepContractTest {
       }
     } catch (DataException e) {
       assertThat(e).hasMessageStartingWith(method.id() + ": ");
+      assertThat(e.getMessage())
+          .matches(
+              text -> namesAMinimumThatIsMissed(text, input) || namesAKey(text),
+              "says 'at least N' of what the input lacks, or 'key=' of a key that does not fit it");
     }
+  }
+
+  private static boolean namesAMinimumThatIsMissed(String refusal, Cube input) {
+    return Pattern.compile("at least (\\d+)( channels)?")
+        .matcher(refusal)
+        .results()
+        .anyMatch(
+            found ->
+                Integer.parseInt(found.group(1))
+                    > (found.group(2) == null ? input.pixels() : input.channels()));
+  }
+
+  private boolean namesAKey(String refusal) {
+    return method.newCommand().settings().stream()
+        .anyMatch(setting -> refusal.contains(setting.key() + "="));
   }
 
   private boolean isPerSpectrum() {

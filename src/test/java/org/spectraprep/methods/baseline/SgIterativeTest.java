@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.spectraprep.methods.StepContext;
 import org.spectraprep.numerics.linalg.Vectors;
@@ -20,15 +21,13 @@ import org.spectraprep.testing.Shared;
 class SgIterativeTest {
   private static final double NOISE = 0.01;
 
-  @Test
-  void isWithinTheNoiseOfTheTruthOnEverySeed() {
-    for (int seed = 0; seed < 5; seed++) {
-      Truth truth = PaperSpectra.emission(seed);
-      assertThat(
-              Vectors.rmse(
-                  Runs.removed("baseline.sg-iterative", truth.measured()), truth.baseline()))
-          .isLessThan(NOISE);
-    }
+  @ParameterizedTest
+  @ValueSource(ints = {0, 1, 2, 3, 4})
+  void isWellWithinTheNoiseOfTheTruthAndDigsNoHole(int seed) {
+    Truth truth = PaperSpectra.emission(seed);
+    double[] baseline = Runs.removed("baseline.sg-iterative", truth.measured());
+    assertThat(Vectors.rmse(baseline, truth.baseline())).isLessThan(0.3 * NOISE);
+    assertThat(Runs.largestDifference(baseline, truth.baseline())).isLessThan(1.1 * NOISE);
   }
 
   @Test
@@ -63,13 +62,21 @@ class SgIterativeTest {
         .contains(StepContext.NOT_CONVERGED);
   }
 
+  /** Half of the noise lies below a true continuum, and less where lines crowd. */
   @ParameterizedTest
-  @ValueSource(strings = {"libs_wide.txt", "libs_ore_10_shots.txt", "libs_andor_series.asc"})
-  void runsAlongTheFeetOfRealLines(String file) {
-    double[] corrected =
-        Runs.corrected("baseline.sg-iterative", Shared.open("text/" + file).spectrum(0));
+  @CsvSource({
+    "libs_wide.txt, 0.015",
+    "libs_ore_10_shots.txt, 0.015",
+    "libs_andor_series.asc, 0.12"
+  })
+  void runsAlongTheFeetOfRealLines(String file, double deepest) {
+    double[] measured = Shared.open("text/" + file).spectrum(0);
+    double[] corrected = Runs.corrected("baseline.sg-iterative", measured);
     assertThat((double) Arrays.stream(corrected).filter(v -> v < 0).count() / corrected.length)
-        .isBetween(0.1, 0.55);
+        .isBetween(0.25, 0.5);
+    assertThat(Arrays.stream(corrected).min().orElseThrow())
+        .isGreaterThan(-deepest * Runs.range(measured));
+    assertThat(Runs.range(corrected)).isGreaterThan(0.85 * Runs.range(measured));
   }
 
   private static double mean(double[] values) {

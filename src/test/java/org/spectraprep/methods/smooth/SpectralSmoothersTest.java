@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.spectraprep.numerics.linalg.Vectors;
@@ -43,12 +44,52 @@ class SpectralSmoothersTest {
     return PlainSpectra.withWhiteNoise(clean, new double[clean.length], sd, seed).measured();
   }
 
+  /** The share of the noise that may remain, band distortion included: the mean of five seeds. */
+  @ParameterizedTest
+  @CsvSource({
+    "gaussian, 0.56",
+    "savgol, 0.6",
+    "whittaker, 0.5",
+    "median, 0.59",
+    "wiener, 0.41",
+    "kalman, 0.5",
+    "adaptive, 0.44",
+    "hvd, 0.64",
+    "asdd, 0.35",
+    "wavelet ends=slope, 0.4",
+    "wavelet ends=slope wavelet=db4 threshold=level-dependent shifts=16, 0.31",
+    "wavelet ends=slope threshold=local shrink=soft, 0.55"
+  })
+  void lowersTheError(String name, double share) {
+    double[] clean = PlainSpectra.bench(0, 1).measured();
+    double error =
+        IntStream.range(0, 5)
+            .mapToObj(seed -> Runs.corrected("smooth." + name, noisy(clean, 0.05, seed)))
+            .mapToDouble(smooth -> Vectors.rmse(smooth, clean))
+            .average()
+            .orElseThrow();
+    assertThat(error / 0.05).isLessThan(share);
+  }
+
+  /** Blurring lowers the error too, so the narrowest band must also keep its height. */
   @ParameterizedTest
   @MethodSource("smoothers")
-  void lowersTheError(String step) {
+  void keepsTheHeightOfABandFarAboveTheNoise(String step) {
     double[] clean = PlainSpectra.bench(0, 1).measured();
-    assertThat(Vectors.rmse(Runs.corrected(step, noisy(clean, 0.05, 1)), clean))
-        .isLessThan(step.endsWith("asdd") ? 0.03 : 0.04);
+    assertThat(Runs.corrected(step, noisy(clean, 0.002, 1))[650])
+        .isCloseTo(clean[650], within(0.035 * 0.3));
+  }
+
+  /** A linear filter leaves of white noise the root of the sum of its squared weights. */
+  @Test
+  void linearFiltersLeaveTheNoiseThatTheoryGives() {
+    double[] zero = new double[20_000];
+    double[] noise = noisy(zero, 1, 5);
+    assertThat(Vectors.rmse(Runs.corrected("smooth.gaussian sigma=2", noise), zero))
+        .isCloseTo(Math.sqrt(1 / (2 * Math.sqrt(Math.PI) * 2)), within(0.012));
+    // The squared weights of a Savitzky-Golay filter add up to its middle weight.
+    assertThat(Vectors.rmse(Runs.corrected("smooth.savgol window=11 order=2", noise), zero))
+        .isCloseTo(Math.sqrt(89.0 / 429), within(0.012));
   }
 
   @ParameterizedTest
