@@ -67,6 +67,7 @@ public final class BandMapCommand extends SpectraCommand {
     List<Range> ranges = ranges();
     Optional<Range> divisor = divisor();
     List<String> report = new ArrayList<>(source.notes());
+    report.addAll(channelNumberNotes(cube.axis()));
     BandImage band = new BandImage(choice(BandMeasure.class, measure), baseline);
     Optional<float[]> denominators =
         divisor.map(

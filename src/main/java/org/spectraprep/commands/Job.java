@@ -1,5 +1,6 @@
 package org.spectraprep.commands;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.spectraprep.commands.job.Source;
 import org.spectraprep.engine.Engine;
@@ -57,7 +58,18 @@ public record Job(List<StepCommand> commands) {
   }
 
   public Result run(Source source, Engine engine) {
-    return engine.run(source.cube(), stages(source));
+    List<Stage> stages = stages(source);
+    List<String> notes = new ArrayList<>();
+    Cube cube = source.cube();
+    // A step can give an axis but none takes it away, so most jobs need no look.
+    for (int i = 0; i < stages.size() && cube.axis().isChannelCount(); i++) {
+      String id = stages.get(i).id();
+      commands
+          .get(i)
+          .channelNumberNotes(Engine.resultAxis(cube, stages.subList(0, i)))
+          .forEach(note -> notes.add(id + ": " + note));
+    }
+    return engine.run(cube, stages, notes);
   }
 
   /** Input less result: the baseline, the spikes or the noise. */

@@ -12,6 +12,7 @@ import org.scijava.plugin.Parameter;
 import org.spectraprep.commands.job.Source;
 import org.spectraprep.commands.job.StatusBar;
 import org.spectraprep.commands.options.Setting;
+import org.spectraprep.spectra.Axis;
 import org.spectraprep.spectra.Progress;
 import org.spectraprep.spectra.Stacking;
 import org.spectraprep.spectra.store.Scratch;
@@ -63,6 +64,28 @@ public abstract class SpectraCommand implements org.scijava.command.Command {
     check(settings());
   }
 
+  /** Whether the input's axis is replaced unread, so that it may be missing. */
+  protected boolean givesNewAxis() {
+    return false;
+  }
+
+  /** Says which ranges and positions this axis turns into channel numbers, if any. */
+  final List<String> channelNumberNotes(Axis axis) {
+    String given =
+        Setting.text(
+            settings().stream()
+                .filter(
+                    setting -> List.of(Setting.RANGES, Setting.POSITIONS).contains(setting.style()))
+                .filter(setting -> !setting.value().isBlank())
+                .toList());
+    return given.isEmpty() || !axis.isChannelCount()
+        ? List.of()
+        : List.of(
+            "These data have no spectral axis, so "
+                + given
+                + " was read as channel numbers, counted from 1.");
+  }
+
   /** The constant for a choice such as "level-dependent". */
   protected static <E extends Enum<E>> E choice(Class<E> type, String text) {
     return Enum.valueOf(type, text.toUpperCase(Locale.ROOT).replace('-', '_'));
@@ -95,6 +118,7 @@ public abstract class SpectraCommand implements org.scijava.command.Command {
         activeImage,
         activeTable,
         along.equals("auto") ? null : choice(Stacking.Dimension.class, along),
+        givesNewAxis(),
         progress);
   }
 

@@ -39,6 +39,13 @@ public record Engine(int threads, Progress progress, Scratch scratch) {
     return axis;
   }
 
+  /** The notes join the report. */
+  public Result run(Cube input, List<Stage> stages, List<String> notes) {
+    Result result = run(input, stages);
+    result.report().add(notes);
+    return result;
+  }
+
   public Result run(Cube input, List<Stage> stages) {
     resultAxis(input, stages);
     int affordable =

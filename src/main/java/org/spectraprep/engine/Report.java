@@ -76,6 +76,10 @@ public final class Report {
             new Picture("quality", geometry.width(), geometry.height(), geometry.scale(), planes));
   }
 
+  synchronized void add(List<String> sentences) {
+    notes.addAll(sentences);
+  }
+
   private void addLayers(List<Picture.Plane> planes, Topic topic, float[] values) {
     int size = geometry.planeSize();
     for (int layer = 0; layer < geometry.layers(); layer++) {

@@ -36,6 +36,11 @@ public final class SetAxisCommand extends StepCommand {
   private String unit = Axis.WAVENUMBER;
 
   @Override
+  protected boolean givesNewAxis() {
+    return true;
+  }
+
+  @Override
   protected List<Step> steps() {
     return List.of(new SetAxis(start, end, unit));
   }

@@ -48,6 +48,16 @@ public record Source(Cube cube, @Nullable ImagePlus image, BitSet selection, Lis
       @Nullable ResultsTable table,
       Stacking.@Nullable Dimension along,
       Progress progress) {
+    return of(image, table, along, false, progress);
+  }
+
+  /** Only spectra that are about to get a new axis may have lost their own. */
+  public static Source of(
+      @Nullable ImagePlus image,
+      @Nullable ResultsTable table,
+      Stacking.@Nullable Dimension along,
+      boolean getsNewAxis,
+      Progress progress) {
     if (table != null) {
       return of(Tables.spectraOf(table));
     }
@@ -66,7 +76,7 @@ public record Source(Cube cube, @Nullable ImagePlus image, BitSet selection, Lis
               + " is a single image, which holds no spectra. Open the map with Open Spectra, or use a stack with one slice per channel.");
     }
     return new Source(
-        Stacks.cubeOf(image, reader, progress),
+        Stacks.cubeOf(image, getsNewAxis ? reader : reader.requireAxisKept(), progress),
         image,
         selectionOf(image.getRoi(), reader.geometry()),
         reader.notes());

@@ -7,8 +7,10 @@ import ij.process.ImageProcessor;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -33,6 +35,8 @@ public final class StackReader {
   private final ImagePlus image;
   private final Geometry geometry;
   private final Axis axis;
+  private final Map<Stacking.Dimension, Optional<Axis>> axes =
+      new EnumMap<>(Stacking.Dimension.class);
   private final List<String> notes = new ArrayList<>();
 
   /**
@@ -49,7 +53,26 @@ public final class StackReader {
     geometry =
         new Geometry(
             image.getWidth(), image.getHeight(), stacking(spectral), scale(image.getCalibration()));
-    axis = labelledAxis(spectral).orElseGet(() -> Axis.channels(size(spectral)));
+    axis = axisAlong(spectral).orElseGet(() -> Axis.channels(size(spectral)));
+    if (!axis.isChannelCount() && !labelledAxis(spectral).equals(Optional.of(axis))) {
+      notes.add(
+          "The slice labels were lost, so the axis was restored from the image's Info: "
+              + axis
+              + ".");
+    }
+  }
+
+  /** Refuses spectra whose axis is lost, as ranges would silently be taken for channel numbers. */
+  public StackReader requireAxisKept() {
+    if (axis.isChannelCount()
+        && StoredAxis.isIn(info())
+        && longerDimensions().stream()
+            .allMatch(d -> axisAlong(d).filter(found -> !found.isChannelCount()).isEmpty())) {
+      throw new DataException(
+          image.getTitle()
+              + " has lost the slice labels that held its spectral axis, and its pixels have changed, so the axis cannot be restored. Open the original again, or open this one in ImageJ and use Set Spectral Axis.");
+    }
+    return this;
   }
 
   public Geometry geometry() {
@@ -70,8 +93,7 @@ public final class StackReader {
     Metadata known =
         Metadata.named(FileNames.stem(image.getTitle()))
             .withValueUnit(unit.equals(Calibration.DEFAULT_VALUE_UNIT) ? "" : unit);
-    return StoredMetadata.read(
-        Objects.requireNonNullElse(image.getInfoProperty(), ""), known, geometry.pixels());
+    return StoredMetadata.read(info(), known, geometry.pixels());
   }
 
   /** Shares the arrays of a 32-bit stack in memory, and copies any other. The caller closes it. */
@@ -119,10 +141,9 @@ public final class StackReader {
   }
 
   private Stacking.Dimension spectralDimension() {
-    List<Stacking.Dimension> longer =
-        Arrays.stream(Stacking.Dimension.values()).filter(d -> size(d) > 1).toList();
+    List<Stacking.Dimension> longer = longerDimensions();
     List<Stacking.Dimension> labelled =
-        longer.stream().filter(d -> labelledAxis(d).isPresent()).toList();
+        longer.stream().filter(d -> axisAlong(d).isPresent()).toList();
     List<Stacking.Dimension> candidates = labelled.isEmpty() ? longer : labelled;
     Stacking.Dimension chosen =
         candidates.stream()
@@ -137,6 +158,34 @@ public final class StackReader {
               + ", the longest dimension; the key 'along' chooses another.");
     }
     return chosen;
+  }
+
+  private List<Stacking.Dimension> longerDimensions() {
+    return Arrays.stream(Stacking.Dimension.values()).filter(d -> size(d) > 1).toList();
+  }
+
+  private String info() {
+    return Objects.requireNonNullElse(image.getInfoProperty(), "");
+  }
+
+  /** Some conversions label the slices 1, 2, 3, which is no axis either. */
+  private Optional<Axis> axisAlong(Stacking.Dimension spectral) {
+    return axes.computeIfAbsent(
+        spectral,
+        d -> {
+          Optional<Axis> labelled = labelledAxis(d);
+          return labelled
+              .filter(found -> !found.isChannelCount())
+              .or(() -> storedAxis(d))
+              .or(() -> labelled);
+        });
+  }
+
+  private Optional<Axis> storedAxis(Stacking.Dimension spectral) {
+    int size = size(spectral);
+    ImageStack stack = image.getStack();
+    return StoredAxis.restore(
+        info(), size, c -> stack.getProcessor(1 + stacking(spectral).planeIndex(c, 0, size)));
   }
 
   private Optional<Axis> labelledAxis(Stacking.Dimension spectral) {

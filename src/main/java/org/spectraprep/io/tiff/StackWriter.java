@@ -100,6 +100,7 @@ public final class StackWriter {
     image.setDimensions(sizes[0], sizes[1], sizes[2]);
     image.setOpenAsHyperStack(cube.geometry().layers() > 1);
     annotate(image, cube.geometry().scale(), cube.metadata());
+    image.setProperty("Info", image.getInfoProperty() + StoredAxis.write(cube));
     return image;
   }
 

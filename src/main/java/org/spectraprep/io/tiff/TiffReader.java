@@ -88,7 +88,7 @@ public final class TiffReader implements SpectraReader {
       check(file, plane, first);
     }
     ImagePlus image = TiffStack.image(path, planes, texts);
-    StackReader reader = new StackReader(image, null);
+    StackReader reader = new StackReader(image, null).requireAxisKept();
     reader.notes().forEach(request.notes());
     SampleType type = TYPES.get(first.fileType);
     Calibration calibration = image.getCalibration();
