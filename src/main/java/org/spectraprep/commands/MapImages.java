@@ -68,7 +68,7 @@ public final class MapImages {
             source,
             StackWriter.image(
                 new Picture(title, geometry.width(), geometry.height(), geometry.scale(), planes),
-                metadata.withName(Products.baseName(metadata)).withHistoryLine(historyLine)));
+                metadata.withHistoryLine(historyLine)));
     Stacking stacking = geometry.stacking();
     int frames = stacking.spectral() == Stacking.Dimension.FRAMES ? 1 : stacking.outer();
     image.setDimensions(measures.size(), geometry.layers() / frames, frames);
@@ -91,6 +91,23 @@ public final class MapImages {
                         merged ? LUT.createLutFromColor(colors.get(c)) : viridis(), values.get(c)))
             .toArray(LUT[]::new));
     return composite;
+  }
+
+  /** Planes of unlike quantities, as channels that each span their own values. */
+  static ImagePlus inOwnRanges(ImagePlus planes) {
+    int count = planes.getStackSize();
+    LUT[] colors =
+        IntStream.rangeClosed(1, count)
+            .mapToObj(slice -> spanning(viridis(), (float[]) planes.getStack().getPixels(slice)))
+            .toArray(LUT[]::new);
+    if (count == 1) {
+      planes.setLut(colors[0]);
+      return planes;
+    }
+    planes.setDimensions(count, 1, 1);
+    CompositeImage channels = new CompositeImage(planes, IJ.COLOR);
+    channels.setLuts(colors);
+    return channels;
   }
 
   /** One plane of a picture, for a glance. */

@@ -23,7 +23,7 @@ public final class MeanSpectrumCommand extends SpectraCommand {
       pixels.set(first, first + cube.geometry().planeSize());
     }
     Trace mean = Average.of("mean", cube, pixels, progress);
-    Metadata metadata = cube.metadata().withName(Products.baseName(cube.metadata()) + " mean");
+    Metadata metadata = cube.metadata().withName(cube.metadata().name() + " mean");
     return Products.of(
         Plots.of(metadata, List.of(mean)).getImagePlus(),
         Tables.of(List.of(mean)),

@@ -115,8 +115,9 @@ public record Products(
     report.addAll(found.lines());
     List<ImagePlus> pictures =
         Stream.concat(
-                found.pictures().stream(), found.quality().filter(q -> extras.quality()).stream())
-            .map(picture -> StackWriter.image(picture, metadata))
+                found.pictures().stream().map(picture -> StackWriter.image(picture, metadata)),
+                found.quality().filter(q -> extras.quality()).stream()
+                    .map(quality -> MapImages.inOwnRanges(StackWriter.image(quality, metadata))))
             .toList();
     List<Plot> curves = found.curves().stream().map(Plots::of).toList();
     if (job.endsInPicture()) {

@@ -1,6 +1,7 @@
 package org.spectraprep.methods.band;
 
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 
 /** What can be read off a band. Each takes finite values at ascending positions. */
 public enum BandMeasure {
@@ -41,6 +42,16 @@ public enum BandMeasure {
       case AREA -> area(x, y);
       case POSITION, WIDTH -> ofUpperHalf(x, y);
     };
+  }
+
+  /** The value farthest from the baseline: a band's height, or minus the depth of a dip. */
+  public static double extreme(double[] x, double[] values, boolean localBaseline) {
+    if (x.length < HEIGHT.minimumChannels(localBaseline)) {
+      return Double.NaN;
+    }
+    DoubleSummaryStatistics y =
+        Arrays.stream(localBaseline ? aboveChord(x, values) : values).summaryStatistics();
+    return y.getMax() >= -y.getMin() ? y.getMax() : y.getMin();
   }
 
   private double ofUpperHalf(double[] x, double[] y) {
