@@ -2,6 +2,7 @@ package org.spectraprep.engine;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.spectraprep.methods.Measurement;
 import org.spectraprep.methods.NeighborhoodStep;
 import org.spectraprep.methods.PlainArrays;
 import org.spectraprep.methods.Reach;
@@ -31,7 +32,7 @@ final class BoundStep {
         step.relabelsChannels() ? ChannelOrder.asStored(stored) : ChannelOrder.ascending(stored);
     PlainArrays.requireChannels(step, stored.size());
     resultAxis = step.resultAxis(order.axis());
-    back = order.back(resultAxis);
+    back = step instanceof Measurement ? ChannelOrder.asStored(resultAxis) : order.back(resultAxis);
     sourceChannels =
         step.relabelsChannels() || resultAxis.equals(order.axis())
             ? IntStream.range(0, stored.size()).toArray()
@@ -61,6 +62,9 @@ final class BoundStep {
     Gaps gaps = new Gaps(order.arrange(stored));
     if (countGaps) {
       gaps.count(context);
+    }
+    if (step instanceof Measurement measurement) {
+      return gaps.measure(measurement, context);
     }
     Tile live = gaps.bridged();
     Tile result;

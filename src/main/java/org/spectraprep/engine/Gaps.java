@@ -2,6 +2,7 @@ package org.spectraprep.engine;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.spectraprep.methods.Measurement;
 import org.spectraprep.methods.StepContext;
 import org.spectraprep.numerics.fit.Interpolation;
 import org.spectraprep.numerics.simd.Rows;
@@ -72,6 +73,24 @@ final class Gaps {
         if (Double.isFinite(source[liveColumns[i]])) {
           whole.row(c)[liveColumns[i]] = result.row(c)[i];
         }
+      }
+    }
+    return whole;
+  }
+
+  /** Quantities inherit no gaps; they are NaN for a column with no data at all. */
+  Tile measure(Measurement step, StepContext context) {
+    Tile whole = original.blank(step.resultAxis(original.axis()));
+    Tile measured = gappedColumns.length == 0 ? bridged : original.columns(liveColumns);
+    double[][] values =
+        liveColumns.length == 0
+            ? new double[whole.channels()][0]
+            : step.measure(bridged, measured, context);
+    for (int c = 0; c < values.length; c++) {
+      Arrays.fill(whole.row(c), Double.NaN);
+      for (int i = 0; i < liveColumns.length; i++) {
+        whole.row(c)[liveColumns[i]] =
+            Float.isFinite((float) values[c][i]) ? values[c][i] : Double.NaN;
       }
     }
     return whole;

@@ -10,9 +10,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+import org.spectraprep.methods.Measurement;
 import org.spectraprep.methods.StepContext;
 import org.spectraprep.spectra.Curve;
 import org.spectraprep.spectra.Geometry;
+import org.spectraprep.spectra.Legend;
 import org.spectraprep.spectra.Picture;
 import org.spectraprep.spectra.Progress;
 
@@ -24,6 +27,8 @@ public final class Report {
   private final Map<Topic, float[]> measures = new TreeMap<>(Topic.ORDER);
   private final List<Curve> curves = new ArrayList<>();
   private final List<Picture> pictures = new ArrayList<>();
+  private @Nullable Measurement measurement;
+  private @Nullable Legend legend;
 
   /** Sorted, so that the report does not depend on which thread spoke first. */
   private record Topic(int position, String id, String text) {
@@ -58,6 +63,21 @@ public final class Report {
 
   public synchronized List<Picture> pictures() {
     return List.copyOf(pictures);
+  }
+
+  /** What the result's channels hold, if the last step turned the spectra into quantities. */
+  public synchronized Optional<Legend> legend() {
+    return Optional.ofNullable(legend);
+  }
+
+  /** That step, with all that it learned. */
+  public synchronized Optional<Measurement> measurement() {
+    return Optional.ofNullable(measurement);
+  }
+
+  synchronized void endsIn(Measurement step, Legend channels) {
+    measurement = step;
+    legend = channels;
   }
 
   /** An image of each measure, and a 0 or 1 mask of each counted condition; empty if none. */

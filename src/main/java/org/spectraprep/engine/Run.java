@@ -3,6 +3,7 @@ package org.spectraprep.engine;
 import java.util.ArrayList;
 import java.util.List;
 import org.spectraprep.methods.LearningStep;
+import org.spectraprep.methods.Measurement;
 import org.spectraprep.methods.SpectrumStep;
 import org.spectraprep.methods.Step;
 import org.spectraprep.methods.StepContext;
@@ -74,6 +75,9 @@ final class Run {
         Failures.naming(stage.id(), () -> new BoundStep(stage.id(), applied, axis)),
         context,
         finished.isEmpty() && pass.isEmpty());
+    if (applied instanceof Measurement measurement) {
+      report.endsIn(measurement, measurement.legend().inOrderOf(axis));
+    }
     metadata = metadata.withValueUnit(step.resultUnit(metadata.valueUnit(), axis));
   }
 
