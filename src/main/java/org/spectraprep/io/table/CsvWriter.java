@@ -53,7 +53,7 @@ public final class CsvWriter implements SpectraWriter {
   }
 
   /** A leading apostrophe keeps a spreadsheet from running a name as a formula. */
-  private static String cell(String name) {
+  public static String cell(String name) {
     String plain = BREAK.matcher(name).replaceAll(" ").strip();
     String text = FORMULA.matcher(plain).lookingAt() ? "'" + plain : plain;
     return SPECIAL.matcher(text).find() ? '"' + text.replace("\"", "\"\"") + '"' : text;

@@ -7,6 +7,7 @@ import ij.measure.Calibration;
 import ij.process.FloatProcessor;
 import ij.process.ImageProcessor;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import org.spectraprep.io.spi.SliceLabels;
 import org.spectraprep.io.spi.StoredMetadata;
@@ -25,28 +26,44 @@ public final class StackWriter {
 
   /** A stack in memory. It takes over the planes of a cube that is in memory already. */
   public static ImagePlus image(Cube cube, Progress progress) {
+    return image(cube, axisLabels(cube), progress);
+  }
+
+  /** The same with a label for each channel, in place of the axis. */
+  public static ImagePlus image(Cube cube, IntFunction<String> labels, Progress progress) {
     Geometry geometry = cube.geometry();
     MemoryStore planes = cube.store() instanceof MemoryStore memory ? memory : copy(cube, progress);
     ImageStack stack = new ImageStack(geometry.width(), geometry.height());
     for (int[] plane : planeOrder(cube)) {
-      stack.addSlice(SliceLabels.of(cube.axis(), plane[0]), planes.plane(plane[0], plane[1]));
+      stack.addSlice(labels.apply(plane[0]), planes.plane(plane[0], plane[1]));
     }
     return describe(cube, stack);
   }
 
   /** A stack that reads each plane from the store when it is asked for. */
   public static ImagePlus virtualImage(Cube cube, PlanarStore planes) {
-    return virtualImage(cube, planes, () -> new float[cube.geometry().planeSize()], Progress.NONE);
+    return virtualImage(cube, planes, axisLabels(cube), Progress.NONE);
+  }
+
+  /** The same with a label for each channel, in place of the axis. */
+  public static ImagePlus virtualImage(
+      Cube cube, PlanarStore planes, IntFunction<String> labels, Progress progress) {
+    return virtualImage(
+        cube, planes, labels, () -> new float[cube.geometry().planeSize()], progress);
   }
 
   /** The same for a writer, which is done with each plane before it asks for the next. */
   static ImagePlus imageToSave(Cube cube, PlanarStore planes, Progress progress) {
     float[] plane = new float[cube.geometry().planeSize()];
-    return virtualImage(cube, planes, () -> plane, progress);
+    return virtualImage(cube, planes, axisLabels(cube), () -> plane, progress);
   }
 
   private static ImagePlus virtualImage(
-      Cube cube, PlanarStore planes, Supplier<float[]> arrays, Progress progress) {
+      Cube cube,
+      PlanarStore planes,
+      IntFunction<String> labels,
+      Supplier<float[]> arrays,
+      Progress progress) {
     int[][] order = planeOrder(cube);
     Geometry geometry = cube.geometry();
     VirtualStack stack =
@@ -61,7 +78,7 @@ public final class StackWriter {
 
           @Override
           public String getSliceLabel(int slice) {
-            return SliceLabels.of(cube.axis(), order[slice - 1][0]);
+            return labels.apply(order[slice - 1][0]);
           }
         };
     stack.setBitDepth(32);
@@ -74,6 +91,10 @@ public final class StackWriter {
     ImagePlus image = new ImagePlus(metadata.name() + " " + picture.title(), stack);
     annotate(image, picture.scale(), metadata.withValueUnit("").withLabels(List.of()));
     return image;
+  }
+
+  private static IntFunction<String> axisLabels(Cube cube) {
+    return channel -> SliceLabels.of(cube.axis(), channel);
   }
 
   private static MemoryStore copy(Cube cube, Progress progress) {

@@ -1,15 +1,19 @@
 package org.spectraprep.io.tiff;
 
+import ij.CompositeImage;
 import ij.ImagePlus;
 import ij.ImageStack;
 import ij.VirtualStack;
 import ij.io.FileInfo;
 import ij.io.FileSaver;
 import ij.io.TiffEncoder;
+import ij.process.LUT;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Objects;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.spectraprep.io.envi.StoredGeometry;
 import org.spectraprep.io.spi.PendingFiles;
@@ -39,6 +43,12 @@ public final class TiffWriter implements SpectraWriter {
         IntStream.rangeClosed(1, stack.getSize())
             .mapToObj(stack::getSliceLabel)
             .toArray(String[]::new);
+    if (image instanceof CompositeImage composite) {
+      LUT[] colors = composite.getLuts();
+      info.channelLuts = Arrays.stream(colors).map(LUT::getBytes).toArray(byte[][]::new);
+      info.displayRanges =
+          Arrays.stream(colors).flatMapToDouble(lut -> DoubleStream.of(lut.min, lut.max)).toArray();
+    }
     if (stack instanceof VirtualStack virtual && stack.getSize() > 1) {
       info.virtualStack = virtual;
     }
