@@ -23,7 +23,19 @@ public record Job(List<StepCommand> commands) {
     }
   }
 
-  /** Whether the outcome is the report's pictures, not spectra. */
+  /** Whether the result's channels are quantities, which the report's legend names. */
+  public boolean endsInQuantities() {
+    return commands.stream().anyMatch(AnalysisCommand.class::isInstance);
+  }
+
+  /** Whether that legend holds spectra. */
+  public boolean findsSpectra() {
+    return commands.stream()
+        .anyMatch(
+            command -> command instanceof AnalysisCommand analysis && analysis.findsSpectra());
+  }
+
+  /** Whether the outcome is an image, not spectra: quantities, or the report's pictures. */
   public boolean endsInPicture() {
     return commands.stream().anyMatch(StepCommand::endsRecipe);
   }

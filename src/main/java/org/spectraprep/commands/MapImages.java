@@ -118,7 +118,7 @@ public final class MapImages {
     return plane.createImage();
   }
 
-  private static LUT viridis() {
+  static LUT viridis() {
     byte[][] parts = new byte[3][256];
     for (int i = 0; i < 256; i++) {
       int below = Math.min(i / STRIDE, VIRIDIS.length - 2);
@@ -135,7 +135,7 @@ public final class MapImages {
     return new LUT(parts[0], parts[1], parts[2]);
   }
 
-  private static LUT spanning(LUT colors, float[] values) {
+  static LUT spanning(LUT colors, float[] values) {
     double[] finite =
         IntStream.range(0, values.length)
             .mapToDouble(p -> values[p])

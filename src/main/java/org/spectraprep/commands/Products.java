@@ -72,15 +72,17 @@ public record Products(
     boolean kept = false;
     try {
       Products products =
-          from(
-              job,
-              source,
-              result,
-              extras,
-              cube ->
-                  fits || cube.store() instanceof MemoryStore
-                      ? StackWriter.image(cube, progress)
-                      : Stacks.onDisk(cube, progress));
+          job.endsInQuantities()
+              ? QuantityProducts.of(job, source, result, extras, progress)
+              : from(
+                  job,
+                  source,
+                  result,
+                  extras,
+                  cube ->
+                      fits || cube.store() instanceof MemoryStore
+                          ? StackWriter.image(cube, progress)
+                          : Stacks.onDisk(cube, progress));
       kept = products.image().getStack().isVirtual();
       return products;
     } finally {
