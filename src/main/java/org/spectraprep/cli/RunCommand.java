@@ -6,6 +6,7 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.spectraprep.commands.Job;
+import org.spectraprep.commands.JobFiles;
 import org.spectraprep.commands.job.Source;
 import org.spectraprep.engine.Engine;
 import org.spectraprep.engine.Result;
@@ -46,6 +47,12 @@ final class RunCommand extends Subcommand {
       description = "Also saves what the steps measured at each pixel, as TIFF.")
   private @Nullable Path quality;
 
+  @Option(
+      names = "--spectra",
+      paramLabel = "FILE",
+      description = "Also saves the spectra that an analysis found: components, means or loadings.")
+  private @Nullable Path spectra;
+
   @Option(names = "--overwrite", description = "Replaces existing output files.")
   private boolean overwrite;
 
@@ -68,14 +75,21 @@ final class RunCommand extends Subcommand {
   }
 
   private void checkTargets(Job job) {
-    List<Path> targets = Stream.of(output, removed, quality).filter(Objects::nonNull).toList();
+    if (spectra != null && !job.findsSpectra()) {
+      throw new ParameterException(
+          "These steps find no spectra. Leave out --spectra, or end in analyze.unmix, analyze.cluster or analyze.pca.");
+    }
+    List<Path> targets =
+        Stream.of(output, removed, quality, spectra).filter(Objects::nonNull).toList();
     if (targets.stream().map(target -> target.toAbsolutePath().normalize()).distinct().count()
         < targets.size()) {
       throw new ParameterException("Two outputs have the same name. Give each its own.");
     }
     for (Path target : targets) {
       SpectraFiles.protect(input, target);
-      if (target.equals(quality) || job.endsInPicture()) {
+      if (target.equals(output)) {
+        new JobFiles(job, overwrite).check(target);
+      } else if (target.equals(quality)) {
         SpectraFiles.checkPictureTarget(target, overwrite);
       } else {
         SpectraFiles.checkTarget(target, overwrite);
@@ -85,10 +99,10 @@ final class RunCommand extends Subcommand {
 
   private void save(Job job, Source source, Result result, Progress progress) {
     Metadata metadata = result.cube().metadata();
-    if (job.endsInPicture()) {
-      SpectraFiles.save(result.report().pictures().get(0), metadata, output, overwrite);
-    } else {
-      SpectraFiles.save(result.cube(), output, overwrite, progress);
+    JobFiles files = new JobFiles(job, overwrite);
+    files.save(result, output, progress);
+    if (spectra != null) {
+      files.saveFoundSpectra(result, spectra, progress);
     }
     if (removed != null) {
       SpectraFiles.save(Job.removed(source, result), removed, overwrite, progress);

@@ -16,12 +16,14 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.spectraprep.commands.Job;
+import org.spectraprep.commands.JobFiles;
 import org.spectraprep.commands.job.Source;
 import org.spectraprep.commands.options.ReadSettings;
 import org.spectraprep.commands.options.Setting;
 import org.spectraprep.engine.Engine;
 import org.spectraprep.engine.Result;
 import org.spectraprep.io.SpectraFiles;
+import org.spectraprep.io.spi.FileNames;
 import org.spectraprep.io.spi.PendingFiles;
 import org.spectraprep.io.spi.ReadRequest;
 import org.spectraprep.spectra.DataException;
@@ -102,9 +104,7 @@ public record Batch(Recipe recipe, BatchFiles files, ReadSettings read, boolean 
     // Both refuse what would fail on every file.
     read.options();
     SpectraFiles.filesOf(Path.of("result." + files.format()));
-    if (job.endsInPicture() && !files.format().startsWith("tif")) {
-      throw new ParameterException("This recipe gives images, not spectra. Choose the format tif.");
-    }
+    new JobFiles(job, overwrite).checkFormat(Path.of("result." + files.format()));
   }
 
   private Outcome attempt(Job job, Engine engine, Path file, Path target) {
@@ -167,16 +167,20 @@ public record Batch(Recipe recipe, BatchFiles files, ReadSettings read, boolean 
       throws IOException {
     SpectraFiles.protect(file, target);
     SpectraFiles.checkTarget(target, overwrite);
+    Path found = target.resolveSibling(FileNames.stem(target) + ".spectra.csv");
+    if (job.findsSpectra()) {
+      SpectraFiles.protect(file, found);
+      SpectraFiles.checkTarget(found, overwrite);
+    }
     try (Source source =
             read.open(file, engine.scratch(), engine.progress(), ReadRequest.Chooser.USUAL);
         Result result = job.run(source, engine)) {
       // An old receipt must never vouch for the new result.
       Files.deleteIfExists(receipt);
-      if (job.endsInPicture()) {
-        SpectraFiles.save(
-            result.report().pictures().get(0), result.cube().metadata(), target, overwrite);
-      } else {
-        SpectraFiles.save(result.cube(), target, overwrite, engine.progress());
+      JobFiles outputs = new JobFiles(job, overwrite);
+      outputs.save(result, target, engine.progress());
+      if (job.findsSpectra()) {
+        outputs.saveFoundSpectra(result, found, engine.progress());
       }
       return Stream.concat(source.notes().stream(), result.report().lines().stream())
           .collect(Collectors.joining(" "));
