@@ -107,7 +107,7 @@ public final class CommandCall implements AutoCloseable {
                   case "selected" -> source.image() != null;
                   case "removed" ->
                       !(command instanceof StepCommand step
-                          && step.id().matches("(axis|correlation)\\..*"));
+                          && step.id().matches("(axis|correlation|analyze)\\..*"));
                   case "quality" -> source.cube().pixels() > 1;
                   default -> true;
                 })

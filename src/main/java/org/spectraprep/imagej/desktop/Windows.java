@@ -5,7 +5,9 @@ import ij.ImagePlus;
 import ij.WindowManager;
 import ij.gui.GenericDialog;
 import ij.gui.Plot;
+import ij.gui.Roi;
 import ij.measure.ResultsTable;
+import ij.plugin.frame.RoiManager;
 import java.awt.GraphicsEnvironment;
 import java.awt.Window;
 import java.util.Arrays;
@@ -15,6 +17,7 @@ import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.spectraprep.commands.Products;
+import org.spectraprep.commands.convert.ClassSelections;
 import org.spectraprep.commands.convert.Plots;
 import org.spectraprep.commands.convert.Stacks;
 import org.spectraprep.commands.convert.Tables;
@@ -85,6 +88,7 @@ public final class Windows {
     }
     if (isPicture) {
       showBeside(main, beside);
+      addToRoiManager(ClassSelections.of(main));
     } else {
       showLike(main, input.image());
     }
@@ -140,6 +144,13 @@ public final class Windows {
 
   private static void show(ResultsTable table, ImagePlus owner) {
     ActiveData.show(table, WindowManager.makeUniqueName(owner.getTitle()) + " values");
+  }
+
+  /** Headless there is no ROI Manager, and the image's overlay must do. */
+  private static void addToRoiManager(List<Roi> selections) {
+    if (!GraphicsEnvironment.isHeadless()) {
+      selections.forEach(roi -> RoiManager.getRoiManager().add((ImagePlus) null, roi, -1));
+    }
   }
 
   /** For a person, a result opens on the slice that its input shows. */

@@ -41,6 +41,7 @@ public final class JobPreviewer implements Previewer {
 
   private final Job job;
   private final UnaryOperator<Source> restriction;
+  private final AnalysisPreviewer analysis;
   private @Nullable Head kept;
 
   /**
@@ -56,6 +57,7 @@ public final class JobPreviewer implements Previewer {
   public JobPreviewer(Job job, UnaryOperator<Source> restriction) {
     this.job = job;
     this.restriction = restriction;
+    analysis = new AnalysisPreviewer(job);
   }
 
   @Override
@@ -63,6 +65,9 @@ public final class JobPreviewer implements Previewer {
     Source source = restriction.apply(whole);
     List<Stage> stages = job.stages(source);
     Engine.resultAxis(source.cube(), stages);
+    if (job.endsInQuantities()) {
+      return analysis.of(source, focus, progress);
+    }
     int split = stages.size();
     while (split > 0
         && stages.get(split - 1).steps().stream().allMatch(SpectrumStep.class::isInstance)) {

@@ -1,9 +1,12 @@
 package org.spectraprep.imagej.tools;
 
+import ij.ImagePlus;
+import ij.WindowManager;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.scijava.plugin.Parameter;
+import org.spectraprep.commands.QuantityImages;
 import org.spectraprep.commands.job.Source;
 import org.spectraprep.commands.job.StatusBar;
 import org.spectraprep.commands.options.Setting;
@@ -25,21 +28,39 @@ final class SaveTool {
     List<Setting> settings = Setting.declaredBy(SaveTool.class, this);
     boolean scripted = MacroCall.apply(settings);
     ActiveData active = ActiveData.find();
+    ImagePlus front = WindowManager.getCurrentImage();
+    if (front != null
+        && (active.table() == null || active.picture() != null)
+        && QuantityImages.holdsQuantities(front)) {
+      Path file =
+          target(settings, scripted, "Save Quantities (.tif or .csv)", front.getTitle() + ".csv");
+      try (StatusBar status = new StatusBar()) {
+        QuantityImages.save(front, file, overwrite, status);
+      }
+      return;
+    }
     try (StatusBar status = new StatusBar();
         Source source = Source.of(active.image(), active.table(), null, status)) {
-      if (!scripted) {
-        save =
-            FileChoosers.toSave(
-                "Save Spectra (.tif, .hdr, .csv or .npy)",
-                source.cube().metadata().name() + (source.cube().pixels() == 1 ? ".csv" : ".tif"));
-        // The file chooser has asked before replacing the file that it was given.
-        overwrite = Files.exists(Path.of(save));
-        MacroCall.record(settings);
-      }
-      if (save.isEmpty()) {
-        throw new ParameterException("Save Spectra needs a file, as in save=[/data/cleaned.tif].");
-      }
-      SpectraFiles.save(source.cube(), Path.of(save), overwrite, status);
+      Path file =
+          target(
+              settings,
+              scripted,
+              "Save Spectra (.tif, .hdr, .csv or .npy)",
+              source.cube().metadata().name() + (source.cube().pixels() == 1 ? ".csv" : ".tif"));
+      SpectraFiles.save(source.cube(), file, overwrite, status);
     }
+  }
+
+  private Path target(List<Setting> settings, boolean scripted, String prompt, String suggested) {
+    if (!scripted) {
+      save = FileChoosers.toSave(prompt, suggested);
+      // The file chooser has asked before replacing the file that it was given.
+      overwrite = Files.exists(Path.of(save));
+      MacroCall.record(settings);
+    }
+    if (save.isEmpty()) {
+      throw new ParameterException("Save Spectra needs a file, as in save=[/data/cleaned.tif].");
+    }
+    return Path.of(save);
   }
 }

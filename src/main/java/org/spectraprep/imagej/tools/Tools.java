@@ -122,7 +122,9 @@ public final class Tools {
   private static void link(Products products, SpectraCommand command, ActiveData input) {
     if (command instanceof JobCommand steps) {
       Job job = steps.job();
-      if (!job.endsInPicture()) {
+      if (job.endsInQuantities()) {
+        Origin.link(products.image(), input, Origin.Kind.PICTURE);
+      } else if (!job.endsInPicture()) {
         Origin.link(
             products.image(),
             input,
