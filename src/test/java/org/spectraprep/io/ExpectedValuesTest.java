@@ -27,9 +27,11 @@ class ExpectedValuesTest {
 
   @TestFactory
   Stream<DynamicTest> readsWhatOtherReadersRead() {
-    return Shared.table("data/expected.tsv").stream()
-        .filter(row -> !row.get("sum").isEmpty())
-        .map(row -> DynamicTest.dynamicTest(row.get("path"), () -> check(row)));
+    return Shared.cases(
+        "data/expected.tsv",
+        rows ->
+            rows.filter(row -> !row.get("sum").isEmpty())
+                .map(row -> DynamicTest.dynamicTest(row.get("path"), () -> check(row))));
   }
 
   @Test

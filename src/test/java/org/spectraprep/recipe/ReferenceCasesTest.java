@@ -2,6 +2,7 @@ package org.spectraprep.recipe;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -12,19 +13,32 @@ import org.spectraprep.spectra.Cube;
 import org.spectraprep.testing.Runs;
 import org.spectraprep.testing.Shared;
 
-/** Holds each method to what an independent implementation returned on real spectra. */
+/**
+ * Holds each method to what an independent implementation returned. The tolerance is a share of the
+ * expected spectrum's range, and the margin the channels left out at each end.
+ */
 class ReferenceCasesTest {
+  private static final Path SIMULATED = Path.of("src/test/resources/reference");
+
   @TestFactory
-  Stream<DynamicTest> matchesTheIndependentImplementation() {
-    return Shared.table("reference/cases.tsv").stream()
-        .map(row -> DynamicTest.dynamicTest(row.get("step"), () -> check(row)));
+  Stream<DynamicTest> matchesOnSimulatedSpectra() {
+    return tests(SIMULATED, Shared.table(SIMULATED.resolve("cases.tsv")).stream());
   }
 
-  private static void check(Map<String, String> row) {
-    Cube expected = SpectraFiles.open(Shared.path("reference/" + row.get("expected")));
+  @TestFactory
+  Stream<DynamicTest> matchesOnRealSpectra() {
+    return Shared.cases("reference/cases.tsv", rows -> tests(Shared.path("reference"), rows));
+  }
+
+  private static Stream<DynamicTest> tests(Path folder, Stream<Map<String, String>> rows) {
+    return rows.map(row -> DynamicTest.dynamicTest(row.get("step"), () -> check(folder, row)));
+  }
+
+  private static void check(Path folder, Map<String, String> row) {
+    Cube expected = SpectraFiles.open(folder.resolve(row.get("expected")));
     Cube actual =
-        Runs.run(row.get("step"), SpectraFiles.open(Shared.path("reference/" + row.get("input"))))
-            .cube();
+        Runs.run(row.get("step"), SpectraFiles.open(folder.resolve(row.get("input")))).cube();
+    assertThat(actual.pixels()).isEqualTo(expected.pixels());
     int margin = Integer.parseInt(row.get("margin"));
     int end = expected.channels() - margin;
     for (int p = 0; p < expected.pixels(); p++) {

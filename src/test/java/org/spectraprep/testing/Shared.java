@@ -9,7 +9,10 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.DynamicTest;
 import org.spectraprep.io.SpectraFiles;
 import org.spectraprep.spectra.Cube;
 
@@ -29,10 +32,25 @@ public final class Shared {
     return SpectraFiles.open(path("data/" + dataFile));
   }
 
-  /** The rows of a tab-separated table, by heading. */
+  /**
+   * The tests made from the rows of a table. Without the table, one test that is skipped: Maven
+   * reports nothing of a factory that is skipped itself.
+   */
+  public static Stream<DynamicTest> cases(
+      String relative, Function<Stream<Map<String, String>>, Stream<DynamicTest>> tests) {
+    return Files.exists(ROOT.resolve(relative))
+        ? tests.apply(table(relative).stream())
+        : Stream.of(DynamicTest.dynamicTest("all of " + relative, () -> path(relative)));
+  }
+
   public static List<Map<String, String>> table(String relative) {
+    return table(path(relative));
+  }
+
+  /** The rows of a tab-separated table, by heading. */
+  public static List<Map<String, String>> table(Path file) {
     try {
-      List<String> lines = Files.readAllLines(path(relative));
+      List<String> lines = Files.readAllLines(file);
       String[] headings = lines.get(0).split("\t");
       return lines.stream()
           .skip(1)
