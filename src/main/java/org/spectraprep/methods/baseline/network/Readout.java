@@ -29,7 +29,7 @@ record Readout(double[] weights, double[] targets) {
 
   private static final double LAMBDA = 1e3;
   private static final double LOG_WEIGHT_LIMIT = 14;
-  private static final double LOG_WEIGHT_GAIN = 3;
+  static final double LOG_WEIGHT_GAIN = 3;
 
   static Readout of(Sketch sketch, float[][] outputs) {
     double[] weights = new double[sketch.levels().length];
@@ -42,11 +42,6 @@ record Readout(double[] weights, double[] targets) {
               - outputs[LINES][b] * sketch.lines()[b];
     }
     return new Readout(weights, targets);
-  }
-
-  /** The derivative of a weight's logarithm by its output. */
-  static double logWeightSlope(double output) {
-    return LOG_WEIGHT_GAIN * Math.pow(1 - squash(output) * squash(output), 1.5);
   }
 
   double[] baseline() {
@@ -62,7 +57,7 @@ record Readout(double[] weights, double[] targets) {
   }
 
   /** Into -1 to 1. */
-  private static double squash(double output) {
+  static double squash(double output) {
     double x = output * LOG_WEIGHT_GAIN / LOG_WEIGHT_LIMIT;
     return x / Math.sqrt(1 + x * x);
   }

@@ -60,12 +60,18 @@ final class Prediction {
         double residual = readouts[i].targets()[b] - baselines[i][b];
         int at = i * rows * bins + b;
         byOutput[at + Readout.WEIGHT * bins] =
-            (float) (byTarget * residual * Readout.logWeightSlope(values[i][Readout.WEIGHT][b]));
+            (float) (byTarget * residual * logWeightSlope(values[i][Readout.WEIGHT][b]));
         byOutput[at + Readout.CROWDING * bins] =
             (float) (-byTarget * Readout.CROWDING_SCALE * sketch.crowding()[b]);
         byOutput[at + Readout.LINES * bins] = (float) (-byTarget * sketch.lines()[b]);
       }
     }
     return outputs.mul(outputs.getManager().create(byOutput, outputs.getShape())).sum();
+  }
+
+  /** The derivative of a weight's logarithm by its output. */
+  private static double logWeightSlope(double output) {
+    double squashed = Readout.squash(output);
+    return Readout.LOG_WEIGHT_GAIN * Math.pow(1 - squashed * squashed, 1.5);
   }
 }
