@@ -22,6 +22,7 @@ import org.spectraprep.spectra.store.Scratch;
  * only then is a working copy written, and the one before it released.
  */
 final class Run {
+  /** 16 MB to a task: worth handing to a thread, and short enough to share evenly. */
   private static final int PLANE_BATCH_VALUES = 1 << 22;
 
   private final Workers workers;

@@ -7,11 +7,13 @@ import org.spectraprep.spectra.Tile;
 
 /** How a cube is cut into blocks, one to a task, and those into tiles. */
 record Tiling(Cube cube, int tileWidth, int blockSize) {
+  /** 2 MB of doubles, about a core's own cache. */
   private static final int TILE_VALUES = 1 << 18;
 
   /** A sweep over more would delay a cancel. */
   private static final int MAX_VALUES = 1 << 22;
 
+  /** Several blocks to a thread even out their loads, and move the progress bar. */
   private static final int MIN_BLOCKS = 16;
 
   /** A step holds a dozen tiles of doubles, and most of the heap is for the maps. */

@@ -14,7 +14,10 @@ import org.spectraprep.spectra.Tile;
 
 /** Learns the principal components of a set of any size, in bounded memory. Internal. */
 public final class PrincipalComponents {
+  /** Subspace iteration settles by the gap to the first component left out, which spares widen. */
   private static final int SPARE_COMPONENTS = 6;
+
+  /** Each reads the whole set, and the sample's components are already close. */
   private static final int PASSES = 3;
 
   private PrincipalComponents() {}

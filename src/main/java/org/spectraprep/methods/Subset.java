@@ -11,7 +11,10 @@ import org.spectraprep.spectra.Tile;
 
 /** Picks spectra out of a survey by their pixel, for steps that go by labels or targets. */
 public final class Subset {
+  /** 16 MB of doubles: a few copies still fit a small heap. */
   private static final int MAX_VALUES = 1 << 21;
+
+  /** The time of a full decomposition grows with the cube of its smaller side. */
   private static final int LARGEST_DECOMPOSITION = 600;
 
   private Subset() {}

@@ -12,6 +12,7 @@ import net.imglib2.view.Views;
 /** Spectra on one axis: a map, a set or a single one. Closing it releases any file behind it. */
 public record Cube(Geometry geometry, Axis axis, Metadata metadata, Store store)
     implements AutoCloseable {
+  /** 4 MB of floats: long runs of a file, and little memory for each thread. */
   private static final int BLOCK_VALUES = 1 << 20;
 
   /** Takes consecutive pixels as {@code rows[channel][0..count)}; the arrays are reused. */

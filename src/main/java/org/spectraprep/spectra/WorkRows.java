@@ -20,6 +20,7 @@ public final class WorkRows {
   /** Smaller sets would only use up the room. */
   private static final int MIN_VALUES = 1 << 11;
 
+  /** 2 MB of rows at a time: many braids, yet little to waste when only one is needed. */
   private static final int ALIGNED_BATCH = 1 << 18;
 
   private final Map<Integer, List<double[]>> shelves = new HashMap<>();

@@ -27,6 +27,7 @@ import org.spectraprep.spectra.Tile;
  *     the spectra
  */
 public record AutoDespike(List<Range> protect, boolean mask) implements LearningStep {
+  /** Fifty spectra for each shape that may be learned; more would only take longer. */
   private static final int MAX_SPECTRA = 1000;
 
   public AutoDespike {

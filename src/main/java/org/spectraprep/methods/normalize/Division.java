@@ -39,6 +39,7 @@ final class Division {
       Rows.scale(weights[c], spectra.row(c), term, width);
       Rows.addAbsolute(term, sizes, width);
     }
+    // Terms that cancel to within a few roundings of float32 leave nothing to divide by.
     Arrays.setAll(sums, p -> Math.abs(sums[p]) > 1e-6 * sizes[p] ? sums[p] : 0);
     return of(spectra, sums, context);
   }

@@ -44,6 +44,7 @@ final class EmscModel implements SpectrumStep {
     double[] inverseGains = new double[width];
     for (int p = 0; p < width; p++) {
       int pixel = spectra.pixels()[p];
+      // A gain that the rounding of float32 values could make counts as none.
       inverseGains[p] =
           Gains.inverse(
               amounts[names.size()][p],

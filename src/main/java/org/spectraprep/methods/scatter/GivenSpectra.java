@@ -14,6 +14,7 @@ import org.spectraprep.spectra.Progress;
 
 /** The reference and the interferents of {@link Emsc}, brought onto the axis of the data. */
 final class GivenSpectra {
+  /** More is surely a map given by mistake, which would fit the signal away. */
   private static final int MAX_INTERFERENTS = 50;
 
   private GivenSpectra() {}

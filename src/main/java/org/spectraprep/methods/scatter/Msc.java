@@ -25,6 +25,7 @@ public record Msc() implements LearningStep {
     double level = Arrays.stream(reference).average().orElseThrow();
     double[] shape = Arrays.stream(reference).map(v -> v - level).toArray();
     double spread = Arrays.stream(shape).map(v -> v * v).sum();
+    // Far below what float32 can resolve: only the rounding of the mean is left.
     if (spread <= 1e-20 * level * level) {
       throw new DataException(
           "The mean spectrum is flat, so there is nothing to scale to. Check that the data hold spectra.");
@@ -42,6 +43,7 @@ public record Msc() implements LearningStep {
     for (int p = 0; p < width; p++) {
       double gain = dots[p] / spread;
       offsets[p] = means[p] - gain * level;
+      // A flat spectrum gets a gain from rounding alone, which stays well under this bound.
       inverseGains[p] =
           Gains.inverse(
               gain, 1e-9 * Math.abs(means[p]) / Math.sqrt(spread), spectra.pixels()[p], context);

@@ -25,7 +25,13 @@ import org.spectraprep.spectra.Tile;
  * @param components how many to use, or 0 for those that explain 95% of the differences
  */
 public record Replicates(boolean byLabel, int components) {
+  /** The customary share; the rest of the differences is mostly noise. */
   private static final double EXPLAINED = 0.95;
+
+  /**
+   * Where the differences are only noise, 95% would take nearly every component, and signal with
+   * them.
+   */
   private static final int MAX_AUTOMATIC = 10;
 
   public Replicates {
@@ -58,6 +64,7 @@ public record Replicates(boolean byLabel, int components) {
     samples.values().forEach(Replicates::subtractMean);
     double[][] differences =
         samples.values().stream().flatMap(List::stream).toArray(double[][]::new);
+    // A component under 1e-4 of the largest holds 1e-8 of its variance, and is of no use.
     return leading(
         SingularVectors.of(differences, 1e-4, context::stopIfCancelled),
         differences.length,

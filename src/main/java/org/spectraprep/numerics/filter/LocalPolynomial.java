@@ -73,6 +73,7 @@ public final class LocalPolynomial {
     }
     double norm = Math.sqrt(Vectors.dot(next, next, 0, window));
     Rows.scale(1 / norm, next, next, next.length);
+    // Less is rounding: the window has too few distinct positions for this degree.
     return norm > 1e-9;
   }
 }

@@ -2,6 +2,7 @@ package org.spectraprep.numerics.fit;
 
 /** The cubic B-splines on evenly spaced knots, at given positions. Four are non-zero at each. */
 public final class BSplines {
+  /** The degree plus one. */
   private static final int ORDER = 4;
 
   private final int size;

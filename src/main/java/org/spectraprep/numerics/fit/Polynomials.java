@@ -34,6 +34,7 @@ public final class Polynomials {
         }
       }
       double norm = Math.sqrt(Vectors.dot(basis[k], basis[k]));
+      // A degree that the points cannot tell from the lower ones leaves only rounding.
       Rows.scale(norm > 1e-10 ? 1 / norm : 0, basis[k], basis[k], n);
     }
     return basis;

@@ -12,9 +12,16 @@ import org.spectraprep.spectra.WorkRows;
  * it as one long loop. Rows of a tile would have to be eight times as wide for the same speed.
  */
 public final class Braid {
+  /**
+   * Two of the widest vectors of doubles, so that one step of a recurrence need not wait for the
+   * last.
+   */
   public static final int LANES = 16;
 
-  /** The channels in each segment but the last. */
+  /**
+   * The channels in each segment but the last: 4 KB, so the segments of a solve share the fastest
+   * cache.
+   */
   static final int DEPTH = 32;
 
   /** Two channels: the room in which a five-band solver joins a segment to its neighbour. */

@@ -16,10 +16,19 @@ import org.spectraprep.spectra.Tile;
  * @param floor the least variance, always above 0 so that it can be divided by
  */
 public record NoiseModel(double intercept, double slope, double floor) {
+  /** Fixes the variance of each bin to a few percent; more would only take longer. */
   private static final int MAX_SAMPLES = 1 << 16;
+
+  /** Gives a variance to about a quarter, the least that is of use to the line. */
   private static final int SMALLEST_BIN = 40;
+
+  /** Enough for a line to outvote the bins that bands spoil, with many values in each. */
   private static final int BINS = 12;
+
+  /** The weights of so few bins settle within a handful of refits. */
   private static final int REFITS = 8;
+
+  /** The channels of a fourth difference. */
   private static final int WINDOW = 5;
 
   /** The share of a bin's variance by which it may miss the line before it loses weight. */
@@ -28,6 +37,7 @@ public record NoiseModel(double intercept, double slope, double floor) {
   /** The relative precision of float32, in which spectra are stored. */
   private static final double ROUNDING = 1e-7;
 
+  /** In sd. It keeps 99.7% of normal noise, and drops spikes and sharp bands. */
   private static final double CLIP = 3;
 
   /** The variance of unit normal noise within the clip. */
@@ -173,6 +183,7 @@ public record NoiseModel(double intercept, double slope, double floor) {
     for (int i = 0; i < weights.length; i++) {
       Bin bin = bins.get(i);
       double expected = first ? bin.variance() : variance(bin.level());
+      // A clipped variance of n values has a relative variance of about 3 / n.
       double scatter = TOLERANCE * TOLERANCE + 3.0 / bin.count();
       double miss = bin.variance() / expected - 1;
       weights[i] = bin.count() * Math.pow(floor / expected, 2) / (1 + miss * miss / (4 * scatter));

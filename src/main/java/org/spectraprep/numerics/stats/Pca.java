@@ -16,6 +16,7 @@ import org.spectraprep.spectra.WorkRows;
  * @param totalVariance summed over all channels, so that the share explained can be told
  */
 public record Pca(double[] mean, double[][] loadings, double[] variances, double totalVariance) {
+  /** 16 MB of doubles: a few copies still fit a small heap. */
   private static final int SAMPLE_VALUES = 1 << 21;
 
   /** How many spectra of this length make a sample of about 16 MB. */

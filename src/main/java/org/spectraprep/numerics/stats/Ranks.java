@@ -2,7 +2,9 @@ package org.spectraprep.numerics.stats;
 
 /** Orders indices by their values. A radix sort has no branches for noise to mispredict. */
 public final class Ranks {
+  /** The counts of 256 digits stay in the fastest cache. */
   private static final int DIGIT_BITS = 8;
+
   private static final int DIGITS = 1 << DIGIT_BITS;
 
   private Ranks() {}

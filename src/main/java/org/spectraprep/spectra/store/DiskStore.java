@@ -14,6 +14,7 @@ import org.spectraprep.spectra.Geometry;
 
 /** Planes in a temporary file, which goes when the store is closed or the process ends. */
 public final class DiskStore extends CopyingStore {
+  /** 1 MB to a read or write: few system calls, and a small buffer. */
   private static final int CHUNK = 1 << 18;
 
   private final Path folder;

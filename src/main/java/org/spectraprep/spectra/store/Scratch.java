@@ -20,6 +20,7 @@ public record Scratch(Path folder, boolean forImages) {
   /** Heap left for tiles, models and the rest of the program. */
   private static final long RESERVE = 160L << 20;
 
+  /** A few spectra never go to disk, even when the heap is smaller than the reserve. */
   private static final long ALWAYS_FITS = 4L << 20;
 
   /** For cubes on their way to a file. */

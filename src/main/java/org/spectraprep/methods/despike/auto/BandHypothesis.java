@@ -9,9 +9,16 @@ record BandHypothesis(double evidence, double noiseScale) {
   /** The odds against a band at one given channel, less what its loosely known shape gives back. */
   private static final double COST = 2;
 
+  /** Log odds per squared channel below the usual width: one channel narrower is 1 in 50. */
   private static final double NARROWNESS_COST = 4;
+
+  /** In channels. Anything narrower is a single raised channel, whatever its formula. */
   private static final double MIN_WIDTH = 1.8;
+
+  /** Room for the seven halvings of the step, and as many sweeps that move. */
   private static final int MAX_SWEEPS = 16;
+
+  /** A 64th of a channel, which fits a strong band to about 1% of its height. */
   private static final double FINEST_STEP = 1.0 / 64;
 
   /** In half widths. The Gaussian is 2e-5 there, which no spectrum resolves. */

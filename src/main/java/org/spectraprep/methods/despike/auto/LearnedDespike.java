@@ -21,8 +21,15 @@ public record LearnedDespike(SpectrumPrior prior, boolean[] protect, boolean mas
   /** A ray may cross three pixels; a peak that more of them have is real. */
   private static final int WITNESSES = 3;
 
+  /** One fewer where the peak has the form of a band, as removing a band is the worse error. */
   private static final int WITNESSES_OF_A_BAND = 2;
+
+  /** Noise in eight neighbours all but never rises this far at the spike's own channel. */
   private static final double WITNESS_SD = 5;
+
+  /**
+   * A particle is weaker in the next pixel, but a faint band there must not vouch for a tall ray.
+   */
   private static final double WITNESS_SHARE = 0.1;
 
   @Override

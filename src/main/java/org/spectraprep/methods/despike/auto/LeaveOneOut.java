@@ -10,9 +10,10 @@ import org.spectraprep.spectra.Tile;
  * So few spectra that each would vouch for its own spikes. Each is compared with all the others.
  */
 final class LeaveOneOut implements SpectrumPrior {
+  /** The shapes are learned anew for each spectrum, which would be slow for more. */
   static final int MAX_SPECTRA = 32;
 
-  /** A peak is real if other spectra have this share of it. */
+  /** A peak is real if other spectra have this share of it: it is then more shared than its own. */
   private static final double WITNESS_SHARE = 0.5;
 
   private final NoiseModel noise;

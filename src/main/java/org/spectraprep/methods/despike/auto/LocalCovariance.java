@@ -16,16 +16,25 @@ import org.spectraprep.spectra.Transpose;
  * bands that each move on their own, a filter's edge, the laser line, flickering detector pixels.
  */
 final class LocalCovariance {
+  /** Half a window: a shorter hop means more decompositions, a longer one larger ones. */
   private static final int HOP = 16;
+
+  /** Every window then lies within one block. */
   private static final int LENGTH = ResidualWindow.SIZE + HOP - 1;
+
+  /** With fewer, the covariance of a block is mostly chance. */
   private static final int MIN_SPECTRA = 30;
 
-  /** How far above the largest eigenvalue of pure noise a mode must stand. */
+  /**
+   * How far above the largest eigenvalue of pure noise a mode must stand. Blocks are small and
+   * many, so that eigenvalue scatters more than for the whole spectrum.
+   */
   private static final double NOISE_MARGIN = 1.3;
 
   /** A mode that owes more than this share to one spectrum may be that one's spike. */
   private static final double LARGEST_SHARE = 0.4;
 
+  /** A third of a block; with many more, the modes could draw any spike. */
   private static final int MAX_MODES = 16;
 
   /** Four fifths of normal noise lie within this many sd. */
@@ -69,6 +78,7 @@ final class LocalCovariance {
         sizes[p] = Math.abs(Prominence.roughness(residuals[p], c)) / noise.sd(spectra[p][c]);
       }
       double ratio = Robust.quantile(sizes, 0.8) / FOUR_FIFTHS;
+      // The quantile scatters by about 1 / sqrt(n), so less than this is chance.
       found.factors[c] = ratio > 1 + 2.5 / Math.sqrt(sizes.length) ? ratio * ratio : 1;
       Rows.scale(1 / scales[c], even[c], even[c], sizes.length);
     }

@@ -6,22 +6,28 @@ import org.jspecify.annotations.Nullable;
 import org.spectraprep.methods.despike.support.ConditionalNormal;
 
 /**
- * Weighs the accounts of one suspect channel and its surroundings: noise, a known band that has
+ * Compares the models of one suspect channel and its surroundings: noise, a known band that has
  * changed, a new band, or a spike on top of any of these.
  */
 final class ModelComparison {
-  /** Widths at half height, in channels, of the sharpest usual band and of the sharpest of all. */
+  /** The width at half height, in channels, of the sharpest usual band: a Gaussian of sd 2. */
   private static final double USUAL_BAND = 4.7;
 
+  /** The same for the sharpest of all, which only casts doubt on a spike. */
   private static final double SHARP_BAND = 2.8;
 
-  /** The noise scale up to which an account leaves nothing to explain. */
+  /**
+   * The noise scale up to which a model leaves nothing to explain; the noise is known no better.
+   */
   private static final double ADEQUATE = 1.1;
 
   /** Correlation lengths, in channels, of backgrounds made of broad, usual and sharp bands. */
   private static final double[] LENGTHS = {8, 3.2, 1.8};
 
+  /** Log odds, about 1 in 20, so that a richer background wins only where it is needed. */
   private static final double BACKGROUND_COST = 3;
+
+  /** More than a spike costs, as sharp bands that the set lacks are rarer and can mimic one. */
   private static final double SHARP_BACKGROUND_COST = 10;
 
   private final ResidualWindow stretch;
@@ -42,7 +48,8 @@ final class ModelComparison {
     stretch = new ResidualWindow(fit, y, channel);
     suspect = channel - stretch.from();
     weigh(stretch.plain(), 0, 0);
-    weighStrengths(stretch.restless(), 4, 1);
+    // At the most, four times what the set varies by, or a band changed by about a third.
+    weighStrengths(stretch.varying(), 4, 1);
     weighStrengths(stretch.changedBands(), 0.6, BACKGROUND_COST);
     for (int i = 0; i < LENGTHS.length && !isExplained(); i++) {
       newBand = true;
@@ -91,7 +98,7 @@ final class ModelComparison {
   }
 
   /**
-   * Tries each account on one background, and returns the best evidence.
+   * Tries each model on one background, and returns the best evidence.
    *
    * @param sharpCost what the background costs where sharp bands are to be expected
    */

@@ -4,7 +4,10 @@ import java.util.Arrays;
 
 /** How far a channel stands above those around it: the quick first look for a spike. */
 public final class Prominence {
-  /** The noise sd above which a channel is worth examining. */
+  /**
+   * The noise sd above which a channel is worth examining: just under the least height of a spike,
+   * and seldom reached by noise.
+   */
   static final double SUSPECT = 5.5;
 
   /** Close enough to find a narrow spike between two bands. */
@@ -13,7 +16,9 @@ public final class Prominence {
   /** Clear of the widest spike. */
   private static final int FAR = 8;
 
+  /** The sd of a value less the mean of two others, for unit noise. */
   private static final double NOISE_GAIN = Math.sqrt(1.5);
+
   public static final int MIN_CHANNELS = 2 * FAR;
 
   private Prominence() {}

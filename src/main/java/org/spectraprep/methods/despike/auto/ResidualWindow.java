@@ -15,6 +15,7 @@ import org.spectraprep.spectra.Transpose;
  * backgrounds that they may hold. All is in units of the noise at the suspect.
  */
 final class ResidualWindow {
+  /** The widest spike with ten channels on each side. The work grows with the cube of this. */
   static final int SIZE = 33;
 
   /** Of the largest residual: noise-free data would make the covariance singular. */
@@ -26,6 +27,7 @@ final class ResidualWindow {
   /** They also change a little from channel to channel, in ways that the differences miss. */
   private static final double FINE_LENGTH = 1.5;
 
+  /** Small, so that a change of band cannot pass for the ragged top of a spike. */
   private static final double FINE_SHARE = 0.2;
 
   private final ShapeFit fit;
@@ -123,7 +125,7 @@ final class ResidualWindow {
   }
 
   /** A background that varies as the set does here. */
-  double[][] restless() {
+  double[][] varying() {
     double[][] background = sumOfSquares(fit.modes(from, size));
     Arrays.stream(background).forEach(row -> Rows.scale(1 / (unit * unit), row, row, size));
     return background;
@@ -156,6 +158,7 @@ final class ResidualWindow {
         IntStream.range(0, size)
             .mapToDouble(d -> Math.exp(-0.5 * d * d / (length * length)))
             .toArray();
+    // A Gaussian correlation alone is singular to double precision.
     correlation[0] += 1e-5;
     double[][] background = new double[size][size];
     for (int i = 0; i < size; i++) {

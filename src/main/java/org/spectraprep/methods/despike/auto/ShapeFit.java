@@ -8,9 +8,12 @@ import org.spectraprep.numerics.stats.Robust;
 
 /** One spectrum as a sum of the shared shapes, fitted so that its narrow peaks have no say. */
 final class ShapeFit {
+  /**
+   * Below the bar for a suspect, as leaving a sound channel out of the fit costs next to nothing.
+   */
   private static final double OUTLIER_SD = 4;
 
-  /** Allows for the shapes' own errors. */
+  /** Widens the forecast's variance, which would otherwise take the learned shapes as exact. */
   private static final double CAUTION = 1.5;
 
   private final SharedShapes shapes;

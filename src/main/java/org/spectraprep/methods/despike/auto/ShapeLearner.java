@@ -13,12 +13,28 @@ import org.spectraprep.spectra.Tile;
 
 /** Finds the shapes that a sample of spectra share, without learning the sample's own spikes. */
 public final class ShapeLearner {
+  /** Each round drops the spectra that a shape rests on, and costs a decomposition. */
   private static final int MAX_ROUNDS = 4;
+
+  /** A spike of the usual 8 channels stays a minority of the 17 in the window. */
   private static final int MEDIAN_RADIUS = 8;
+
+  /** Noise passes this about once in three million values, so it is not flattened. */
   private static final double OUTLIER_SD = 5;
+
+  /**
+   * A spectrum that makes more of its own fit has a shape to itself. Also keeps 1 - leverage from
+   * 0.
+   */
   private static final double MAX_LEVERAGE = 0.8;
+
+  /** Whole counts show in the first few spectra. */
   private static final int QUANTUM_SPECTRA = 32;
+
+  /** Fewer steps than this are features of noise-free data, not counts. */
   private static final int MIN_STEPS = 50;
+
+  /** Fixes the noise to under 1%; more would only take longer. */
   private static final int NOISE_SAMPLES = 1 << 16;
 
   private final int channels;
@@ -89,6 +105,7 @@ public final class ShapeLearner {
       SharedShapes shapes = new SharedShapes(parts, noise, LocalCovariance.none(channels));
       double[][] residuals = Arrays.stream(spectra).map(shapes::residual).toArray(double[][]::new);
       // A shape that rests on a few spectra may be their spike.
+      // Three times the mean leverage is the usual bar; the 0.2 spares rare compounds.
       double limit = Math.min(MAX_LEVERAGE, 0.2 + 3.0 * shapes.count() / spectra.length);
       int[] typical =
           IntStream.range(0, spectra.length).filter(p -> parts.leverages()[p] < limit).toArray();
@@ -139,6 +156,7 @@ public final class ShapeLearner {
    * @param leverages the share of each spectrum's peaks that went into what they are measured from
    */
   private void flattenLonePeaks(double[][] peaks, double[] leverages) {
+    // Rays hit the same channel by chance more often in a larger sample.
     int few = 2 + spectra.length / 150;
     double[] common = new double[channels];
     Arrays.fill(common, Double.NaN);

@@ -48,6 +48,7 @@ final class SharedShapes implements SpectrumPrior {
         weights[k][c] = loadings[k][c] / scales[c];
         absorbed += loadings[k][c] * loadings[k][c];
       }
+      // A channel with a shape nearly to itself keeps half its noise sd, lest all be suspect.
       residualShare[c] = Math.max(0.25, 1 - absorbed);
     }
     shapesByChannel = Transpose.of(shapes, n);

@@ -23,9 +23,13 @@ record SignalSubspace(
    */
   private static final int MAX_SHAPES = 20;
 
+  /** On a short spectrum, more shapes than this would fit single channels. */
   private static final int CHANNELS_PER_SHAPE = 6;
 
-  /** How far above the largest eigenvalue of pure noise a shape must stand. */
+  /**
+   * How far above the largest eigenvalue of pure noise a shape must stand, as the noise level is
+   * itself an estimate.
+   */
   private static final double NOISE_MARGIN = 1.15;
 
   static SignalSubspace none(int channels) {

@@ -11,18 +11,32 @@ import org.spectraprep.methods.despike.support.ConditionalNormal;
  * @param to the channel after the run
  */
 record SpikeHypothesis(ConditionalNormal rest, int from, int to, double evidence) {
+  /** The widest of the ordinary rays, in channels; the tuning maps have spikes of 1 to 8. */
   static final int USUAL_WIDTH = 8;
+
+  /** Room for an oblique track, while most of the window is left to predict it from. */
   private static final int WIDEST = 12;
+
+  /**
+   * Log odds. Beyond the usual width a run could swallow a whole band, so each channel must earn
+   * its place.
+   */
   private static final double COST_PER_EXTRA_CHANNEL = 2;
 
-  /** The odds against a spike of one given width at one given channel. */
+  /** Log odds against a spike of one given width at one given channel: about 1 in 3000. */
   private static final double COST = 8;
 
   /** How many channels further to try once a run leaves nothing but noise. */
   private static final int LOOKAHEAD = 3;
 
+  /**
+   * Beside a certain spike a low bar will do: noise passes it once in 40, and little is lost then.
+   */
   private static final double SKIRT_SD = 2;
+
+  /** Noise alone all but never rises this far within a window. */
   private static final double OTHER_SPIKE_SD = 5;
+
   private static final double ROOT_TWO_PI = Math.sqrt(2 * Math.PI);
 
   /**
