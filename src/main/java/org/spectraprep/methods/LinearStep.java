@@ -6,7 +6,11 @@ import org.spectraprep.spectra.Tile;
 
 /** A step that is a fixed filter along the spectrum, applied across the pixels of a tile. */
 public interface LinearStep extends PreparedStep {
-  /** The filter from this axis to that of the result. */
+  /**
+   * The filter from this axis to that of the result.
+   *
+   * @param axis the input's axis, ascending
+   */
   LinearFilter filterFor(Axis axis);
 
   @Override

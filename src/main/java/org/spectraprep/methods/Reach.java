@@ -4,14 +4,29 @@ import java.util.ArrayList;
 import java.util.List;
 import org.spectraprep.spectra.Geometry;
 
-/** How many pixels a neighbourhood extends to each side. */
+/**
+ * How many pixels a neighbourhood extends to each side.
+ *
+ * @param x the pixels to the left and to the right
+ * @param y the pixels above and below
+ */
 public record Reach(int x, int y) {
   public static final Reach NONE = new Reach(0, 0);
 
-  /** A step from a pixel to one of its neighbours. */
+  /**
+   * A step from a pixel to one of its neighbours.
+   *
+   * @param dx pixels to the right
+   * @param dy pixels down
+   */
   public record Offset(int dx, int dy) {}
 
-  /** A square in a map; in a single row or column, a stretch with as many neighbours. */
+  /**
+   * A square in a map; in a single row or column, a stretch with as many neighbours.
+   *
+   * @param radius the pixels from the middle of the square to its edge
+   * @param geometry the shape of the map
+   */
   public static Reach around(int radius, Geometry geometry) {
     int inLine = 2 * radius * (radius + 1);
     int x = geometry.height() == 1 ? inLine : radius;

@@ -20,17 +20,28 @@ public sealed interface Step permits SpectrumStep, LearningStep, NeighborhoodSte
   /**
    * The axis of the result. Throws {@link org.spectraprep.spectra.DataException} if the step cannot
    * work on this one.
+   *
+   * @param axis the input's axis
    */
   default Axis resultAxis(Axis axis) {
     return axis;
   }
 
-  /** The unit of the result's values. */
+  /**
+   * The unit of the result's values.
+   *
+   * @param valueUnit the unit of the input's values, or empty
+   * @param axis the input's axis
+   */
   default String resultUnit(String valueUnit, Axis axis) {
     return valueUnit;
   }
 
-  /** This step, completed with what the data's metadata says, such as the laser wavelength. */
+  /**
+   * This step, completed with what the data's metadata says, such as the laser wavelength.
+   *
+   * @param metadata that of the input
+   */
   default Step given(Metadata metadata) {
     return this;
   }

@@ -5,9 +5,19 @@ import java.util.stream.IntStream;
 import org.spectraprep.numerics.linalg.Matrices;
 import org.spectraprep.spectra.WorkRows;
 
-/** Makes each channel of a result a weighted sum of some consecutive channels of the input. */
+/**
+ * Makes each channel of a result a weighted sum of some consecutive channels of the input.
+ *
+ * @param size the channels of the result
+ * @param taps gives the weights for a channel of the result
+ */
 public record LinearFilter(int size, IntFunction<Taps> taps) {
-  /** The weights of the input's channels from {@code start} on. */
+  /**
+   * The weights of the input's channels from {@code start} on.
+   *
+   * @param start the first channel of the input that counts, from 0
+   * @param weights one for each channel from there on
+   */
   public record Taps(int start, double[] weights) {}
 
   /** The same filter with its weights worked out once, unless they would fill the memory. */
@@ -19,12 +29,21 @@ public record LinearFilter(int size, IntFunction<Taps> taps) {
     return new LinearFilter(size, channel -> table[channel]);
   }
 
-  /** Filters every column of a tile. */
+  /**
+   * Filters every column of a tile.
+   *
+   * @param rows the values, as {@code [channel][column]}
+   */
   public double[][] apply(double[][] rows) {
     return apply(rows, () -> {});
   }
 
-  /** The same, calling {@code checkpoint} between channels so that a wide filter can be stopped. */
+  /**
+   * The same, calling {@code checkpoint} between channels so that a wide filter can be stopped.
+   *
+   * @param rows the values, as {@code [channel][column]}
+   * @param checkpoint may throw to stop the work
+   */
   public double[][] apply(double[][] rows, Runnable checkpoint) {
     int width = rows[0].length;
     double[][] result = WorkRows.zeros(size, width);
@@ -38,6 +57,11 @@ public record LinearFilter(int size, IntFunction<Taps> taps) {
     return result;
   }
 
+  /**
+   * Filters one spectrum.
+   *
+   * @param values one for each channel of the input
+   */
   public double[] apply(double[] values) {
     double[] result = new double[size];
     for (int c = 0; c < size; c++) {

@@ -15,7 +15,11 @@ public final class Wavelet {
     Arrays.setAll(high, k -> (k % 2 == 0 ? 1 : -1) * low[low.length - 1 - k]);
   }
 
-  /** One of db1 to db10 (Daubechies) and sym2 to sym10 (Symlet). */
+  /**
+   * One of db1 to db10 (Daubechies) and sym2 to sym10 (Symlet).
+   *
+   * @param name such as sym8
+   */
   public static Wavelet named(String name) {
     if (!name.matches("db([1-9]|10)|sym([2-9]|10)")) {
       throw new ParameterException(
@@ -28,12 +32,21 @@ public final class Wavelet {
     return low.length;
   }
 
-  /** The deepest level at which some coefficient is still clear of the ends; may be 0. */
+  /**
+   * The deepest level at which some coefficient is still clear of the ends; may be 0.
+   *
+   * @param length the number of values in the signal
+   */
   public int mostLevels(int length) {
     return Math.max(0, 31 - Integer.numberOfLeadingZeros(length / (low.length - 1)));
   }
 
-  /** The approximation, then the details from the coarsest level to the finest. */
+  /**
+   * The approximation, then the details from the coarsest level to the finest.
+   *
+   * @param values the signal
+   * @param levels how many times to split it
+   */
   public double[][] decompose(double[] values, int levels) {
     double[][] bands = new double[levels + 1][];
     bands[0] = values.clone();
@@ -45,7 +58,12 @@ public final class Wavelet {
     return bands;
   }
 
-  /** The inverse of {@link #decompose}, for a signal of this length. */
+  /**
+   * The inverse of {@link #decompose}, for a signal of this length.
+   *
+   * @param bands the coefficients, in the order that {@link #decompose} gives
+   * @param length the number of values in the signal
+   */
   public double[] reconstruct(double[][] bands, int length) {
     double[] values = bands[0].clone();
     for (int band = 1; band < bands.length; band++) {

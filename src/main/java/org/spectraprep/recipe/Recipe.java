@@ -34,7 +34,11 @@ public final class Recipe {
     this.lines = lines;
   }
 
-  /** Checks every id, key and value. */
+  /**
+   * Checks every id, key and value.
+   *
+   * @param text the steps, one to a line, such as {@code baseline.arpls lambda=1e6}
+   */
   public static Recipe parse(String text) {
     List<String> source = text.replace("\uFEFF", "").replace('\u00A0', ' ').lines().toList();
     List<String> lines = new ArrayList<>();
@@ -59,6 +63,11 @@ public final class Recipe {
     return recipe;
   }
 
+  /**
+   * Reads and checks a saved recipe.
+   *
+   * @param file a text file in UTF-8, or in UTF-16 with a byte order mark
+   */
   public static Recipe read(Path file) {
     try {
       if (Files.size(file) > LARGEST_FILE) {
@@ -102,7 +111,11 @@ public final class Recipe {
     return new Job(lines.stream().map(Recipe::command).toList());
   }
 
-  /** Runs on all cores. The caller closes the result. */
+  /**
+   * Runs on all cores. The caller closes the result.
+   *
+   * @param spectra the input, which is left unchanged and open
+   */
   public Result run(Cube spectra) {
     return job().run(Source.of(spectra), Engine.standard());
   }

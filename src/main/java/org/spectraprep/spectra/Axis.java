@@ -16,7 +16,12 @@ public final class Axis {
   private final double[] values;
   private final String unit;
 
-  /** The unit is empty when it is not known. */
+  /**
+   * The unit is empty when it is not known.
+   *
+   * @param values the position of each channel, all finite; they are copied
+   * @param unit such as {@link #WAVENUMBER}
+   */
   public Axis(double[] values, String unit) {
     if (values.length == 0) {
       throw new DataException("The spectrum has no channels.");
@@ -31,11 +36,23 @@ public final class Axis {
     this.unit = unit.strip();
   }
 
-  /** The stand-in for data without an axis: channels counted from 1. */
+  /**
+   * The stand-in for data without an axis: channels counted from 1.
+   *
+   * @param count the number of channels
+   */
   public static Axis channels(int count) {
     return even(1, count, count, "");
   }
 
+  /**
+   * An axis of evenly spaced channels.
+   *
+   * @param first the position of the first channel
+   * @param last the position of the last
+   * @param count the number of channels
+   * @param unit that of the positions, or empty
+   */
   public static Axis even(double first, double last, int count, String unit) {
     double[] values = new double[count];
     double step = count == 1 ? 0 : (last - first) / (count - 1);
@@ -43,7 +60,11 @@ public final class Axis {
     return new Axis(values, unit);
   }
 
-  /** The usual spelling of a unit that instruments write in many ways. */
+  /**
+   * The usual spelling of a unit that instruments write in many ways.
+   *
+   * @param text the unit as written, such as 1/cm
+   */
   public static String canonicalUnit(String text) {
     String lower = text.toLowerCase(Locale.ROOT).replaceAll("[\\s^{}]", "");
     if (lower.matches(".*(cm-1|cm⁻¹|1/cm|wavenumber|ramanshift).*")) {
@@ -52,7 +73,11 @@ public final class Axis {
     return lower.matches("nm|nanomet(er|re)s?") ? NANOMETER : text.strip();
   }
 
-  /** Reads the unit from a heading such as "Raman shift (cm-1)". */
+  /**
+   * Reads the unit from a heading such as "Raman shift (cm-1)".
+   *
+   * @param title the heading; one without a unit gives an empty result
+   */
   public static String unitOfTitle(String title) {
     Matcher bracketed = Pattern.compile("[(\\[]([^()\\[\\]]+)[)\\]]\\s*$").matcher(title);
     if (bracketed.find()) {
@@ -66,6 +91,11 @@ public final class Axis {
     return values.length;
   }
 
+  /**
+   * The position of a channel.
+   *
+   * @param channel the channel's index, from 0
+   */
   public double value(int channel) {
     return values[channel];
   }
@@ -101,6 +131,11 @@ public final class Axis {
     };
   }
 
+  /**
+   * The index of the channel closest to a position.
+   *
+   * @param position a place on the axis, in its unit
+   */
   public int nearestChannel(double position) {
     int nearest = 0;
     for (int c = 1; c < values.length; c++) {
@@ -125,6 +160,11 @@ public final class Axis {
         .toArray();
   }
 
+  /**
+   * The axis of some channels, in the order given.
+   *
+   * @param channels their indices, from 0
+   */
   public Axis select(int[] channels) {
     return new Axis(Arrays.stream(channels).mapToDouble(c -> values[c]).toArray(), unit);
   }

@@ -4,10 +4,21 @@ package org.spectraprep.spectra;
 public final class ParameterException extends IllegalArgumentException {
   private static final long serialVersionUID = 1L;
 
+  /**
+   * A refusal of a step, key or value.
+   *
+   * @param message what is wrong and what is allowed, in words for the user
+   */
   public ParameterException(String message) {
     super(message);
   }
 
+  /**
+   * A refusal that follows from another failure.
+   *
+   * @param message what is wrong and what is allowed, in words for the user
+   * @param cause that failure
+   */
   public ParameterException(String message, Throwable cause) {
     super(message, cause);
   }

@@ -8,7 +8,11 @@ import java.util.function.BooleanSupplier;
 public interface Progress {
   Progress NONE = (task, fraction) -> {};
 
-  /** Shows nothing, and cancels once the condition holds. */
+  /**
+   * Shows nothing, and cancels once the condition holds.
+   *
+   * @param condition asked often, from any thread
+   */
   static Progress cancelledWhen(BooleanSupplier condition) {
     return new Progress() {
       @Override
@@ -21,6 +25,12 @@ public interface Progress {
     };
   }
 
+  /**
+   * Hears how far the job is.
+   *
+   * @param task what is being done, in words for a status bar
+   * @param fraction how much of the task is done, from 0 to 1
+   */
   void report(String task, double fraction);
 
   /** Asked often, from any thread. */
@@ -34,7 +44,12 @@ public interface Progress {
     }
   }
 
-  /** Reports, then stops the job if the user has asked for that. */
+  /**
+   * Reports, then stops the job if the user has asked for that.
+   *
+   * @param task what is being done, in words for a status bar
+   * @param fraction how much of the task is done, from 0 to 1
+   */
   default void advance(String task, double fraction) {
     report(task, fraction);
     stopIfCancelled();

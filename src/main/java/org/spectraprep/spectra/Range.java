@@ -6,7 +6,12 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
-/** A stretch of the axis, in its units, with both ends included. */
+/**
+ * A stretch of the axis, in its units, with both ends included.
+ *
+ * @param low the lower end
+ * @param high the upper end, not below the lower
+ */
 public record Range(double low, double high) {
   private static final Pattern TEXT =
       Pattern.compile("(" + Numbers.PATTERN + ")\\s*[-–]\\s*(" + Numbers.PATTERN + ")");
@@ -17,7 +22,12 @@ public record Range(double low, double high) {
         high >= low && Double.isFinite(high), "A range's end", "at or above its start", high);
   }
 
-  /** Reads "990-1010,1580-1620", each either way round. Blank text gives no ranges. */
+  /**
+   * Reads "990-1010,1580-1620", each either way round. Blank text gives no ranges.
+   *
+   * @param key the parameter's name, for error messages
+   * @param text ranges in axis units, separated by commas
+   */
   public static List<Range> parseAll(String key, String text) {
     List<Range> ranges = new ArrayList<>();
     for (String part : text.isBlank() ? new String[0] : text.split(",", -1)) {
@@ -36,7 +46,13 @@ public record Range(double low, double high) {
     return List.copyOf(ranges);
   }
 
-  /** Marks the channels inside any of the ranges, and refuses a range that holds none. */
+  /**
+   * Marks the channels inside any of the ranges, and refuses a range that holds none.
+   *
+   * @param key the parameter's name, for error messages
+   * @param ranges in axis units
+   * @param axis the channels' positions
+   */
   public static boolean[] mask(String key, List<Range> ranges, Axis axis) {
     boolean[] inside = new boolean[axis.size()];
     for (Range range : ranges) {
@@ -58,6 +74,11 @@ public record Range(double low, double high) {
     return inside;
   }
 
+  /**
+   * Whether a position lies in this range or on one of its ends.
+   *
+   * @param position a place on the axis, in its unit
+   */
   public boolean contains(double position) {
     return position >= low && position <= high;
   }

@@ -9,7 +9,11 @@ import org.spectraprep.spectra.ParameterException;
 import org.spectraprep.spectra.Range;
 import org.spectraprep.spectra.Tile;
 
-/** Keeps the channels inside the given ranges. */
+/**
+ * Keeps the channels inside the given ranges.
+ *
+ * @param regions the ranges to keep, in axis units; at least one
+ */
 public record Crop(List<Range> regions) implements SpectrumStep {
   public Crop {
     regions = List.copyOf(regions);

@@ -17,6 +17,7 @@ import org.spectraprep.spectra.Require;
  * @param start the lowest position, or 0 for that of the data
  * @param end the highest, or 0 for that of the data; with a step, the axis may stop short of it
  * @param step the spacing, or 0 for as many channels as the data have in that stretch
+ * @param method how a new channel is found from the old ones
  */
 public record Resample(double start, double end, double step, Method method) implements LinearStep {
   private static final int MAX_CHANNELS = 200_000;

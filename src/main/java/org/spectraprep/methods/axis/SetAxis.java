@@ -7,7 +7,13 @@ import org.spectraprep.spectra.ParameterException;
 import org.spectraprep.spectra.Require;
 import org.spectraprep.spectra.Tile;
 
-/** Gives the channels evenly spaced positions, from the first stored one to the last. */
+/**
+ * Gives the channels evenly spaced positions, from the first stored one to the last.
+ *
+ * @param start the position of the first stored channel
+ * @param end the position of the last
+ * @param unit that of the positions, such as cm-1 or nm
+ */
 public record SetAxis(double start, double end, String unit) implements SpectrumStep {
   public SetAxis {
     Require.finite("start", start);

@@ -15,6 +15,9 @@ import org.spectraprep.spectra.Tile;
 /**
  * Removes the noise, the background or both, with everything learned from the set itself. Both rest
  * on the same few shapes, so together they cost little more than either.
+ *
+ * @param noise whether to remove the noise
+ * @param baseline whether to remove the background
  */
 public record AutoClean(boolean noise, boolean baseline) implements LearningStep {
   public AutoClean {

@@ -18,6 +18,7 @@ import org.spectraprep.spectra.Require;
  * The Grunwald-Letnikov derivative of any order, summed from the low end of the axis. The sum needs
  * even steps, so an uneven axis is interpolated to them and back.
  *
+ * @param order from 0 to 2: 0 changes nothing, and 1 gives the slope
  * @param anchored subtracts the first value, so that an offset leaves no trace
  * @param centered undoes the sum's lag of order / 2 steps
  */

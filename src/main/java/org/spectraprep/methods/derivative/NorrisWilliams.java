@@ -9,7 +9,9 @@ import org.spectraprep.spectra.Require;
  * segments are weighted so that a parabola comes out exact, which on an even axis gives the usual
  * -1, 0, 1 and 1, -2, 1.
  *
+ * @param window the channels averaged in each segment; odd
  * @param gap the channels from one segment's centre to the next
+ * @param derivative 1 for the slope, 2 for the curvature
  */
 public record NorrisWilliams(int window, int gap, int derivative) implements Derivative {
   public NorrisWilliams {

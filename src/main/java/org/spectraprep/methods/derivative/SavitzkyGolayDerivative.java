@@ -8,6 +8,11 @@ import org.spectraprep.spectra.Require;
 /**
  * The derivative of local polynomials (Savitzky and Golay 1964, doi:10.1021/ac60214a047), fitted at
  * the channels' true positions.
+ *
+ * @param window the channels in each fit; odd, from 3 to 1001
+ * @param order the polynomial's degree; at least the derivative's order, at most 10, and less than
+ *     the window
+ * @param derivative the derivative's order, from 1 to 4
  */
 public record SavitzkyGolayDerivative(int window, int order, int derivative) implements Derivative {
   public SavitzkyGolayDerivative {

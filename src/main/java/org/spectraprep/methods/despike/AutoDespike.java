@@ -34,6 +34,11 @@ public record AutoDespike(List<Range> protect, boolean mask) implements Learning
     protect = List.copyOf(protect);
   }
 
+  /**
+   * Gives the repaired spectra, not the mask.
+   *
+   * @param protect ranges of the axis that are never changed
+   */
   public AutoDespike(List<Range> protect) {
     this(protect, false);
   }

@@ -9,7 +9,12 @@ import org.spectraprep.spectra.Axis;
 import org.spectraprep.spectra.ParameterException;
 import org.spectraprep.spectra.Range;
 
-/** Scales each spectrum so that one band, an internal standard, has a size of one. */
+/**
+ * Scales each spectrum so that one band, an internal standard, has a size of one.
+ *
+ * @param regions where the band lies, in axis units
+ * @param measure what is taken as its size
+ */
 public record BandNorm(List<Range> regions, Measure measure) implements PreparedStep {
   /** What is taken as the band's size. */
   public enum Measure {

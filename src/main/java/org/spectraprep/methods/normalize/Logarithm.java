@@ -5,6 +5,8 @@ import org.spectraprep.spectra.Require;
 /**
  * The logarithm of each value plus an offset.
  *
+ * @param base greater than 1, such as 10
+ * @param offset added to each value first; 0 or more
  * @param negate gives log(1/x), which turns transmittance or reflectance into absorbance
  */
 public record Logarithm(double base, double offset, boolean negate) implements Pointwise {

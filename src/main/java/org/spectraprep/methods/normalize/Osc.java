@@ -22,6 +22,8 @@ import org.spectraprep.spectra.Tile;
  *
  * <p>With the centred spectra as U S V', every matrix of the paper is small in the basis U.
  *
+ * @param targets what is to be predicted from the spectra
+ * @param components how many to remove, from 1 to 50
  * @param tolerance singular values under this share of the largest are left out of the inverse
  */
 public record Osc(Targets targets, int components, double tolerance) implements LearningStep {

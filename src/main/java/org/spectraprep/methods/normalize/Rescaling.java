@@ -10,14 +10,28 @@ import org.spectraprep.spectra.Tile;
 
 /** Subtracts one statistic and divides by another: each spectrum's own, or each channel's. */
 public interface Rescaling extends SpectrumStep {
+  /**
+   * What is subtracted first.
+   *
+   * @param values the statistics of one spectrum or one channel
+   */
   default double offset(Summary values) {
     return values.mean();
   }
 
-  /** Where this is 0, the result is NaN. */
+  /**
+   * Where this is 0, the result is NaN.
+   *
+   * @param values the statistics of one spectrum or one channel
+   */
   double divisor(Summary values);
 
-  /** A last touch to the rescaled values, which it may overwrite. */
+  /**
+   * A last touch to the rescaled values, which it may overwrite.
+   *
+   * @param rescaled the values less the offset, over the divisor
+   * @param context takes what the step has to report, and tells of a cancel
+   */
   default Tile finish(Tile rescaled, StepContext context) {
     return rescaled;
   }

@@ -8,7 +8,11 @@ import org.spectraprep.spectra.Tile;
 /**
  * The statistics of some values that a {@link Rescaling} goes by.
  *
+ * @param count how many values there are
+ * @param mean their mean
  * @param squares the sum of squared distances from the mean
+ * @param min the smallest
+ * @param max the largest
  */
 public record Summary(long count, double mean, double squares, double min, double max) {
   /** Of each spectrum. */

@@ -23,9 +23,20 @@ public interface Targets {
         return ofText("label", metadata.labels());
       };
 
+  /**
+   * The targets of a set, by name.
+   *
+   * @param geometry the shape of the set
+   * @param metadata what is known of it, with the spectra's labels
+   */
   Map<String, double[]> of(Geometry geometry, Metadata metadata);
 
-  /** Reads a column of numbers or of class names. Blank cells, "NA" and "NaN" are unknown. */
+  /**
+   * Reads a column of numbers or of class names. Blank cells, "NA" and "NaN" are unknown.
+   *
+   * @param name the column's heading
+   * @param cells its text, one cell for each pixel
+   */
   static Map<String, double[]> ofText(String name, List<String> cells) {
     Predicate<String> isKnown = Pattern.compile("(?i)|na|n/a|nan|\\?").asMatchPredicate().negate();
     List<String> values = cells.stream().filter(isKnown).distinct().toList();

@@ -7,7 +7,11 @@ import org.spectraprep.numerics.linalg.Projection;
 import org.spectraprep.spectra.Axis;
 import org.spectraprep.spectra.Require;
 
-/** Subtracts each spectrum's least-squares polynomial in the axis position. */
+/**
+ * Subtracts each spectrum's least-squares polynomial in the axis position.
+ *
+ * @param order the polynomial's degree, from 0 to 20: 1 removes a line
+ */
 public record Detrend(int order) implements PreparedStep {
   public Detrend {
     Require.between("order", order, 0, 20);

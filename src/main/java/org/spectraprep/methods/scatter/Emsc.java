@@ -22,6 +22,7 @@ import org.spectraprep.spectra.Require;
  * doi:10.1016/0731-7085(91)80188-F). Each spectrum is fitted as gain times a reference, plus a
  * polynomial and interferents; the additions are subtracted and the gain is divided out.
  *
+ * @param order the degree of the polynomial, from 0 to 8
  * @param reference spectra whose mean is the reference, or null for the mean of the set
  * @param interferents spectra to fit and remove, or null
  * @param replicates further interferents to learn from the set, or null
