@@ -457,6 +457,26 @@
               </execution>
             </executions>
           </plugin>
+          <!-- The Javadoc plugin cannot do this: given part of the sources, JDK 17 fails on links to the rest. -->
+          <plugin>
+            <artifactId>maven-antrun-plugin</artifactId>
+            <version>3.1.0</version>
+            <executions>
+              <execution>
+                <id>javadoc</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>run</goal>
+                </goals>
+                <configuration>
+                  <target>
+                    <property name="libraries" refid="maven.compile.classpath" />
+                    <ant antfile="src/main/javadoc/build.xml" />
+                  </target>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
         </plugins>
       </build>
     </profile>

@@ -81,6 +81,15 @@ class PackagingIT {
         .noneMatch(name -> name.contains("/math3/ode/") || name.contains("/math3/geometry/"));
   }
 
+  @Test
+  void theJavadocShowsTheSupportedClassesAndNoHelpers() {
+    Path pages = Path.of("target/apidocs/org/spectraprep");
+    assertThat(pages.resolve("recipe/Recipe.html")).content().contains("baseline.arpls lambda=1e6");
+    assertThat(pages.resolve("methods/baseline/ArPls.html")).exists();
+    assertThat(pages.resolve("commands/baseline/ArPlsCommand.html")).exists();
+    assertThat(pages.resolve("spectra/WorkRows.html")).doesNotExist();
+  }
+
   /** The values on the lines of NOTICE that start with this word. */
   private static Set<String> noticed(String field) throws IOException {
     return Files.readAllLines(Path.of("NOTICE"), StandardCharsets.UTF_8).stream()
