@@ -52,10 +52,10 @@ public class ThroughTheWorkbench {
     System.out.println("viewer " + Arrays.toString(table.getHeadings()));
     System.out.println("viewer raw " + (float) table.getValue("raw", 0));
     ImagePlus band = await(() -> {
-      if (titled("my map area") == null) {
+      if (titled("my map baseline-arpls area") == null) {
         drag(viewer);
       }
-      return titled("my map area");
+      return titled("my map baseline-arpls area");
     });
     await(() -> recorder.getText().contains("Band Map") ? band : null);
     System.out.println("band " + Math.round(band.getProcessor().getf(3, 2)));

@@ -93,6 +93,21 @@ public final class MapImages {
     return composite;
   }
 
+  /** Sets the display range from the plane on show, which a cosmic ray does not black out. */
+  public static void spanShownPlane(ImagePlus image) {
+    if (image.getProcessor().getPixels() instanceof float[] values) {
+      LUT range = spanning(LUT.createLutFromColor(Color.WHITE), values);
+      image.setDisplayRange(range.min, range.max);
+    } else {
+      image.resetDisplayRange();
+    }
+  }
+
+  /** One image in viridis. */
+  public static void color(ImagePlus plane) {
+    plane.setLut(spanning(viridis(), (float[]) plane.getProcessor().getPixels()));
+  }
+
   /** Planes of unlike quantities, as channels that each span their own values. */
   static ImagePlus inOwnRanges(ImagePlus planes) {
     int count = planes.getStackSize();

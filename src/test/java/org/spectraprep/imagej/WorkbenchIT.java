@@ -107,7 +107,7 @@ class WorkbenchIT {
         run("Save Spectra...", "save=[" + dir + "replayed.csv]");
         titles = getList("image.titles");
         for (i = 0; i < titles.length; i++) {
-          if (startsWith(titles[i], "my map area")) {
+          if (startsWith(titles[i], "my map baseline-arpls area")) {
             selectImage(titles[i]);
             band = getPixel(3, 2);
           }

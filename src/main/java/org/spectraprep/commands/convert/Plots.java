@@ -75,6 +75,11 @@ public final class Plots {
     }
   }
 
+  /** Whether this is the image of a plot that was made here of a spectrum. */
+  public static boolean holdsSpectrum(ImagePlus image) {
+    return image.getProperty(Plot.PROPERTY_KEY) instanceof Plot plot && SPECTRA.containsKey(plot);
+  }
+
   /** The spectrum behind the image of a plot; empty for any other image. */
   public static Optional<Cube> spectrumOf(ImagePlus image, Consumer<String> notes) {
     if (!(image.getProperty(Plot.PROPERTY_KEY) instanceof Plot plot)) {

@@ -49,8 +49,8 @@ public record ActiveData(
     // Once flipped or cropped, a picture no longer says where a pixel of the map is.
     boolean aligned =
         !image.changes
-            && image.getWidth() == map.getWidth()
-            && image.getHeight() == map.getHeight();
+            && (SeriesLayout.of(image).isPresent()
+                || (image.getWidth() == map.getWidth() && image.getHeight() == map.getHeight()));
     return new ActiveData(map, null, aligned ? image : null);
   }
 
@@ -76,7 +76,8 @@ public record ActiveData(
   /** A selection drawn on the picture in front counts before one on the map. */
   public @Nullable Roi selection() {
     if (picture != null && picture.getRoi() != null) {
-      return picture.getRoi();
+      Roi drawn = picture.getRoi();
+      return SeriesLayout.of(picture).map(layout -> layout.onMap(drawn)).orElse(drawn);
     }
     return image == null ? null : image.getRoi();
   }

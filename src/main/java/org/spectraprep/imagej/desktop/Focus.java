@@ -3,12 +3,16 @@ package org.spectraprep.imagej.desktop;
 import java.awt.Point;
 import java.awt.Rectangle;
 import java.util.BitSet;
+import java.util.List;
 import org.spectraprep.commands.convert.Average;
 import org.spectraprep.commands.convert.Trace;
 import org.spectraprep.commands.job.Source;
+import org.spectraprep.spectra.Cube;
 import org.spectraprep.spectra.DataException;
 import org.spectraprep.spectra.Geometry;
+import org.spectraprep.spectra.Numbers;
 import org.spectraprep.spectra.Progress;
+import org.spectraprep.spectra.Scale;
 
 /**
  * The pixels whose spectrum is on show.
@@ -48,16 +52,35 @@ public record Focus(BitSet pixels, String caption) {
               + ", counted from 0.");
     }
     BitSet one = new BitSet();
-    one.set(source.shownLayer() * geometry.planeSize() + pixel.y * geometry.width() + pixel.x);
+    int index = source.shownLayer() * geometry.planeSize() + pixel.y * geometry.width() + pixel.x;
+    one.set(index);
+    List<String> names = source.cube().metadata().labels();
     String place =
-        source.image() == null && geometry.height() == 1
-            ? "spectrum " + (pixel.x + 1)
-            : "x=" + pixel.x + " y=" + pixel.y;
+        geometry.height() == 1
+            ? nameInSeries(source.cube(), index)
+            : "x=" + pixel.x + " y=" + pixel.y + (names.isEmpty() ? "" : " " + names.get(index));
     return new Focus(
         one,
         geometry.pixels() == 1
             ? ""
             : place + (geometry.layers() > 1 ? " layer " + (source.shownLayer() + 1) : ""));
+  }
+
+  /** A spectrum's own name, else its place along the line, else its number. */
+  public static String nameInSeries(Cube cube, int pixel) {
+    Geometry geometry = cube.geometry();
+    Scale scale = geometry.scale();
+    int index = pixel % geometry.planeSize();
+    if (!cube.metadata().labels().isEmpty()) {
+      return cube.metadata().labels().get(pixel);
+    }
+    double position =
+        geometry.height() == 1
+            ? scale.originX() + index * scale.pixelWidth()
+            : scale.originY() + index * scale.pixelHeight();
+    return scale.isCalibrated()
+        ? Numbers.rounded(position, 5) + " " + scale.unit()
+        : "spectrum " + (index + 1);
   }
 
   /** The spectrum as it is. */

@@ -35,7 +35,7 @@ public final class MacroCall {
   }
 
   /** Whether a person started the running command, and can be asked a question. */
-  static boolean isInteractive() {
+  public static boolean isInteractive() {
     return IJ.getInstance() != null && !IJ.isMacro() && Macro.getOptions() == null;
   }
 
@@ -76,11 +76,30 @@ public final class MacroCall {
             || (input.picture() == null
                 && front.getRoi() == null
                 && Objects.equals(ActiveData.behind(front).image(), image));
-    if (IJ.recording() && !IJ.isMacro() && image != null && !servesAsWell) {
+    if (image != null && !servesAsWell) {
+      recordSelecting(image);
+    }
+  }
+
+  /** Records the choice of this image, whichever is in front. */
+  public static void recordSelecting(ImagePlus image) {
+    if (IJ.recording() && !IJ.isMacro()) {
       PENDING.set(
-          (Recorder.scriptMode() ? "IJ.selectWindow(" : "selectImage(")
+          PENDING.get()
+              + (Recorder.scriptMode() ? "IJ.selectWindow(" : "selectImage(")
               + quoted(image.getTitle())
               + ");\n");
+    }
+  }
+
+  /** Records that an image is gone, so that a replay can give its title to another. */
+  public static void recordClosing(ImagePlus image) {
+    if (IJ.recording() && !IJ.isMacro()) {
+      String line = "close(" + quoted(image.getTitle()) + ");";
+      PENDING.set(
+          PENDING.get()
+              + (Recorder.scriptMode() ? "IJ.runMacro(" + quoted(line) + ");" : line)
+              + "\n");
     }
   }
 

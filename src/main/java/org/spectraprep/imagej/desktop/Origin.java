@@ -26,8 +26,11 @@ public record Origin(int imageId, @Nullable ResultsTable table, Kind kind) {
 
   public static void link(ImagePlus result, ActiveData input, Kind kind) {
     ImagePlus image = input.image();
-    result.setProperty(
-        PROPERTY, new Origin(image == null ? 0 : image.getID(), input.table(), kind));
+    new Origin(image == null ? 0 : image.getID(), input.table(), kind).attachTo(result);
+  }
+
+  void attachTo(ImagePlus result) {
+    result.setProperty(PROPERTY, this);
   }
 
   public static Optional<Origin> of(ImagePlus image) {

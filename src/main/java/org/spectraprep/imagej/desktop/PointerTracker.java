@@ -52,7 +52,9 @@ public final class PointerTracker implements AWTEventListener, AutoCloseable {
     if (map == null || (data.picture() == null && !map.equals(canvas.getImage()))) {
       return;
     }
-    Point pixel = new Point(canvas.offScreenX(mouse.getX()), canvas.offScreenY(mouse.getY()));
+    Point under = new Point(canvas.offScreenX(mouse.getX()), canvas.offScreenY(mouse.getY()));
+    Point pixel =
+        SeriesLayout.of(canvas.getImage()).map(layout -> layout.pixelAt(under)).orElse(under);
     boolean inside =
         event.getID() != MouseEvent.MOUSE_EXITED
             && new Rectangle(map.getWidth(), map.getHeight()).contains(pixel);

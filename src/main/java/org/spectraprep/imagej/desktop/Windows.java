@@ -4,6 +4,7 @@ import ij.IJ;
 import ij.ImagePlus;
 import ij.WindowManager;
 import ij.gui.GenericDialog;
+import ij.gui.ImageCanvas;
 import ij.gui.Plot;
 import ij.gui.Roi;
 import ij.measure.ResultsTable;
@@ -13,9 +14,11 @@ import java.awt.Window;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.spectraprep.commands.MapImages;
 import org.spectraprep.commands.Products;
 import org.spectraprep.commands.convert.ClassSelections;
 import org.spectraprep.commands.convert.Plots;
@@ -27,7 +30,10 @@ import org.spectraprep.imagej.widgets.Placement;
 import org.spectraprep.io.tiff.StackWriter;
 import org.spectraprep.numerics.stats.Robust;
 import org.spectraprep.spectra.Cube;
+import org.spectraprep.spectra.Geometry;
 import org.spectraprep.spectra.MemoryStore;
+import org.spectraprep.spectra.Numbers;
+import org.spectraprep.spectra.Scale;
 import org.spectraprep.spectra.store.Scratch;
 
 /** Shows results, leaving the main one active so that the next command takes it. */
@@ -38,15 +44,22 @@ public final class Windows {
   /** How many spectra are looked at to find a slice worth opening on. */
   private static final int GLANCED = 48;
 
+  /** Wider images are reduced, to leave room for the viewer on a laptop. */
+  private static final int WIDEST = 640;
+
+  private static final double VISIBLY_OBLONG = 0.02;
+
+  /** The property of an image that is not to be reduced, as its text would become illegible. */
+  public static final String FULL_SIZE = "spectraprep.full-size";
+
   private Windows() {}
 
   /** Spectra just opened: a plot and a table for one, else a stack. The caller closes the cube. */
-  public static void show(Cube cube) {
+  public static ImagePlus show(Cube cube) {
     if (cube.pixels() == 1) {
       ImagePlus plot = Plots.of(cube).getImagePlus();
       show(Tables.of(cube), plot);
-      show(plot);
-      return;
+      return showBeside(plot, null);
     }
     boolean onDisk =
         !(cube.store() instanceof MemoryStore)
@@ -68,7 +81,28 @@ public final class Windows {
                       .stacking()
                       .planeIndex(liveliestChannel(cube), 0, cube.channels())
               : 1);
+      Messages.log(distortion(cube));
+      return image;
     }
+  }
+
+  /** ImageJ draws every pixel as a square. */
+  private static List<String> distortion(Cube cube) {
+    Geometry geometry = cube.geometry();
+    Scale scale = geometry.scale();
+    if (Math.min(geometry.width(), geometry.height()) == 1
+        || Math.abs(scale.pixelWidth() / scale.pixelHeight() - 1) < VISIBLY_OBLONG) {
+      return List.of();
+    }
+    return List.of(
+        cube.metadata().name()
+            + ": the pixels are not square but "
+            + Numbers.rounded(scale.pixelWidth(), 3)
+            + " x "
+            + Numbers.rounded(scale.pixelHeight(), 3)
+            + " "
+            + scale.unit()
+            + ", so the window shows the map stretched. Make Figure draws its true shape.");
   }
 
   public static void show(Products products, ActiveData input) {
@@ -80,13 +114,13 @@ public final class Windows {
     if (products.table() != null) {
       show(products.table(), isPicture && !curves.isEmpty() ? curves.get(0) : main);
     }
-    curves.forEach(Windows::show);
     Window beside = input.image() == null ? null : input.image().getWindow();
+    curves.forEach(curve -> showBeside(curve, beside));
     products.pictures().forEach(picture -> showBeside(picture, beside));
     if (products.removed() != null) {
       showLike(products.removed(), input.image());
     }
-    if (isPicture) {
+    if (isPicture || products.plot() != null) {
       showBeside(main, beside);
       addToRoiManager(ClassSelections.of(main));
     } else {
@@ -94,27 +128,33 @@ public final class Windows {
     }
   }
 
-  public static void show(ImagePlus image) {
+  /** Returns the image as shown, which for a plot is another. */
+  public static ImagePlus showBeside(ImagePlus image, @Nullable Window other) {
+    ImagePlus shown = show(image);
+    if (shown.getWindow() != null) {
+      Placement.beside(shown.getWindow(), other);
+    }
+    return shown;
+  }
+
+  private static ImagePlus show(ImagePlus image) {
     String title = WindowManager.makeUniqueName(image.getTitle());
     image.setTitle(title);
     if (image.getProperty(Plot.PROPERTY_KEY) instanceof Plot plot
         && !GraphicsEnvironment.isHeadless()) {
+      Optional<Origin> origin = Origin.of(image);
       plot.show();
       // A plot's window comes with an image of its own.
-      plot.getImagePlus().setTitle(title);
-      return;
+      ImagePlus shown = plot.getImagePlus();
+      shown.setTitle(title);
+      origin.ifPresent(known -> known.attachTo(shown));
+      return shown;
     }
     image.show();
     if (image.getWindow() != null) {
-      magnify(image);
+      zoomToComfort(image);
     }
-  }
-
-  public static void showBeside(ImagePlus image, @Nullable Window other) {
-    show(image);
-    if (image.getWindow() != null) {
-      Placement.beside(image.getWindow(), other);
-    }
+    return image;
   }
 
   /** Whether stacks of this size must go to disk. A person may decline; a macro is not asked. */
@@ -143,7 +183,12 @@ public final class Windows {
   }
 
   private static void show(ResultsTable table, ImagePlus owner) {
-    ActiveData.show(table, WindowManager.makeUniqueName(owner.getTitle()) + " values");
+    String title = WindowManager.makeUniqueName(owner.getTitle()) + " values";
+    ActiveData.show(table, title);
+    Window window = WindowManager.getWindow(title);
+    if (window != null) {
+      Placement.beside(window, null);
+    }
   }
 
   /** Headless there is no ROI Manager, and the image's overlay must do. */
@@ -165,8 +210,9 @@ public final class Windows {
   }
 
   private static void showAsMap(ImagePlus image, int slice) {
-    show(image);
-    if (image.getWindow() != null && image.getStackSize() > 1) {
+    if (image.getStackSize() == 1) {
+      showBeside(image, null);
+    } else if (show(image).getWindow() != null) {
       Placement.asMap(image.getWindow());
       turnTo(image, slice);
     }
@@ -176,7 +222,7 @@ public final class Windows {
   public static void turnTo(ImagePlus image, int slice) {
     int[] place = image.convertIndexToPosition(slice);
     image.setPosition(place[0], place[1], place[2]);
-    image.resetDisplayRange();
+    MapImages.spanShownPlane(image);
     image.updateAndRepaintWindow();
   }
 
@@ -206,12 +252,24 @@ public final class Windows {
         .orElse(0);
   }
 
-  private static void magnify(ImagePlus image) {
+  /** ImageJ's own zoom crops the view of a window that has no room to grow where it stands. */
+  private static void zoomToComfort(ImagePlus image) {
+    ImageCanvas canvas = image.getCanvas();
     int longest = Math.max(image.getWidth(), image.getHeight());
-    for (int zooms = 0;
-        zooms < 12 && longest * image.getCanvas().getMagnification() * 1.5 <= COMFORTABLE_SIZE;
-        zooms++) {
-      image.getCanvas().zoomIn(0, 0);
+    double zoom = canvas.getMagnification();
+    for (int steps = 0; steps < 12 && longest * zoom * 1.5 <= COMFORTABLE_SIZE; steps++) {
+      zoom = ImageCanvas.getHigherZoomLevel(zoom);
+    }
+    for (int steps = 0;
+        steps < 12 && image.getWidth() * zoom > WIDEST && image.getProperty(FULL_SIZE) == null;
+        steps++) {
+      zoom = ImageCanvas.getLowerZoomLevel(zoom);
+    }
+    if (zoom != canvas.getMagnification()) {
+      canvas.setMagnification(zoom);
+      canvas.setSize(
+          (int) Math.ceil(image.getWidth() * zoom), (int) Math.ceil(image.getHeight() * zoom));
+      image.getWindow().pack();
     }
   }
 }

@@ -8,6 +8,7 @@ import java.awt.Button;
 import java.awt.Component;
 import java.awt.Dimension;
 import java.awt.GridBagConstraints;
+import java.awt.GridBagLayout;
 import java.awt.Insets;
 import java.awt.Label;
 import java.awt.Panel;
@@ -59,7 +60,9 @@ public final class PreviewDialog {
     }
     map = source.image();
     form = newForm();
-    preview = new PreviewPanel(sources, source.image());
+    preview =
+        new PreviewPanel(
+            sources, source.image(), taken -> dialog.getButtons()[0].setEnabled(taken));
     preview.plot().onDrag(form::take);
     preview.plot().onClick(form::toggle);
   }
@@ -133,6 +136,13 @@ public final class PreviewDialog {
     body.add(Widgets.column(null, preview.panel(), gestures), BorderLayout.CENTER);
     body.add(help, BorderLayout.SOUTH);
     dialog.addPanel(body, GridBagConstraints.WEST, new Insets(5, 5, 0, 0));
+    if (dialog.getLayout() instanceof GridBagLayout layout) {
+      GridBagConstraints growing = layout.getConstraints(body);
+      growing.fill = GridBagConstraints.BOTH;
+      growing.weightx = 1;
+      growing.weighty = 1;
+      layout.setConstraints(body, growing);
+    }
     dialog.addWindowListener(
         new WindowAdapter() {
           @Override

@@ -7,7 +7,9 @@ import java.awt.Color;
 import java.awt.EventQueue;
 import java.awt.Panel;
 import java.awt.TextArea;
+import java.util.Arrays;
 import java.util.Objects;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -32,13 +34,17 @@ final class PreviewPanel implements RoiListener, AutoCloseable {
   private final TextArea notes = new TextArea("", 4, 20, TextArea.SCROLLBARS_VERTICAL_ONLY);
   private final LatestTaskRunner work = new LatestTaskRunner();
   private final PointerTracker pointer;
+  private final Consumer<Boolean> onVerdict;
   private Previewer previewer = Previewer.RAW;
   private String problem = "";
 
   /** A preview with all its notes; or the raw spectrum, and why there is no more. */
   private record Outcome(Preview preview, String text, boolean failed) {}
 
-  PreviewPanel(Function<Progress, Source> sources, @Nullable ImagePlus map) {
+  /** The verdict is whether the data take the settings; they refuse a range outside the axis. */
+  PreviewPanel(
+      Function<Progress, Source> sources, @Nullable ImagePlus map, Consumer<Boolean> onVerdict) {
+    this.onVerdict = onVerdict;
     this.sources = sources;
     this.map = map;
     notes.setEditable(false);
@@ -112,6 +118,8 @@ final class PreviewPanel implements RoiListener, AutoCloseable {
         outcome -> {
           plot.show(outcome.preview());
           say(outcome.text(), outcome.failed());
+          // A pixel without data may fail where the rest of the map would not.
+          onVerdict.accept(!outcome.failed() || (known.isEmpty() && isBlank(outcome.preview())));
         },
         failure -> say(failure, true));
   }
@@ -130,6 +138,10 @@ final class PreviewPanel implements RoiListener, AutoCloseable {
       return new Outcome(
           Previewer.RAW.of(source, focus, progress), String.valueOf(e.getMessage()), true);
     }
+  }
+
+  private static boolean isBlank(Preview raw) {
+    return Arrays.stream(raw.traces().get(0).values()).noneMatch(Double::isFinite);
   }
 
   private void say(String text, boolean isProblem) {

@@ -8,6 +8,7 @@ import java.awt.event.MouseAdapter;
 import java.awt.event.MouseEvent;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.function.UnaryOperator;
 import org.scijava.plugin.Parameter;
 import org.spectraprep.commands.Products;
@@ -17,6 +18,7 @@ import org.spectraprep.commands.job.Source;
 import org.spectraprep.commands.options.Setting;
 import org.spectraprep.imagej.desktop.CommandCall;
 import org.spectraprep.imagej.desktop.Focus;
+import org.spectraprep.imagej.desktop.Windows;
 import org.spectraprep.imagej.dialog.JobPreviewer;
 import org.spectraprep.imagej.dialog.PreviewDialog;
 import org.spectraprep.imagej.dialog.Previewer;
@@ -26,8 +28,18 @@ import org.spectraprep.spectra.DataException;
 import org.spectraprep.spectra.ParameterException;
 import org.spectraprep.spectra.Progress;
 
-/** Compare Methods: one spectrum under each method of a stage, with its default parameters. */
+/**
+ * Compare Methods: one spectrum under the likeliest methods of a stage, or all, at their defaults.
+ */
 final class Comparison extends SpectraCommand {
+  /** Methods that work on different principles, so that their plots differ; the likeliest first. */
+  private static final Map<String, List<String>> CANDIDATES =
+      Map.of(
+          "baseline", List.of("auto", "arpls", "airpls", "imodpoly", "snip", "vae"),
+          "despike", List.of("auto", "whitaker-hayes", "nearest-neighbor", "missing-point"),
+          "smooth", List.of("auto", "savgol", "whittaker", "wavelet", "pca", "median"),
+          "normalize", List.of("l2", "area", "minmax", "zscore"));
+
   @Parameter(
       label = "Stage",
       description = "The kind of method to compare.",
@@ -41,6 +53,11 @@ final class Comparison extends SpectraCommand {
 
   @Parameter(label = "Y", description = "The pixel's row, from 0.")
   private int y = -1;
+
+  @Parameter(
+      label = "All methods",
+      description = "Shows every method of the stage, not only a few good ones.")
+  private boolean all;
 
   private ComparisonSheet sheet = new ComparisonSheet(List.of());
 
@@ -67,8 +84,12 @@ final class Comparison extends SpectraCommand {
   @Override
   public Products produce(Source source, boolean asTable, Progress progress) {
     Focus focus = x < 0 && y < 0 ? Focus.of(source) : Focus.at(source, new Point(x, y));
-    List<Method> methods =
+    List<Method> ofStage =
         Catalog.methods().stream().filter(method -> method.group().prefix().equals(stage)).toList();
+    List<Method> methods =
+        all || !CANDIDATES.containsKey(stage)
+            ? ofStage
+            : CANDIDATES.get(stage).stream().map(name -> Catalog.find(stage + "." + name)).toList();
     Trace raw = focus.raw(source, progress);
     List<ComparisonSheet.Cell> cells = new ArrayList<>();
     for (Method method : methods) {
@@ -79,20 +100,22 @@ final class Comparison extends SpectraCommand {
     String name = source.cube().metadata().name();
     String heading =
         name + (focus.caption().isEmpty() ? "" : ", " + focus.caption()) + ", " + raw.axis();
-    return Products.of(
-        new ImagePlus(name + " " + stage + " methods", sheet.draw(heading)),
-        null,
-        List.of(),
-        source.notes());
+    String share =
+        methods.size() < ofStage.size()
+            ? ", " + methods.size() + " of " + ofStage.size() + " methods"
+            : "";
+    ImagePlus image = new ImagePlus(name + " " + stage + " methods", sheet.draw(heading + share));
+    image.setProperty(Windows.FULL_SIZE, true);
+    return Products.of(image, null, List.of(), source.notes());
   }
 
   private boolean ask(CommandCall call) {
     boolean ok =
         PreviewDialog.ask(
             call,
-            "Shows this spectrum under every method of a stage, side by side.",
+            "Shows this spectrum under a few good methods of a stage, or all of them, side by side.",
             "",
-            List.of(Setting.find(settings(), "stage")),
+            List.of(Setting.find(settings(), "stage"), Setting.find(settings(), "all")),
             () -> Previewer.RAW);
     if (ok) {
       // A click is not recorded, so the pixel goes into the options.

@@ -14,6 +14,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.spectraprep.commands.convert.Trace;
 import org.spectraprep.imagej.widgets.Chart;
+import org.spectraprep.imagej.widgets.Messages;
 import org.spectraprep.numerics.stats.Robust;
 import org.spectraprep.recipe.Group;
 import org.spectraprep.recipe.Method;
@@ -27,6 +28,8 @@ record ComparisonSheet(List<Cell> cells) {
   private static final int TITLE = 13;
   private static final int PADDING = 4;
   private static final int TALLEST_CELL = 300;
+  private static final int ROOM_FOR_SUMMARY = 400;
+  private static final int CHARACTER = 6;
   private static final double FEET = 0.9;
 
   /** The traces are the result, the raw spectrum and perhaps what was removed; or none, and why. */
@@ -90,15 +93,25 @@ record ComparisonSheet(List<Cell> cells) {
             .replaceFirst("^(Baseline|Despike|Smooth|Scatter|Normalize|Derivative) ", ""),
         box.x + PADDING,
         box.y + TITLE);
+    int top = TITLE;
+    if (box.width >= ROOM_FOR_SUMMARY) {
+      graphics.setColor(Color.GRAY);
+      for (String line :
+          Messages.wrap(cell.method().summary(), box.width / CHARACTER).lines().toList()) {
+        top += TITLE;
+        graphics.drawString(line, box.x + PADDING, box.y + top);
+      }
+      top = Math.max(top, 3 * TITLE) + PADDING;
+    }
     List<Trace> traces = cell.traces();
     if (traces.isEmpty()) {
       graphics.setColor(Color.GRAY);
-      graphics.drawString(cell.problem(), box.x + PADDING, box.y + 3 * TITLE);
+      graphics.drawString(cell.problem(), box.x + PADDING, box.y + top + 2 * TITLE);
       return;
     }
-    int half = (box.height - TITLE - PADDING) / 2;
+    int half = (box.height - top - PADDING) / 2;
     Rectangle upper =
-        new Rectangle(box.x + PADDING, box.y + TITLE + 1, box.width - 2 * PADDING, half);
+        new Rectangle(box.x + PADDING, box.y + top + 1, box.width - 2 * PADDING, half);
     // Baselines differ at the feet of the bands, so the tops are cut off. Spikes and noise lie
     // around zero, out of this view.
     boolean isBaseline = cell.method().group() == Group.BASELINE;

@@ -71,7 +71,7 @@ final class OpenTool {
             settings.stream().filter(setting -> !defaults.contains(setting.toString())).toList());
       }
       Messages.log(source.notes());
-      Windows.show(source.cube());
+      SeriesTool.offer(Windows.show(source.cube()), true);
     }
   }
 

@@ -44,6 +44,7 @@ public final class Tools {
       case "fold" -> new FoldTool().run();
       case "save" -> new SaveTool().run();
       case "sample" -> Windows.show(SimulatedMap.sample().measured());
+      case "series" -> new SeriesTool().run();
       case "viewer" -> Viewer.open();
       case "mean" -> run("Plot Mean Spectrum", new MeanSpectrumCommand(), call -> true);
       case "band" ->
@@ -74,6 +75,11 @@ public final class Tools {
       link(products, command, call.active());
       MacroCall.resume(label);
       Windows.show(products, call.active());
+      if (command instanceof JobCommand steps
+          && !steps.job().endsInPicture()
+          && products.table() == null) {
+        SeriesTool.offer(products.image(), false);
+      }
       return products;
     }
   }

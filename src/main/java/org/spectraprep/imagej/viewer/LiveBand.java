@@ -2,9 +2,12 @@ package org.spectraprep.imagej.viewer;
 
 import ij.IJ;
 import ij.ImagePlus;
+import ij.WindowManager;
 import ij.process.LUT;
 import java.awt.Window;
 import java.util.Arrays;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.spectraprep.commands.BandMapCommand;
@@ -15,6 +18,7 @@ import org.spectraprep.imagej.desktop.MacroCall;
 import org.spectraprep.imagej.desktop.Origin;
 import org.spectraprep.imagej.desktop.Windows;
 import org.spectraprep.imagej.widgets.LatestTaskRunner;
+import org.spectraprep.spectra.Numbers;
 import org.spectraprep.spectra.Range;
 
 /** The image of the band being dragged in the viewer. One window serves every drag. */
@@ -39,22 +43,20 @@ public final class LiveBand implements AutoCloseable {
     work.request(
         progress -> command.produce(map.source(), false, progress),
         products -> {
-          // Until the drag ends, the image has a title that no replay would know.
-          if (!finished && !isOpen() && IJ.recording()) {
+          if (map.isSingle()) {
+            say.accept(
+                products.image().getStack().getSliceLabel(1)
+                    + ": "
+                    + Numbers.rounded(products.image().getProcessor().getf(0), 5));
             return;
           }
-          MacroCall.recording(
-              () -> {
-                if (finished) {
-                  MacroCall.recordSelecting(input);
-                  MacroCall.record(
-                      LABEL,
-                      command.settings().stream()
-                          .filter(setting -> !setting.value().isEmpty())
-                          .toList());
-                }
-                Origin.link(display(products.image()), input, Origin.Kind.PICTURE);
-              });
+          // ImageJ records each window that comes to the front, under a title that a replay
+          // knows only once the drag has ended.
+          if (finished) {
+            displayRecorded(products.image(), input, command);
+          } else if (!IJ.recording()) {
+            Origin.link(display(products.image()), input, Origin.Kind.PICTURE);
+          }
           say.accept(String.join(" ", products.report()));
         },
         say);
@@ -70,21 +72,46 @@ public final class LiveBand implements AutoCloseable {
     work.close();
   }
 
-  private boolean isOpen() {
-    return shown != null && shown.getWindow() != null && !shown.changes;
+  /** The line goes first, ahead of whatever ImageJ records of the window that it makes. */
+  private void displayRecorded(ImagePlus band, ActiveData input, BandMapCommand command) {
+    Optional<ImagePlus> replaced = Optional.ofNullable(reusableFor(band));
+    MacroCall.recording(
+        () -> {
+          replaced.ifPresent(MacroCall::recordClosing);
+          MacroCall.recordSelecting(Objects.requireNonNull(input.image()));
+          MacroCall.record(
+              LABEL,
+              command.settings().stream().filter(setting -> !setting.value().isEmpty()).toList());
+        });
+    ImagePlus displayed = display(band);
+    Origin.link(displayed, input, Origin.Kind.PICTURE);
+    // A window that is reused stays behind, while a replay would leave its image in front.
+    ImagePlus front = WindowManager.getCurrentImage();
+    if (front != null && !front.equals(displayed)) {
+      MacroCall.recording(() -> MacroCall.recordSelecting(front));
+    }
+  }
+
+  private @Nullable ImagePlus reusableFor(ImagePlus band) {
+    return shown != null
+            && shown.getWindow() != null
+            && !shown.changes
+            && Arrays.equals(shown.getDimensions(), band.getDimensions())
+        ? shown
+        : null;
   }
 
   private ImagePlus display(ImagePlus band) {
-    ImagePlus window = shown;
-    if (window == null
-        || !isOpen()
-        || !Arrays.equals(window.getDimensions(), band.getDimensions())) {
+    ImagePlus window = reusableFor(band);
+    if (window == null) {
       shown = band;
       Windows.showBeside(band, viewer);
       return band;
     }
     LUT colors = band.getProcessor().getLut();
-    window.setStack(band.getTitle(), band.getStack());
+    // A kept image may have this title, but the window's own old one is free.
+    window.setTitle("");
+    window.setStack(WindowManager.makeUniqueName(band.getTitle()), band.getStack());
     window.setCalibration(band.getCalibration());
     window.setProperty("Info", band.getInfoProperty());
     window.setLut(colors);

@@ -5,6 +5,7 @@ import ij.gui.Roi;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.spectraprep.commands.convert.Plots;
 import org.spectraprep.commands.convert.Stacks;
 import org.spectraprep.commands.convert.Trace;
 import org.spectraprep.commands.job.Source;
@@ -15,7 +16,8 @@ import org.spectraprep.spectra.Cube;
 import org.spectraprep.spectra.Progress;
 
 /**
- * A map in the viewer, with the spectra that it was made from if they are still open.
+ * A map or a single spectrum in the viewer, with the spectra that it was made from if they are
+ * still open.
  *
  * @param subtracts whether raw less result is what the steps removed
  */
@@ -23,7 +25,13 @@ record ViewedMap(ImagePlus image, Source source, @Nullable Source raw, boolean s
     implements AutoCloseable {
   /** Whether the viewer may turn to this image unasked, which must cost nothing. */
   static boolean isAtHand(ImagePlus image) {
-    return image.getStackSize() > 1 && image.getBitDepth() != 24 && Stacks.isReadInPlace(image);
+    return Plots.holdsSpectrum(image)
+        || (image.getStackSize() > 1 && image.getBitDepth() != 24 && Stacks.isReadInPlace(image));
+  }
+
+  /** Whether this is the plot of one spectrum, whose image has no pixels to point at. */
+  boolean isSingle() {
+    return source.image() == null;
   }
 
   static ViewedMap of(ImagePlus image, Progress progress) {
@@ -40,13 +48,17 @@ record ViewedMap(ImagePlus image, Source source, @Nullable Source raw, boolean s
     }
     Source raw = Source.of(input, null, source.cube().geometry().stacking().spectral(), progress);
     boolean fits =
-        raw.cube().pixels() == source.cube().pixels() && input.getWidth() == image.getWidth();
+        raw.cube().pixels() == source.cube().pixels()
+            && raw.cube().geometry().width() == source.cube().geometry().width();
     return new ViewedMap(image, source, fits ? raw : null, subtracts);
   }
 
   /** The spectrum of some pixels, then on request the raw one and what was removed. */
   List<Trace> traces(Focus focus, boolean withRaw, Progress progress) {
     Trace own = focus.raw(source, progress);
+    if (focus.caption().isEmpty()) {
+      own = own.as(source.cube().metadata().name(), own.color());
+    }
     return raw == null || !withRaw
         ? List.of(own)
         : own.against(focus.raw(raw, progress), subtracts);
@@ -54,23 +66,29 @@ record ViewedMap(ImagePlus image, Source source, @Nullable Source raw, boolean s
 
   /** Nothing if the selection holds no pixel of the map. */
   Optional<Focus> focusOn(@Nullable Roi roi) {
-    Source selected = source.selecting(roi);
+    Source selected = source.selecting(isSingle() ? null : roi);
     return selected.selection().isEmpty() ? Optional.empty() : Optional.of(Focus.of(selected));
   }
 
-  /** The position on the axis of the slice that the window shows. */
-  double shownPosition() {
+  /** The position on the axis of the slice that the window shows, if it has slices. */
+  List<Double> shownPosition() {
+    if (isSingle()) {
+      return List.of();
+    }
     int channel =
         switch (source.cube().geometry().stacking().spectral()) {
           case CHANNELS -> image.getC();
           case SLICES -> image.getZ();
           case FRAMES -> image.getT();
         };
-    return source.cube().axis().value(Math.min(channel, source.cube().channels()) - 1);
+    return List.of(source.cube().axis().value(Math.min(channel, source.cube().channels()) - 1));
   }
 
   /** Turns the window to the slice nearest a position. */
   void goTo(double position) {
+    if (isSingle()) {
+      return;
+    }
     Cube cube = source.cube();
     int slice =
         1

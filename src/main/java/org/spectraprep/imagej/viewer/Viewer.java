@@ -5,7 +5,6 @@ import ij.ImageListener;
 import ij.ImagePlus;
 import ij.WindowManager;
 import ij.gui.GUI;
-import ij.gui.Plot;
 import ij.gui.Roi;
 import ij.gui.RoiListener;
 import ij.plugin.frame.PlugInFrame;
@@ -49,6 +48,7 @@ public final class Viewer implements RoiListener, ImageListener {
   private final Checkbox withRaw = new Checkbox("Raw and removed", true);
   private final Checkbox withEntries = new Checkbox("ROI Manager", true);
   private final Checkbox localBaseline = new Checkbox("Local baseline", true);
+  private final Checkbox peaks = new Checkbox("Peaks", true);
   private final Label status = Widgets.hint(HINT);
   private final ViewerTraces traces = new ViewerTraces(plot::show, this::say);
   private final LiveBand band = new LiveBand(frame);
@@ -84,11 +84,14 @@ public final class Viewer implements RoiListener, ImageListener {
             Widgets.button("List", traces::showTables),
             Widgets.button("Plot", traces::showPlot),
             Widgets.button("Save", traces::save),
+            peaks,
             withRaw,
             withEntries,
             localBaseline,
             Widgets.button("Keep Image", band::keep));
     frame.add(Widgets.column(null, plot.component(), Widgets.column(null, controls, status)));
+    plot.labelPeaks(true);
+    peaks.addItemListener(event -> plot.labelPeaks(peaks.getState()));
     localBaseline.addItemListener(event -> showBand(true));
     plot.onDrag(
         drag -> {
@@ -125,11 +128,6 @@ public final class Viewer implements RoiListener, ImageListener {
     ImagePlus image = data.image();
     if (image == null) {
       throw new DataException(Source.NO_SPECTRA);
-    }
-    if (image.getProperty(Plot.PROPERTY_KEY) != null) {
-      throw new DataException(
-          image.getTitle()
-              + " is the plot of one spectrum. The viewer is for maps: bring one to the front.");
     }
     try (StatusBar progress = new StatusBar()) {
       ViewedMap opened = ViewedMap.of(image, progress);
@@ -208,6 +206,14 @@ public final class Viewer implements RoiListener, ImageListener {
 
   private void turnTo(@Nullable ViewedMap next) {
     if (map != null) {
+      // A range serves to compare a raw map with its result, but means nothing beyond them.
+      if (next == null
+          || map.image().getWindow() == null
+          || !next.source().cube().axis().equals(map.source().cube().axis())) {
+        dragged = null;
+        plot.shade(List.of());
+        plot.mark(List.of());
+      }
       map.close();
     }
     map = next;
@@ -238,7 +244,7 @@ public final class Viewer implements RoiListener, ImageListener {
     if (shown == null) {
       return;
     }
-    plot.mark(List.of(shown.shownPosition()));
+    plot.mark(shown.shownPosition());
     RoiManager manager = withEntries.getState() ? RoiManager.getInstance() : null;
     List<Roi> entries = manager == null ? List.of() : List.of(manager.getRoisAsArray());
     List<Object> seen =
@@ -258,13 +264,23 @@ public final class Viewer implements RoiListener, ImageListener {
 
   private void showBand(boolean finished) {
     if (map != null && dragged != null) {
-      band.show(map, dragged, localBaseline.getState(), finished, this::say);
+      band.show(
+          map,
+          dragged,
+          localBaseline.getState(),
+          finished,
+          map.isSingle() ? this::tell : this::say);
     }
   }
 
   private void say(String problem) {
     status.setForeground(problem.isEmpty() ? Color.DARK_GRAY : Widgets.PROBLEM);
     status.setText(problem.isEmpty() ? HINT : problem);
+  }
+
+  private void tell(String finding) {
+    status.setForeground(Color.BLACK);
+    status.setText(finding);
   }
 
   private void release() {

@@ -24,6 +24,7 @@ import org.spectraprep.imagej.widgets.LatestTaskRunner;
 import org.spectraprep.imagej.widgets.Preview;
 import org.spectraprep.io.SpectraFiles;
 import org.spectraprep.spectra.DataException;
+import org.spectraprep.spectra.Geometry;
 import org.spectraprep.spectra.Metadata;
 import org.spectraprep.spectra.Progress;
 
@@ -63,17 +64,16 @@ final class ViewerTraces implements AutoCloseable {
       redraw();
     } else {
       metadata = map.source().cube().metadata();
-      if (pixel == null
-          || pixel.x >= map.image().getWidth()
-          || pixel.y >= map.image().getHeight()) {
-        pixel = new Point(map.image().getWidth() / 2, map.image().getHeight() / 2);
+      Geometry geometry = map.source().cube().geometry();
+      if (pixel == null || pixel.x >= geometry.width() || pixel.y >= geometry.height()) {
+        pixel = new Point(geometry.width() / 2, geometry.height() / 2);
       }
     }
   }
 
   /** With no place given, the last one stays. */
   void point(ViewedMap map, @Nullable Point place, boolean onMap, boolean withRaw) {
-    Point at = place != null ? place : Objects.requireNonNull(pixel);
+    Point at = place != null && !map.isSingle() ? place : Objects.requireNonNull(pixel);
     pixel = at;
     pointerOnMap = onMap;
     pointing.request(
@@ -130,8 +130,9 @@ final class ViewerTraces implements AutoCloseable {
   }
 
   void showPlot() {
-    Windows.show(
-        Plots.of(metadata.withName(metadata.name() + " spectrum"), exported()).getImagePlus());
+    Windows.showBeside(
+        Plots.of(metadata.withName(metadata.name() + " spectrum"), exported()).getImagePlus(),
+        null);
   }
 
   void save() {

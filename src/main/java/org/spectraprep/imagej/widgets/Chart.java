@@ -3,16 +3,19 @@ package org.spectraprep.imagej.widgets;
 import ij.gui.Plot;
 import java.awt.Color;
 import java.awt.Dimension;
+import java.awt.FontMetrics;
 import java.awt.Graphics;
 import java.awt.Image;
 import java.awt.Rectangle;
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.spectraprep.commands.convert.Plots;
 import org.spectraprep.commands.convert.Trace;
+import org.spectraprep.spectra.Numbers;
 import org.spectraprep.spectra.Range;
 
 /** Traces drawn at one size, by ImageJ's plotter, under a legend of one row. */
@@ -26,18 +29,25 @@ public final class Chart {
   private final Plot plot;
   private final Range shown;
   private final Image image;
+  private final List<PeakLabels.Peak> peaks;
 
   /** With no zoom it shows every channel. The values in view fill the height. */
-  Chart(List<Trace> traces, String valueTitle, @Nullable Range zoom, Dimension size) {
+  Chart(
+      List<Trace> traces,
+      String valueTitle,
+      @Nullable Range zoom,
+      Dimension size,
+      boolean labelled) {
     this.traces = traces;
     shown = zoom != null ? zoom : span(traces);
+    peaks = labelled ? PeakLabels.of(traces.get(0), shown) : List.of();
     plot = new Plot("", traces.get(0).axis().title(), valueTitle);
     Plots.draw(plot, traces);
     DoubleSummaryStatistics values = valuesInView();
     double low = values.getCount() == 0 ? 0 : values.getMin();
     double high = values.getCount() == 0 ? 0 : values.getMax();
     double margin = MARGIN * (high > low ? high - low : Math.max(1, Math.abs(high)));
-    plot.setLimits(shown.low(), shown.high(), low - margin, high + margin);
+    plot.setLimits(shown.low(), shown.high(), low - margin, high + (labelled ? 2 : 1) * margin);
     plot.setSize(size.width, size.height - LEGEND_HEIGHT);
     image = plot.getProcessor().createImage();
   }
@@ -62,11 +72,14 @@ public final class Chart {
   /** The axis position under a screen column, to as many digits as a column can tell. */
   double positionAt(int column) {
     double perColumn = perColumn();
-    double position =
+    return rounded(
         Math.max(
-            shown.low() - perColumn, Math.min(shown.high() + perColumn, plot.descaleX(column)));
+            shown.low() - perColumn, Math.min(shown.high() + perColumn, plot.descaleX(column))));
+  }
+
+  private double rounded(double position) {
     return BigDecimal.valueOf(position)
-        .setScale((int) -Math.floor(Math.log10(perColumn)), java.math.RoundingMode.HALF_UP)
+        .setScale((int) -Math.floor(Math.log10(perColumn())), java.math.RoundingMode.HALF_UP)
         .doubleValue();
   }
 
@@ -79,6 +92,39 @@ public final class Chart {
       graphics.setColor(Color.BLACK);
       graphics.drawString(trace.label(), x + KEY_LENGTH + 4, LEGEND_HEIGHT);
       x += 2 * KEY_LENGTH + graphics.getFontMetrics().stringWidth(trace.label());
+    }
+    labelPeaks(graphics);
+  }
+
+  /** The position under a screen column, and the first trace's value in the nearest channel. */
+  String readout(int column) {
+    Trace trace = traces.get(0);
+    double position = positionAt(column);
+    int channel = trace.axis().nearestChannel(position);
+    return (Numbers.text(position) + " " + trace.axis().unit()).strip()
+        + ": "
+        + Numbers.rounded(trace.values()[channel], 5);
+  }
+
+  boolean holds(int column) {
+    Rectangle frame = plot.getDrawingFrame();
+    return column >= frame.x && column <= frame.x + frame.width;
+  }
+
+  /** A label that would touch that of a more prominent peak is left out until the user zooms. */
+  private void labelPeaks(Graphics graphics) {
+    FontMetrics font = graphics.getFontMetrics();
+    List<Rectangle> taken = new ArrayList<>();
+    for (PeakLabels.Peak peak : peaks) {
+      String text = Numbers.text(rounded(peak.position()));
+      int width = font.stringWidth(text);
+      int x = (int) plot.scaleXtoPxl(peak.position()) - width / 2;
+      int y = (int) plot.scaleYtoPxl(peak.value()) + LEGEND_HEIGHT - 3;
+      Rectangle box = new Rectangle(x - 2, y - font.getAscent(), width + 4, font.getAscent());
+      if (taken.stream().noneMatch(box::intersects)) {
+        taken.add(box);
+        graphics.drawString(text, x, y);
+      }
     }
   }
 

@@ -54,6 +54,10 @@ public final class Messages {
 
   /** ImageJ's dialogs do not wrap text themselves. */
   public static String wrap(String text) {
-    return text.replaceAll("(.{1," + LINE_LENGTH + "})(?:\\s+|$)", "$1\n").strip();
+    return wrap(text, LINE_LENGTH);
+  }
+
+  public static String wrap(String text, int lineLength) {
+    return text.replaceAll("(.{1," + lineLength + "})(?:\\s+|$)", "$1\n").strip();
   }
 }

@@ -25,6 +25,7 @@ import org.spectraprep.spectra.Range;
 public final class PlotView {
   private static final Color SHADE = new Color(0x40F0C000, true);
   private static final Color MARK = new Color(0x80000000, true);
+  private static final Color CURSOR = new Color(0x30000000, true);
   private static final int SHORTEST_DRAG = 3;
   private static final int CLICK_REACH = 4;
   private static final int GAP = 10;
@@ -40,6 +41,8 @@ public final class PlotView {
   private @Nullable Range zoom;
   private @Nullable Chart chart;
   private Dimension chartSize = new Dimension();
+  private boolean labelsPeaks;
+  private int cursor = -1;
 
   /** How far a drag has come. */
   public enum Phase {
@@ -121,6 +124,12 @@ public final class PlotView {
     }
   }
 
+  /** Writes their positions over the peaks of the first trace. */
+  public void labelPeaks(boolean value) {
+    labelsPeaks = value;
+    redraw();
+  }
+
   private void redraw() {
     chart = null;
     canvas.repaint();
@@ -154,12 +163,23 @@ public final class PlotView {
     Chart drawn =
         chart != null && size.equals(chartSize)
             ? chart
-            : new Chart(shown.traces(), shown.valueTitle(), zoom, size);
+            : new Chart(shown.traces(), shown.valueTitle(), zoom, size, labelsPeaks);
     chart = drawn;
     chartSize = size;
     drawn.paint(graphics);
     ranges.forEach(range -> drawn.shade(graphics, range, SHADE));
     marks.forEach(mark -> drawn.mark(graphics, mark, MARK));
+    String readout = drawn.holds(cursor) ? drawn.readout(cursor) : "";
+    canvas.getAccessibleContext().setAccessibleDescription(readout);
+    if (!readout.isEmpty()) {
+      double position = drawn.positionAt(cursor);
+      drawn.shade(graphics, new Range(position, position), CURSOR);
+      int left = size.width - 2 * GAP - graphics.getFontMetrics().stringWidth(readout);
+      graphics.setColor(Color.WHITE);
+      graphics.fillRect(left - GAP, 0, size.width - left + GAP, Chart.LEGEND_HEIGHT + 4);
+      graphics.setColor(Color.BLACK);
+      graphics.drawString(readout, left, Chart.LEGEND_HEIGHT);
+    }
   }
 
   private final class Mouse extends MouseAdapter {
@@ -173,7 +193,20 @@ public final class PlotView {
     }
 
     @Override
+    public void mouseMoved(MouseEvent event) {
+      cursor = event.getX();
+      canvas.repaint();
+    }
+
+    @Override
+    public void mouseExited(MouseEvent event) {
+      cursor = -1;
+      canvas.repaint();
+    }
+
+    @Override
     public void mouseDragged(MouseEvent event) {
+      mouseMoved(event);
       if (chart != null && (dragging || Math.abs(event.getX() - pressedAt) >= SHORTEST_DRAG)) {
         report(chart, event, dragging ? Phase.MOVED : Phase.STARTED);
         dragging = true;

@@ -23,6 +23,14 @@ public final class SliceLabels {
     return (Numbers.text(axis.value(channel)) + " " + axis.unit()).strip();
   }
 
+  /** A position cut to six digits, for a window's heading. Any other label stays as it is. */
+  public static @Nullable String shortened(@Nullable String label) {
+    Matcher parts = LABEL.matcher(label == null ? "" : label);
+    return label != null && parts.matches()
+        ? Numbers.rounded(Double.parseDouble(parts.group(1)), 6) + label.substring(parts.end(1))
+        : label;
+  }
+
   /** The axis, if every label is a number in one unit and they are not all the same. */
   public static Optional<Axis> parse(int count, IntFunction<@Nullable String> labels) {
     double[] values = new double[count];

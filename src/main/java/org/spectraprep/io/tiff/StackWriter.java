@@ -1,5 +1,6 @@
 package org.spectraprep.io.tiff;
 
+import ij.IJ;
 import ij.ImagePlus;
 import ij.ImageStack;
 import ij.VirtualStack;
@@ -9,6 +10,7 @@ import ij.process.ImageProcessor;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.spectraprep.io.spi.SliceLabels;
 import org.spectraprep.io.spi.StoredMetadata;
 import org.spectraprep.spectra.Cube;
@@ -33,7 +35,13 @@ public final class StackWriter {
   public static ImagePlus image(Cube cube, IntFunction<String> labels, Progress progress) {
     Geometry geometry = cube.geometry();
     MemoryStore planes = cube.store() instanceof MemoryStore memory ? memory : copy(cube, progress);
-    ImageStack stack = new ImageStack(geometry.width(), geometry.height());
+    ImageStack stack =
+        new ImageStack(geometry.width(), geometry.height()) {
+          @Override
+          public @Nullable String getShortSliceLabel(int slice) {
+            return heading(super.getShortSliceLabel(slice));
+          }
+        };
     for (int[] plane : planeOrder(cube)) {
       stack.addSlice(labels.apply(plane[0]), planes.plane(plane[0], plane[1]));
     }
@@ -77,6 +85,11 @@ public final class StackWriter {
           }
 
           @Override
+          public @Nullable String getShortSliceLabel(int slice) {
+            return heading(super.getShortSliceLabel(slice));
+          }
+
+          @Override
           public String getSliceLabel(int slice) {
             return labels.apply(order[slice - 1][0]);
           }
@@ -95,6 +108,11 @@ public final class StackWriter {
 
   private static IntFunction<String> axisLabels(Cube cube) {
     return channel -> SliceLabels.of(cube.axis(), channel);
+  }
+
+  /** A macro's getInfo("slice.label") asks as the window does, and must get every digit. */
+  private static @Nullable String heading(@Nullable String label) {
+    return IJ.isMacro() ? label : SliceLabels.shortened(label);
   }
 
   private static MemoryStore copy(Cube cube, Progress progress) {
