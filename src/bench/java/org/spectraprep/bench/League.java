@@ -15,14 +15,13 @@ import org.spectraprep.simulation.MapKind;
 import org.spectraprep.simulation.SimulatedMap;
 import org.spectraprep.simulation.Truth;
 import org.spectraprep.spectra.Cube;
-import org.spectraprep.spectra.Numbers;
 import org.spectraprep.spectra.ParameterException;
 import org.spectraprep.spectra.Progress;
 import org.spectraprep.spectra.store.Scratch;
 
 /**
- * The error of every baseline method at its defaults on each kind of simulated map, and its speed
- * on one core, as a Markdown table. An argument narrows the ids by a regular expression.
+ * The error of every baseline method at its defaults on each kind of simulated map, as a
+ * Markdown table. An argument narrows the ids by a regular expression.
  */
 public final class League {
   private static final int CHANNELS = 1024;
@@ -34,7 +33,7 @@ public final class League {
   private static final int[] SCORED = IntStream.range(0, 9).map(i -> 30 + 63 * i).toArray();
 
   /** The errors are by kind of map, in standard deviations of the noise. */
-  private record Entry(String id, double[] errors, double rate) {
+  private record Entry(String id, double[] errors) {
     /** Geometric, so that the hardest kind does not decide the order alone. */
     double overall() {
       return Math.exp(Arrays.stream(errors).map(Math::log).average().orElseThrow());
@@ -85,16 +84,13 @@ public final class League {
                         .mapToObj(seed -> Trial.of(kind, 900 + seed))
                         .toList())
             .toList();
-    List<Cube> timed =
-        List.of(
-            Timing.map(3, 2, CHANNELS), Timing.map(16, 8, CHANNELS), Timing.map(32, 32, CHANNELS));
     List<Entry> entries =
         Catalog.methods().stream()
             .map(Method::id)
             .filter(
                 id -> id.startsWith("baseline.") && id.matches(args.length > 0 ? args[0] : ".*"))
             .filter(League::needsNoParameters)
-            .map(id -> new Entry(id, errors(id, trials), rate(id, timed)))
+            .map(id -> new Entry(id, errors(id, trials)))
             .sorted(Comparator.comparingDouble(Entry::overall))
             .toList();
     System.out.printf(
@@ -106,8 +102,8 @@ public final class League {
     System.out.println(
         Arrays.stream(MapKind.values())
             .map(kind -> kind.name().charAt(0) + kind.name().substring(1).toLowerCase(Locale.ROOT))
-            .collect(Collectors.joining(" | ", "| Step | Overall | ", " | Spectra/s |")));
-    System.out.println("|---|" + "--:|".repeat(MapKind.values().length + 2));
+            .collect(Collectors.joining(" | ", "| Step | Overall | ", " |")));
+    System.out.println("|---|" + "--:|".repeat(MapKind.values().length + 1));
     entries.forEach(entry -> System.out.println(row(entry)));
   }
 
@@ -127,22 +123,6 @@ public final class League {
         .toArray();
   }
 
-  /** Moves on to a larger map for as long as it would take under two seconds. */
-  private static double rate(String id, List<Cube> maps) {
-    Cube largest = maps.get(maps.size() - 1);
-    // On a small map, the fixed cost of learning from it would pass for the cost per spectrum.
-    if (Timing.learns(id, largest)) {
-      return Timing.rate(id, largest, 1, 0.3);
-    }
-    double rate = Double.POSITIVE_INFINITY;
-    for (Cube map : maps) {
-      if (map.pixels() < 2 * rate) {
-        rate = Timing.rate(id, map, 1, 0.3);
-      }
-    }
-    return rate;
-  }
-
   private static String row(Entry entry) {
     return DoubleStream.concat(DoubleStream.of(entry.overall()), Arrays.stream(entry.errors()))
         .mapToObj(error -> String.format(Locale.ROOT, "%.2f", error))
@@ -150,6 +130,6 @@ public final class League {
             Collectors.joining(
                 " | ",
                 "| `" + entry.id() + "` | ",
-                " | " + Numbers.rounded(entry.rate(), 2) + " |"));
+                " |"));
   }
 }

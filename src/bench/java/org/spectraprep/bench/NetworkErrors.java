@@ -9,10 +9,7 @@ import org.spectraprep.simulation.Truth;
 import org.spectraprep.spectra.Axis;
 import org.spectraprep.spectra.Cube;
 
-/**
- * The figures of docs/networks.md: the networks' rows of the {@link League} beside some classical
- * ones, and how well the VAE knows its own error.
- */
+/** How well the VAE knows its own error, for docs/networks.md. */
 public final class NetworkErrors {
   private static final int MAPS = 24;
   private static final int CHANNELS = 1024;
@@ -20,10 +17,9 @@ public final class NetworkErrors {
   private NetworkErrors() {}
 
   public static void main(String[] args) {
-    League.main(new String[] {"baseline\\.(cnn|unet|gan|vae|qgs|iarpls|arpls|imodpoly)"});
     System.out.printf(
         Locale.ROOT,
-        "%nChannels where the VAE's error is within twice its uncertainty, on a spectrum from each of %d maps:%n",
+        "Channels where the VAE's error is within twice its uncertainty, on a spectrum from each of %d maps:%n",
         MAPS);
     for (MapKind kind : MapKind.values()) {
       double share =

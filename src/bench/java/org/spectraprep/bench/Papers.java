@@ -14,7 +14,7 @@ import org.spectraprep.simulation.Truth;
 import org.spectraprep.spectra.Axis;
 import org.spectraprep.spectra.Cube;
 
-/** Repeats the comparisons of the three papers, and prints the tables of docs/papers.md. */
+/** Repeats the published tests of erPLS, iterative Savitzky-Golay and QGS, for docs/papers.md. */
 public final class Papers {
   private static final int SEEDS = 25;
 
