@@ -62,8 +62,7 @@ public record Job(List<StepCommand> commands) {
 
   /** Refuses at once if input less result will not be defined. */
   public void checkRemovable(Source source) {
-    if (endsInPicture()
-        || !Engine.resultAxis(source.cube(), stages(source)).equals(source.cube().axis())) {
+    if (endsInPicture() || !Engine.keepsAxis(source.cube(), stages(source))) {
       throw new ParameterException(
           "What was removed is not defined when the axis changes. Leave out 'removed', or change the axis in a run of its own.");
     }

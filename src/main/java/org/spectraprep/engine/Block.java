@@ -57,7 +57,7 @@ final class Block {
     }
   }
 
-  Neighbors neighborsOf(Tile spectra, ChannelOrder order) {
+  Neighbors neighborsOf(Tile spectra, StepView view) {
     return new Neighbors() {
       @Override
       public Reach reach() {
@@ -66,23 +66,24 @@ final class Block {
 
       @Override
       public Shifted at(Reach.Offset offset) {
-        return shifted(spectra, order, offset);
+        return shifted(spectra, view, offset);
       }
 
       @Override
       public Neighbors of(int[] columns) {
-        return neighborsOf(spectra.columns(columns), order);
+        return neighborsOf(spectra.columns(columns), view);
       }
     };
   }
 
-  private Neighbors.Shifted shifted(Tile spectra, ChannelOrder order, Reach.Offset offset) {
+  private Neighbors.Shifted shifted(Tile spectra, StepView view, Reach.Offset offset) {
+    ChannelOrder order = view.order();
     int[] pixels =
         Arrays.stream(spectra.pixels())
             .map(p -> cube.geometry().neighbor(p, offset.dx(), offset.dy()))
             .toArray();
     Strip strip = strip(offset.dy());
-    double[][] rows = WorkRows.borrow(cube.channels(), pixels.length);
+    double[][] rows = WorkRows.borrow(spectra.channels(), pixels.length);
     for (int c = 0; c < rows.length; c++) {
       float[] source = strip.rows()[order.channels()[c]];
       for (int p = 0; p < pixels.length; p++) {
@@ -90,14 +91,14 @@ final class Block {
       }
     }
     Tile tile = new Tile(order.axis(), rows, pixels);
-    Gaps gaps = new Gaps(tile);
+    Gaps gaps = new Gaps(tile, view.filler());
     boolean[] present = new boolean[pixels.length];
     for (int column : gaps.liveColumns()) {
       present[column] = pixels[column] >= 0;
     }
     for (int column : Gaps.nonFiniteColumns(tile)) {
       int live = Arrays.binarySearch(gaps.liveColumns(), column);
-      tile.setSpectrum(column, live < 0 ? spectra.spectrum(column) : gaps.bridged().spectrum(live));
+      tile.setSpectrum(column, live < 0 ? spectra.spectrum(column) : gaps.filled().spectrum(live));
     }
     return new Neighbors.Shifted(tile, present);
   }

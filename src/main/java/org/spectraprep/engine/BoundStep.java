@@ -1,9 +1,13 @@
 package org.spectraprep.engine;
 
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.spectraprep.methods.LearningStep;
 import org.spectraprep.methods.Measurement;
 import org.spectraprep.methods.NeighborhoodStep;
+import org.spectraprep.methods.Neighbors;
 import org.spectraprep.methods.PlainArrays;
 import org.spectraprep.methods.Reach;
 import org.spectraprep.methods.SpectrumStep;
@@ -21,23 +25,63 @@ final class BoundStep {
 
   private final String id;
   private final Step step;
-  private final ChannelOrder order;
+  private final StepView view;
   private final Axis resultAxis;
   private final ChannelOrder back;
   private final int[] sourceChannels;
+  private final boolean seesMissing;
 
+  /** The channels that the step sees, among all; null if it sees all or gives another axis. */
+  private final @Nullable Stretch seen;
+
+  private final @Nullable HolePatterns patterns;
+
+  /** A step that has learned nothing, or not yet. */
   BoundStep(String id, Step step, Axis stored) {
+    this(id, step, stored, StepView.plain(step, stored), false);
+  }
+
+  private BoundStep(String id, Step step, Axis stored, StepView view, boolean learned) {
     this.id = id;
-    order =
-        step.relabelsChannels() ? ChannelOrder.asStored(stored) : ChannelOrder.ascending(stored);
-    PlainArrays.requireChannels(step, stored.size());
-    resultAxis = step.resultAxis(order.axis());
-    back = step instanceof Measurement ? ChannelOrder.asStored(resultAxis) : order.back(resultAxis);
-    sourceChannels =
-        step.relabelsChannels() || resultAxis.equals(order.axis())
-            ? IntStream.range(0, stored.size()).toArray()
-            : nearestChannels();
-    this.step = step instanceof SpectrumStep alone ? alone.preparedFor(order.axis()) : step;
+    this.view = view;
+    Axis axis = view.order().axis();
+    PlainArrays.requireChannels(step, axis.size());
+    resultAxis = step.resultAxis(axis);
+    boolean keepsAxis = resultAxis.equals(axis) && !(step instanceof Measurement);
+    if (keepsAxis && axis.size() < stored.size()) {
+      seen = new Stretch(view.order().channels(), axis);
+      back = ChannelOrder.asStored(stored);
+    } else {
+      seen = null;
+      back =
+          step instanceof Measurement
+              ? ChannelOrder.asStored(resultAxis)
+              : view.order().back(resultAxis);
+    }
+    seesMissing = view.filler().equals(StepView.AS_THEY_ARE);
+    if (seesMissing) {
+      sourceChannels = IntStream.range(0, resultAxis.size()).map(c -> -1).toArray();
+    } else {
+      sourceChannels =
+          step.relabelsChannels() || keepsAxis
+              ? IntStream.range(0, axis.size()).toArray()
+              : nearestChannels();
+    }
+    patterns = keepsAxis && !learned && !seesMissing ? new HolePatterns(step) : null;
+    if (learned || step instanceof LearningStep) {
+      this.step = step instanceof SpectrumStep alone ? alone.preparedFor(axis) : step;
+    } else {
+      this.step = Stretches.prepared(step, axis);
+    }
+  }
+
+  /** What a step has learned, which goes on seeing spectra as it did while it learned. */
+  static BoundStep learned(String id, Step step, Axis stored, StepView view) {
+    StepView applied =
+        step.relabelsChannels()
+            ? new StepView(ChannelOrder.asStored(stored), StepView.AS_THEY_ARE)
+            : view;
+    return new BoundStep(id, step, stored, applied, true);
   }
 
   String id() {
@@ -46,6 +90,13 @@ final class BoundStep {
 
   Step step() {
     return step;
+  }
+
+  /** The step, if it ends in quantities, for callers who hold every channel of this axis. */
+  Optional<Measurement> measurement(Axis stored) {
+    return step instanceof Measurement measurement
+        ? Optional.of(WidenedMeasurement.of(measurement, view.order(), stored))
+        : Optional.empty();
   }
 
   /** The axis of the result, in stored order. */
@@ -59,24 +110,34 @@ final class BoundStep {
 
   /** Neighbours come from the block, so a step that uses them must be the first of its pass. */
   Tile apply(Tile stored, Block block, StepContext context, boolean countGaps) {
-    Gaps gaps = new Gaps(order.arrange(stored));
+    Gaps gaps = view.of(stored);
     if (countGaps) {
-      gaps.count(context);
+      (view.order().channels().length == stored.channels() ? gaps : new Gaps(stored, view.filler()))
+          .count(context, !seesMissing);
     }
     if (step instanceof Measurement measurement) {
       return gaps.measure(measurement, context);
     }
-    Tile live = gaps.bridged();
+    Tile live = gaps.filled();
+    Neighbors neighbors = block.neighborsOf(live, view);
     Tile result;
     if (live.width() == 0) {
       result = live.blank(resultAxis);
-    } else if (step instanceof NeighborhoodStep near) {
-      result = near.apply(live, block.neighborsOf(live, order), context);
+    } else if (patterns != null && gaps.any()) {
+      result = patterns.apply(step, gaps, neighbors, context);
     } else {
-      result = ((SpectrumStep) step).apply(live, context);
+      result = Stretches.apply(step, live, neighbors, context);
     }
-    roundAsStored(result, context);
-    return back.arrange(gaps.restore(result, sourceChannels));
+    roundAsStored(result, seesMissing ? context.quiet() : context);
+    Tile restored = gaps.restore(result, sourceChannels);
+    if (seen == null) {
+      return back.arrange(restored);
+    }
+    Tile whole = Stretches.undefined(stored);
+    for (int c = 0; c < restored.channels(); c++) {
+      System.arraycopy(restored.row(c), 0, whole.row(seen.channels()[c]), 0, whole.width());
+    }
+    return whole;
   }
 
   /** Rounding to float32 here makes a recipe equal, bit for bit, to its steps run one by one. */
@@ -95,8 +156,9 @@ final class BoundStep {
   }
 
   private int[] nearestChannels() {
-    double[] indices = IntStream.range(0, order.axis().size()).asDoubleStream().toArray();
-    return Arrays.stream(Interpolation.linear(order.axis().values(), indices, resultAxis.values()))
+    Axis axis = view.order().axis();
+    double[] indices = IntStream.range(0, axis.size()).asDoubleStream().toArray();
+    return Arrays.stream(Interpolation.linear(axis.values(), indices, resultAxis.values()))
         .mapToInt(index -> (int) Math.round(index))
         .toArray();
   }

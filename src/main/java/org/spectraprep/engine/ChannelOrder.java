@@ -1,7 +1,9 @@
 package org.spectraprep.engine;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.stream.IntStream;
+import org.spectraprep.numerics.fit.Holes;
 import org.spectraprep.spectra.Axis;
 import org.spectraprep.spectra.Tile;
 
@@ -14,6 +16,16 @@ record ChannelOrder(int[] channels, Axis axis) {
 
   static ChannelOrder asStored(Axis stored) {
     return new ChannelOrder(IntStream.range(0, stored.size()).toArray(), stored);
+  }
+
+  /** Without the channels at these places. */
+  ChannelOrder without(BitSet places) {
+    return select(Holes.others(places, channels.length));
+  }
+
+  private ChannelOrder select(int[] places) {
+    return new ChannelOrder(
+        Arrays.stream(places).map(place -> channels[place]).toArray(), axis.select(places));
   }
 
   /** A view: only the references to the rows move. */

@@ -7,9 +7,11 @@ import java.util.function.BiFunction;
 import java.util.function.BinaryOperator;
 import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.spectraprep.methods.Neighbors;
 import org.spectraprep.methods.Reach;
+import org.spectraprep.methods.Step;
 import org.spectraprep.methods.Survey;
 import org.spectraprep.spectra.Axis;
 import org.spectraprep.spectra.Cube;
@@ -23,18 +25,40 @@ final class CubeSurvey implements Survey {
   private final String task;
   private final Cube cube;
   private final Workers workers;
-  private final ChannelOrder order;
+  private final StepView view;
 
-  CubeSurvey(String id, Cube cube, Workers workers) {
+  /** The part of the view that the step sees. */
+  private final Stretch stretch;
+
+  /** For this step, which sets what becomes of missing values. */
+  CubeSurvey(String id, Step step, Cube cube, Workers workers) {
     task = id + ", learning";
     this.cube = cube;
     this.workers = workers;
-    order = ChannelOrder.ascending(cube.axis());
+    view = StepView.learning(step, cube, task, workers);
+    Axis axis = view.order().axis();
+    stretch = new Stretch(IntStream.range(0, axis.size()).toArray(), axis);
+  }
+
+  private CubeSurvey(CubeSurvey whole, Stretch stretch) {
+    task = whole.task;
+    cube = whole.cube;
+    workers = whole.workers;
+    view = whole.view;
+    this.stretch = stretch;
+  }
+
+  CubeSurvey within(Stretch part) {
+    return new CubeSurvey(this, part);
+  }
+
+  StepView view() {
+    return view;
   }
 
   @Override
   public Axis axis() {
-    return order.axis();
+    return stretch.axis();
   }
 
   @Override
@@ -67,9 +91,10 @@ final class CubeSurvey implements Survey {
               tiling.tileWidth(),
               tile -> {
                 workers.stopIfCancelled();
-                Tile live = new Gaps(order.arrange(tile)).bridged();
+                Tile live = view.of(tile).filled();
                 if (live.width() > 0) {
-                  part.add(summarize.apply(live, block.neighborsOf(live, order)));
+                  part.add(
+                      summarize.apply(stretch.of(live), stretch.of(block.neighborsOf(live, view))));
                 }
               });
           return part.value();
@@ -84,7 +109,7 @@ final class CubeSurvey implements Survey {
     if (sample.width() == 0) {
       throw noData();
     }
-    return new Gaps(order.arrange(sample)).bridged();
+    return stretch.of(view.of(sample).filled());
   }
 
   @Override

@@ -1,6 +1,7 @@
 package org.spectraprep.engine;
 
 import java.util.List;
+import org.spectraprep.methods.LearnsAxis;
 import org.spectraprep.methods.Step;
 import org.spectraprep.spectra.Axis;
 import org.spectraprep.spectra.Cube;
@@ -22,7 +23,10 @@ public record Engine(int threads, Progress progress, Scratch scratch) {
     return new Engine(Runtime.getRuntime().availableProcessors(), Progress.NONE, Scratch.SYSTEM);
   }
 
-  /** Refuses stages that cannot work on this axis, and returns the axis of their result. */
+  /**
+   * Refuses stages that cannot work on this axis, and returns the axis of their result. It stops at
+   * a step that learns its axis from the data.
+   */
   public static Axis resultAxis(Cube input, List<Stage> stages) {
     Axis axis = input.axis();
     for (Stage stage : stages) {
@@ -34,6 +38,9 @@ public record Engine(int threads, Progress progress, Scratch scratch) {
                 () ->
                     new BoundStep(stage.id(), step.given(input.metadata()), before)
                         .storedResultAxis());
+        if (step instanceof LearnsAxis) {
+          return axis;
+        }
       }
     }
     return axis;
@@ -44,6 +51,14 @@ public record Engine(int threads, Progress progress, Scratch scratch) {
     Result result = run(input, stages);
     result.report().add(notes);
     return result;
+  }
+
+  /** Whether the result is sure to lie on the input's axis. */
+  public static boolean keepsAxis(Cube input, List<Stage> stages) {
+    return resultAxis(input, stages).equals(input.axis())
+        && stages.stream()
+            .flatMap(stage -> stage.steps().stream())
+            .noneMatch(LearnsAxis.class::isInstance);
   }
 
   public Result run(Cube input, List<Stage> stages) {

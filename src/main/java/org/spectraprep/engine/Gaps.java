@@ -1,10 +1,12 @@
 package org.spectraprep.engine;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.spectraprep.methods.Measurement;
 import org.spectraprep.methods.StepContext;
-import org.spectraprep.numerics.fit.Interpolation;
+import org.spectraprep.numerics.fit.Holes;
 import org.spectraprep.numerics.simd.Rows;
 import org.spectraprep.spectra.Tile;
 
@@ -13,10 +15,12 @@ final class Gaps {
   private final Tile original;
   private final int[] liveColumns;
   private final int[] gappedColumns;
-  private final Tile bridged;
+  private final StepView.Filler filler;
+  private @Nullable Tile filled;
 
-  Gaps(Tile tile) {
+  Gaps(Tile tile, StepView.Filler filler) {
     original = tile;
+    this.filler = filler;
     int[] suspects = nonFiniteColumns(tile);
     gappedColumns =
         Arrays.stream(suspects)
@@ -26,7 +30,7 @@ final class Gaps {
         IntStream.range(0, tile.width())
             .filter(p -> Arrays.binarySearch(suspects, p) < 0 || hasGaps(p))
             .toArray();
-    bridged = suspects.length == 0 ? tile : bridge();
+    filled = suspects.length == 0 ? tile : null;
   }
 
   /** The columns that hold a NaN or an infinity, in ascending order. */
@@ -38,18 +42,38 @@ final class Gaps {
     return IntStream.range(0, sums.length).filter(p -> !Double.isFinite(sums[p])).toArray();
   }
 
-  /** The columns with any data, their gaps filled by straight lines. */
-  Tile bridged() {
-    return bridged;
+  /** The columns with any data, their holes filled. */
+  Tile filled() {
+    if (filled == null) {
+      filled = original.columns(liveColumns);
+      for (int column : gappedColumns) {
+        filled.setSpectrum(
+            Arrays.binarySearch(liveColumns, column),
+            filler.filled(original.spectrum(column), original.pixels()[column]));
+      }
+    }
+    return filled;
   }
 
   int[] liveColumns() {
     return liveColumns;
   }
 
-  void count(StepContext context) {
+  /** Whether any spectrum has some channels and lacks others. */
+  boolean any() {
+    return gappedColumns.length > 0;
+  }
+
+  /** The channels that a column of the filled tile lacked. */
+  BitSet missing(int live) {
+    return hasGaps(liveColumns[live])
+        ? Holes.of(original.spectrum(liveColumns[live]))
+        : new BitSet();
+  }
+
+  void count(StepContext context, boolean withHoles) {
     for (int p = 0; p < original.width(); p++) {
-      if (hasGaps(p)) {
+      if (withHoles && hasGaps(p)) {
         context.flag("had missing channels, which stay NaN", original.pixels()[p]);
       } else if (Arrays.binarySearch(liveColumns, p) < 0) {
         context.flag("had no data and stay NaN", original.pixels()[p]);
@@ -58,8 +82,9 @@ final class Gaps {
   }
 
   /**
-   * Widens a step's result to the whole tile. Each of its channels inherits a source channel's
-   * gaps.
+   * Widens a step's result to the whole tile.
+   *
+   * @param sourceChannels for each channel the one whose holes it inherits, or -1 for none
    */
   Tile restore(Tile result, int[] sourceChannels) {
     if (gappedColumns.length == 0 && liveColumns.length == original.width()) {
@@ -67,10 +92,10 @@ final class Gaps {
     }
     Tile whole = original.blank(result.axis());
     for (int c = 0; c < whole.channels(); c++) {
-      double[] source = original.row(sourceChannels[c]);
+      int source = sourceChannels[c];
       Arrays.fill(whole.row(c), Double.NaN);
       for (int i = 0; i < liveColumns.length; i++) {
-        if (Double.isFinite(source[liveColumns[i]])) {
+        if (source < 0 || Double.isFinite(original.row(source)[liveColumns[i]])) {
           whole.row(c)[liveColumns[i]] = result.row(c)[i];
         }
       }
@@ -81,11 +106,11 @@ final class Gaps {
   /** Quantities inherit no gaps; they are NaN for a column with no data at all. */
   Tile measure(Measurement step, StepContext context) {
     Tile whole = original.blank(step.resultAxis(original.axis()));
-    Tile measured = gappedColumns.length == 0 ? bridged : original.columns(liveColumns);
+    Tile measured = gappedColumns.length == 0 ? filled() : original.columns(liveColumns);
     double[][] values =
         liveColumns.length == 0
             ? new double[whole.channels()][0]
-            : step.measure(bridged, measured, context);
+            : step.measure(filled(), measured, context);
     for (int c = 0; c < values.length; c++) {
       Arrays.fill(whole.row(c), Double.NaN);
       for (int i = 0; i < liveColumns.length; i++) {
@@ -98,20 +123,5 @@ final class Gaps {
 
   private boolean hasGaps(int column) {
     return Arrays.binarySearch(gappedColumns, column) >= 0;
-  }
-
-  private Tile bridge() {
-    Tile live = original.columns(liveColumns);
-    double[] positions = original.axis().values();
-    for (int column : gappedColumns) {
-      double[] spectrum = original.spectrum(column);
-      boolean[] missing = new boolean[spectrum.length];
-      for (int c = 0; c < missing.length; c++) {
-        missing[c] = !Double.isFinite(spectrum[c]);
-      }
-      Interpolation.bridge(positions, spectrum, missing);
-      live.setSpectrum(Arrays.binarySearch(liveColumns, column), spectrum);
-    }
-    return live;
   }
 }

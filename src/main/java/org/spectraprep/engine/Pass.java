@@ -2,6 +2,8 @@ package org.spectraprep.engine;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.spectraprep.methods.Reach;
 import org.spectraprep.methods.StepContext;
@@ -15,10 +17,18 @@ import org.spectraprep.spectra.WorkRows;
 final class Pass {
   private final List<Entry> entries = new ArrayList<>();
 
+  /** By the index of the step whose input each looks at. */
+  private final Map<Integer, Inspection> inspections = new TreeMap<>();
+
   private record Entry(BoundStep bound, StepContext context, boolean countGaps) {}
 
   void add(BoundStep bound, StepContext context, boolean countGaps) {
     entries.add(new Entry(bound, context, countGaps));
+  }
+
+  /** Looks at the input of the step that was added last. */
+  void inspect(Inspection inspection) {
+    inspections.put(entries.size() - 1, inspection);
   }
 
   boolean isEmpty() {
@@ -71,12 +81,18 @@ final class Pass {
           return block.first();
         },
         target::reached);
+    inspections.values().forEach(Inspection::report);
   }
 
   private Tile apply(Tile tile, Block block) {
     Tile current = tile;
-    for (Entry entry : entries) {
+    for (int index = 0; index < entries.size(); index++) {
+      Entry entry = entries.get(index);
       entry.context().stopIfCancelled();
+      Inspection inspection = inspections.get(index);
+      if (inspection != null) {
+        inspection.see(current);
+      }
       Tile input = current;
       current =
           Failures.naming(

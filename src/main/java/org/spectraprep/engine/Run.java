@@ -3,10 +3,13 @@ package org.spectraprep.engine;
 import java.util.ArrayList;
 import java.util.List;
 import org.spectraprep.methods.LearningStep;
-import org.spectraprep.methods.Measurement;
+import org.spectraprep.methods.PlainArrays;
 import org.spectraprep.methods.SpectrumStep;
 import org.spectraprep.methods.Step;
 import org.spectraprep.methods.StepContext;
+import org.spectraprep.methods.detector.AutomaticStep;
+import org.spectraprep.methods.detector.History;
+import org.spectraprep.methods.detector.SetAside;
 import org.spectraprep.spectra.Axis;
 import org.spectraprep.spectra.Cube;
 import org.spectraprep.spectra.DataException;
@@ -35,6 +38,9 @@ final class Run {
   private Cube source;
   private Metadata metadata;
 
+  /** Whether a stage has looked for the detector's faults, so that the next need not warn again. */
+  private boolean examined;
+
   Run(Cube input, Workers workers, Scratch scratch) {
     this.workers = workers;
     this.scratch = scratch;
@@ -48,9 +54,7 @@ final class Run {
     for (int position = 0; position < stages.size(); position++) {
       Stage stage = stages.get(position);
       StepContext context = report.contextFor(position, stage.id(), workers);
-      for (Step step : stage.steps()) {
-        add(stage, step.given(metadata), context);
-      }
+      add(stage, context);
       metadata = metadata.withHistoryLine(stage.line());
     }
     finishPass();
@@ -63,26 +67,55 @@ final class Run {
     workingCopies.clear();
   }
 
+  private void add(Stage stage, StepContext context) {
+    boolean raw = History.keepsFaults(metadata);
+    Axis axis = pass.resultAxis(source);
+    boolean first = true;
+    for (Step step : stage.steps()) {
+      if (raw && step instanceof AutomaticStep automatic) {
+        setAside(stage.id(), automatic.preparation(), context);
+        raw = false;
+      }
+      add(stage, step.given(metadata), context);
+      if (first && raw && !examined && Inspection.isClassical(stage)) {
+        pass.inspect(new Inspection(axis, source.pixels(), true, context));
+        examined = true;
+      }
+      first = false;
+    }
+  }
+
+  /** Sound data need no working copy for it. */
+  private void setAside(String id, SetAside step, StepContext context) {
+    if (!pass.isEmpty()) {
+      finishPass();
+    }
+    Stage stage = Stage.of(id, step);
+    BoundStep learned = Failures.naming(id, () -> learn(stage, step, context));
+    if (!learned.step().equals(SpectrumStep.UNCHANGED)) {
+      pass.add(learned, context, finished.isEmpty());
+    }
+    examined = true;
+  }
+
   private void add(Stage stage, Step step, StepContext context) {
     if (!(step instanceof SpectrumStep) && !pass.isEmpty()) {
       finishPass();
     }
     Axis axis = pass.resultAxis(source);
-    Step applied =
-        step instanceof LearningStep learning
-            ? Failures.naming(stage.id(), () -> learn(stage, learning, context))
-            : step;
-    pass.add(
-        Failures.naming(stage.id(), () -> new BoundStep(stage.id(), applied, axis)),
-        context,
-        finished.isEmpty() && pass.isEmpty());
-    if (applied instanceof Measurement measurement) {
-      report.endsIn(measurement, measurement.legend().inOrderOf(axis));
-    }
+    BoundStep bound =
+        Failures.naming(
+            stage.id(),
+            () ->
+                step instanceof LearningStep learning
+                    ? learn(stage, learning, context)
+                    : new BoundStep(stage.id(), step, axis));
+    pass.add(bound, context, finished.isEmpty() && pass.isEmpty());
+    bound.measurement(axis).ifPresent(last -> report.endsIn(last, last.legend().inOrderOf(axis)));
     metadata = metadata.withValueUnit(step.resultUnit(metadata.valueUnit(), axis));
   }
 
-  private Step learn(Stage stage, LearningStep step, StepContext context) {
+  private BoundStep learn(Stage stage, LearningStep step, StepContext context) {
     Cube training = stage.training().choose(source, this::repeatEarlierPasses, workers);
     if (!training.axis().equals(source.axis())) {
       throw new DataException(
@@ -92,7 +125,13 @@ final class Run {
               + source.axis()
               + "). Resample them first.");
     }
-    return step.learn(new CubeSurvey(stage.id(), training, workers), context);
+    CubeSurvey survey = new CubeSurvey(stage.id(), step, training, workers);
+    PlainArrays.requireChannels(step, survey.axis().size());
+    if (training != source && survey.axis().size() < source.channels()) {
+      context.note("The result is NaN in the channels that all the spectra to learn from lack.");
+    }
+    Step learned = Stretches.learned(step, survey, context);
+    return BoundStep.learned(stage.id(), learned, source.axis(), survey.view());
   }
 
   private Cube repeatEarlierPasses(Cube other) {

@@ -2,6 +2,8 @@ package org.spectraprep.recipe;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.junit.jupiter.api.Assumptions.abort;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.util.Arrays;
 import java.util.HashMap;
@@ -134,6 +136,53 @@ class StepContractTest {
     }
   }
 
+  @Test
+  void givesNoWeightToChannelsThatEverySpectrumLacks() {
+    assumeTrue(!givesPicture() && plainResult().axis().equals(MAP.axis()));
+    int[] kept = IntStream.range(6, CHANNELS).filter(c -> c < 130 || c >= 150).toArray();
+    Cube cropped;
+    try {
+      cropped = run(channelsOf(kept), 2);
+    } catch (DataException e) {
+      abort("The example needs the channels that this test takes away.");
+      return;
+    }
+    Cube holed =
+        run(
+            map(
+                p ->
+                    IntStream.range(0, CHANNELS)
+                        .mapToDouble(
+                            c -> Arrays.binarySearch(kept, c) < 0 ? Double.NaN : SPECTRA[p][c])
+                        .toArray()),
+            2);
+    for (int p = 0; p < holed.pixels(); p++) {
+      assertThat(pick(holed.spectrum(p), kept)).isEqualTo(cropped.spectrum(p));
+    }
+  }
+
+  @Test
+  void treatsEachStretchOfAnAxisWithAGapAlone() {
+    assumeTrue(
+        method.id().matches("(despike|baseline|smooth|derivative)\\..*")
+            && !method.id().matches("(smooth|baseline)\\.(auto|pca|mnf)"));
+    int[] lower = IntStream.range(0, 100).toArray();
+    int[] both = IntStream.range(0, CHANNELS).filter(c -> c < 100 || c >= 112).toArray();
+    Cube alone;
+    try {
+      alone = run(channelsOf(lower), 2);
+    } catch (DataException e) {
+      abort("The example needs the channels that this test takes away.");
+      return;
+    }
+    Result together = Recipe.parse(line).run(channelsOf(both));
+    assumeTrue(
+        together.report().lines().stream().noneMatch(text -> text.contains("fitted as one")));
+    for (int p = 0; p < alone.pixels(); p++) {
+      assertThat(pick(together.cube().spectrum(p), lower)).isEqualTo(alone.spectrum(p));
+    }
+  }
+
   @ParameterizedTest
   @ValueSource(ints = {-30, 20})
   void worksAtAnyIntensity(int powerOfTwo) {
@@ -243,6 +292,14 @@ class StepContractTest {
                     IntStream.range(0, plane.values().length).mapToDouble(i -> plane.values()[i]))
             .toArray();
     return Cube.of(Axis.channels(values.length), values);
+  }
+
+  private static Cube channelsOf(int[] channels) {
+    return cube(MAP.geometry(), MAP.axis().select(channels), p -> pick(SPECTRA[p], channels));
+  }
+
+  private static double[] pick(double[] values, int[] channels) {
+    return Arrays.stream(channels).mapToDouble(c -> values[c]).toArray();
   }
 
   private static Cube map(IntFunction<double[]> spectra) {

@@ -23,7 +23,7 @@ import org.spectraprep.spectra.Range;
     basis = Manual.Basis.ORIGINAL,
     example = "regions=600-1600",
     notes =
-        "Later steps treat the channels on either side of a cut as adjacent, so fit baselines before cutting out a middle part.")
+        "Later steps that work along the spectrum treat each stretch alone, if four channels or more were cut out between them.")
 public final class CropCommand extends StepCommand {
   @Parameter(
       label = "Ranges to keep",

@@ -20,7 +20,7 @@ import org.spectraprep.methods.axis.Resample;
 @Manual(
     basis = Manual.Basis.ORIGINAL,
     notes =
-        "The axis keeps its direction and is never extended. A stretch that was cropped away is bridged by a line. Interpolation smooths and correlates the noise, so remove spikes first. Each channel has weights of its own, and working them out takes much of the time on a few long spectra.")
+        "The axis keeps its direction and is never extended. A stretch that was cropped away is NaN. Interpolation smooths and correlates the noise, so remove spikes first. Each channel has weights of its own, and working them out takes much of the time on a few long spectra.")
 public final class ResampleCommand extends StepCommand {
   @Parameter(
       label = "Lowest position",

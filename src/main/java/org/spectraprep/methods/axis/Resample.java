@@ -1,7 +1,9 @@
 package org.spectraprep.methods.axis;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import org.spectraprep.methods.LinearStep;
+import org.spectraprep.methods.SpectrumStep;
 import org.spectraprep.numerics.LinearFilter;
 import org.spectraprep.numerics.filter.LocalPolynomial;
 import org.spectraprep.numerics.filter.Resampling;
@@ -10,6 +12,7 @@ import org.spectraprep.spectra.DataException;
 import org.spectraprep.spectra.Numbers;
 import org.spectraprep.spectra.Range;
 import org.spectraprep.spectra.Require;
+import org.spectraprep.spectra.Tile;
 
 /**
  * Puts the spectra on an evenly spaced axis.
@@ -68,6 +71,31 @@ public record Resample(double start, double end, double step, Method method) imp
               + ".");
     }
     return Axis.even(low, step == 0 ? high : low + (count - 1) * step, (int) count, axis.unit());
+  }
+
+  /** New channels within a gap of the axis are NaN: a line across it is not data. */
+  @Override
+  public SpectrumStep preparedFor(Axis axis) {
+    SpectrumStep filter = LinearStep.super.preparedFor(axis);
+    double[] from = axis.values();
+    double[] to = resultAxis(axis).values();
+    BitSet inGap = new BitSet();
+    for (int c = 0; c < from.length - 1; c++) {
+      if (Resampling.isCut(from, c)) {
+        double slack = (c > 0 ? from[c] - from[c - 1] : from[c + 2] - from[c + 1]) / 2;
+        for (int i = 0; i < to.length; i++) {
+          inGap.set(i, inGap.get(i) || (to[i] > from[c] + slack && to[i] < from[c + 1] - slack));
+        }
+      }
+    }
+    return inGap.isEmpty()
+        ? filter
+        : (spectra, context) -> {
+          context.note("The axis has a gap, and the new channels within it are NaN.");
+          Tile result = filter.apply(spectra, context);
+          inGap.stream().forEach(c -> Arrays.fill(result.row(c), Double.NaN));
+          return result;
+        };
   }
 
   @Override

@@ -1,5 +1,6 @@
 package org.spectraprep.methods.baseline;
 
+import org.spectraprep.methods.AlongSpectrum;
 import org.spectraprep.methods.PlainArrays;
 import org.spectraprep.methods.SpectrumStep;
 import org.spectraprep.methods.StepContext;
@@ -7,7 +8,7 @@ import org.spectraprep.numerics.simd.Rows;
 import org.spectraprep.spectra.Tile;
 
 /** A method that fits a background from below. As a step, it subtracts that background. */
-public interface Baseline extends SpectrumStep {
+public interface Baseline extends SpectrumStep, AlongSpectrum {
   /** The background of each spectrum, in new arrays. */
   Tile estimate(Tile spectra, StepContext context);
 

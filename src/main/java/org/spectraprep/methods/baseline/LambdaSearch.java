@@ -7,6 +7,7 @@ import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.spectraprep.methods.AlongSpectrum;
 import org.spectraprep.methods.LearningStep;
 import org.spectraprep.methods.Step;
 import org.spectraprep.methods.StepContext;
@@ -75,17 +76,20 @@ record LambdaSearch(ExtendedRange range, int lowest, Fitter fitter) {
 
   /** A step that chooses one lambda for a set, and then applies the method built with it. */
   LearningStep learning(DoubleFunction<Baseline> method) {
-    return new LearningStep() {
-      @Override
-      public int minimumChannels() {
-        return ExtendedRange.MINIMUM_CHANNELS;
-      }
+    return new ForWholeSet(this, method);
+  }
 
-      @Override
-      public Step learn(Survey spectra, StepContext context) {
-        return method.apply(forAll(spectra, context));
-      }
-    };
+  private record ForWholeSet(LambdaSearch search, DoubleFunction<Baseline> method)
+      implements LearningStep, AlongSpectrum {
+    @Override
+    public int minimumChannels() {
+      return ExtendedRange.MINIMUM_CHANNELS;
+    }
+
+    @Override
+    public Step learn(Survey spectra, StepContext context) {
+      return method.apply(search.forAll(spectra, context));
+    }
   }
 
   /** Tries every candidate on a sample of the spectra. */

@@ -1,6 +1,8 @@
 package org.spectraprep.methods.baseline;
 
 import java.util.List;
+import org.spectraprep.methods.RegionStep;
+import org.spectraprep.methods.Step;
 import org.spectraprep.methods.StepContext;
 import org.spectraprep.methods.baseline.polynomial.MaskedPolynomial;
 import org.spectraprep.methods.baseline.support.EndPoints;
@@ -14,7 +16,7 @@ import org.spectraprep.spectra.Tile;
  *
  * @param regions the band-free ranges to fit; with none, the whole spectrum
  */
-public record Polynomial(int order, List<Range> regions) implements Baseline {
+public record Polynomial(int order, List<Range> regions) implements Baseline, RegionStep {
   public Polynomial {
     requireOrder(order);
     regions = List.copyOf(regions);
@@ -26,6 +28,11 @@ public record Polynomial(int order, List<Range> regions) implements Baseline {
 
   static int minimumChannels(int order) {
     return Math.max(5, order + 2);
+  }
+
+  @Override
+  public Step withRegions(List<Range> others) {
+    return new Polynomial(order, others);
   }
 
   @Override

@@ -6,7 +6,9 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.spectraprep.methods.RegionStep;
 import org.spectraprep.methods.Spectrum;
+import org.spectraprep.methods.Step;
 import org.spectraprep.methods.StepContext;
 import org.spectraprep.methods.baseline.region.Region;
 import org.spectraprep.methods.baseline.support.EndPoints;
@@ -28,7 +30,7 @@ import org.spectraprep.spectra.Tile;
  *     sharp step sharp
  */
 public record Qgs(List<Range> regions, Fit fit, int flank, boolean guard, Outside outside)
-    implements Baseline {
+    implements Baseline, RegionStep {
   private static final int MAX_LISTED = 20;
   private static final double OUTSIDE_LAMBDA = 1e5;
 
@@ -49,6 +51,11 @@ public record Qgs(List<Range> regions, Fit fit, int flank, boolean guard, Outsid
   public Qgs {
     regions = List.copyOf(regions);
     Require.that(flank == 0 || flank >= 3, "flank", "3 or more channels, or 0 to choose", flank);
+  }
+
+  @Override
+  public Step withRegions(List<Range> others) {
+    return new Qgs(others, fit, flank, guard, outside);
   }
 
   @Override

@@ -3,8 +3,11 @@ package org.spectraprep.methods.baseline;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import org.spectraprep.methods.AlongSpectrum;
 import org.spectraprep.methods.LearningStep;
+import org.spectraprep.methods.RegionStep;
 import org.spectraprep.methods.SpectrumStep;
+import org.spectraprep.methods.Step;
 import org.spectraprep.methods.StepContext;
 import org.spectraprep.methods.Survey;
 import org.spectraprep.methods.baseline.polynomial.MaskedPolynomial;
@@ -30,7 +33,7 @@ import org.spectraprep.spectra.Transpose;
  * @param whole whether to remove the terms themselves, bands and all, rather than their baselines
  */
 public record SvdBackground(int components, int order, List<Range> regions, boolean whole)
-    implements LearningStep {
+    implements LearningStep, AlongSpectrum, RegionStep {
   private static final int EXAMINED = 12;
   private static final double ENERGY = 0.999;
 
@@ -38,6 +41,11 @@ public record SvdBackground(int components, int order, List<Range> regions, bool
     Require.between("components", components, 0, 200);
     Polynomial.requireOrder(order);
     regions = List.copyOf(regions);
+  }
+
+  @Override
+  public Step withRegions(List<Range> others) {
+    return new SvdBackground(components, order, others, whole);
   }
 
   @Override

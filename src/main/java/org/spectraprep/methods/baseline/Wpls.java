@@ -3,6 +3,8 @@ package org.spectraprep.methods.baseline;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.spectraprep.methods.RegionStep;
+import org.spectraprep.methods.Step;
 import org.spectraprep.methods.StepContext;
 import org.spectraprep.methods.baseline.penalized.Reweighting;
 import org.spectraprep.methods.baseline.support.EndPoints;
@@ -15,7 +17,7 @@ import org.spectraprep.spectra.Range;
 import org.spectraprep.spectra.Tile;
 
 /** Weighted penalized least squares: one smooth curve through the ranges known to hold no band. */
-public record Wpls(double lambda, List<Range> regions) implements Baseline {
+public record Wpls(double lambda, List<Range> regions) implements Baseline, RegionStep {
   public Wpls {
     Reweighting.requireLambda(lambda);
     regions = List.copyOf(regions);
@@ -23,6 +25,11 @@ public record Wpls(double lambda, List<Range> regions) implements Baseline {
       throw new ParameterException(
           "regions is missing. Give the ranges that hold no band, such as regions=400-600,1750-1800.");
     }
+  }
+
+  @Override
+  public Step withRegions(List<Range> others) {
+    return new Wpls(lambda, others);
   }
 
   @Override

@@ -2,6 +2,7 @@ package org.spectraprep.methods.derivative;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.spectraprep.methods.AlongSpectrum;
 import org.spectraprep.methods.PerSpectrum;
 import org.spectraprep.methods.PreparedStep;
 import org.spectraprep.methods.SpectrumStep;
@@ -22,7 +23,8 @@ import org.spectraprep.spectra.Require;
  * @param anchored subtracts the first value, so that an offset leaves no trace
  * @param centered undoes the sum's lag of order / 2 steps
  */
-public record Fractional(double order, boolean anchored, boolean centered) implements PreparedStep {
+public record Fractional(double order, boolean anchored, boolean centered)
+    implements PreparedStep, AlongSpectrum {
   /** The most that the even grid may outgrow the axis, as it does across a cut. */
   private static final long MAX_GROWTH = 8;
 

@@ -2,6 +2,7 @@ package org.spectraprep.methods.despike;
 
 import java.util.Arrays;
 import java.util.List;
+import org.spectraprep.methods.AlongSpectrum;
 import org.spectraprep.methods.LearningStep;
 import org.spectraprep.methods.Step;
 import org.spectraprep.methods.StepContext;
@@ -10,6 +11,8 @@ import org.spectraprep.methods.despike.auto.LearnedDespike;
 import org.spectraprep.methods.despike.auto.Prominence;
 import org.spectraprep.methods.despike.auto.ShapeLearner;
 import org.spectraprep.methods.despike.auto.SpectrumPrior;
+import org.spectraprep.methods.detector.AutomaticStep;
+import org.spectraprep.methods.detector.SetAside;
 import org.spectraprep.numerics.simd.Rows;
 import org.spectraprep.numerics.stats.Pca;
 import org.spectraprep.spectra.Axis;
@@ -26,7 +29,8 @@ import org.spectraprep.spectra.Tile;
  * @param mask whether the result is 1 where a value would be replaced and 0 elsewhere, in place of
  *     the spectra
  */
-public record AutoDespike(List<Range> protect, boolean mask) implements LearningStep {
+public record AutoDespike(List<Range> protect, boolean mask)
+    implements LearningStep, AlongSpectrum, AutomaticStep {
   /** Fifty spectra for each shape that may be learned; more would only take longer. */
   private static final int MAX_SPECTRA = 1000;
 
@@ -41,6 +45,11 @@ public record AutoDespike(List<Range> protect, boolean mask) implements Learning
    */
   public AutoDespike(List<Range> protect) {
     this(protect, false);
+  }
+
+  @Override
+  public SetAside preparation() {
+    return new SetAside(protect, !mask);
   }
 
   @Override
@@ -72,6 +81,12 @@ public record AutoDespike(List<Range> protect, boolean mask) implements Learning
             + Numbers.rounded(level, 3)
             + ". "
             + prior.describe());
-    return new LearnedDespike(prior, Range.mask("protect", protect, spectra.axis()), mask);
+    // A range may lie in another stretch of the axis than this one.
+    boolean[] kept = new boolean[spectra.axis().size()];
+    for (int c = 0; c < kept.length; c++) {
+      double position = spectra.axis().value(c);
+      kept[c] = protect.stream().anyMatch(range -> range.contains(position));
+    }
+    return new LearnedDespike(prior, kept, mask);
   }
 }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.spectraprep.methods.AlongSpectrum;
 import org.spectraprep.methods.LearningStep;
 import org.spectraprep.methods.PerSpectrum;
 import org.spectraprep.methods.Spectrum;
@@ -27,7 +28,7 @@ import org.spectraprep.spectra.Transpose;
  * Kernel principal component analysis residual diagnosis (after Li, Calvet et al. 2016,
  * doi:10.1016/j.aca.2016.01.042).
  */
-public record Kpcard(double threshold, int components) implements LearningStep {
+public record Kpcard(double threshold, int components) implements LearningStep, AlongSpectrum {
   private static final int MAX_SPECTRA = 256;
   private static final int WIDEST = 12;
 

@@ -3,6 +3,7 @@ package org.spectraprep.methods.despike;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.stream.IntStream;
+import org.spectraprep.methods.AlongSpectrum;
 import org.spectraprep.methods.PerSpectrum;
 import org.spectraprep.methods.Spectrum;
 import org.spectraprep.methods.despike.support.Spikes;
@@ -16,7 +17,7 @@ import org.spectraprep.spectra.Require;
  * Despiking by the distance from the diagonal of a lag plot, against its Allan deviation (after
  * Maury and Revilla 2015, doi:10.1366/14-07834).
  */
-public record LagPlot(double threshold) implements PerSpectrum {
+public record LagPlot(double threshold) implements PerSpectrum, AlongSpectrum {
   private static final Wavelet WAVELET = Wavelet.named("db3");
   private static final int MAX_PASSES = 10;
 

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
+import org.spectraprep.methods.AlongSpectrum;
 import org.spectraprep.methods.PerSpectrum;
 import org.spectraprep.methods.Spectrum;
 import org.spectraprep.methods.despike.support.Spikes;
@@ -23,7 +24,8 @@ import org.spectraprep.spectra.Require;
  * @param radius how many channels on each side the parabola is fitted to
  * @param width the most adjacent channels that may be left out together
  */
-public record MissingPoint(double threshold, int radius, int width) implements PerSpectrum {
+public record MissingPoint(double threshold, int radius, int width)
+    implements PerSpectrum, AlongSpectrum {
   /** The chi-square that leaving out one more channel must save. */
   private static final double COST_PER_CHANNEL = 9;
 

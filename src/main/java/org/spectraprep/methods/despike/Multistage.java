@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.Stream;
+import org.spectraprep.methods.AlongSpectrum;
 import org.spectraprep.methods.LearningStep;
 import org.spectraprep.methods.NeighborhoodStep;
 import org.spectraprep.methods.Neighbors;
@@ -29,7 +30,7 @@ import org.spectraprep.spectra.Transpose;
  *
  * @param width the longest run of channels that counts as a spike
  */
-public record Multistage(double threshold, int width) implements LearningStep {
+public record Multistage(double threshold, int width) implements LearningStep, AlongSpectrum {
   private static final int MIN_SPECTRA = 5;
   private static final int MAX_DIFFERENCES = 500;
 

@@ -2,6 +2,7 @@ package org.spectraprep.methods.despike;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.spectraprep.methods.AlongSpectrum;
 import org.spectraprep.methods.NeighborhoodStep;
 import org.spectraprep.methods.Neighbors;
 import org.spectraprep.methods.Reach;
@@ -19,7 +20,8 @@ import org.spectraprep.spectra.Tile;
  * Despiking by comparison with the most similar spectrum nearby (after Barton and Hennelly 2019,
  * doi:10.1177/0003702819839098, who search the whole set).
  */
-public record NearestNeighbor(double threshold, int radius) implements NeighborhoodStep {
+public record NearestNeighbor(double threshold, int radius)
+    implements NeighborhoodStep, AlongSpectrum {
   private static final double SKIRT = 2;
   private static final int LOCAL_RADIUS = 12;
 

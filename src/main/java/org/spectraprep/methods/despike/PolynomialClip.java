@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
+import org.spectraprep.methods.AlongSpectrum;
 import org.spectraprep.methods.LearningStep;
 import org.spectraprep.methods.SpectrumStep;
 import org.spectraprep.methods.Step;
@@ -22,7 +23,7 @@ import org.spectraprep.spectra.Transpose;
  * Despiking of similar spectra: each channel is clipped a little above a polynomial in the
  * spectrum's number (after Schulze and Turner 2013, doi:10.1366/12-06839).
  */
-public record PolynomialClip(double threshold, int order) implements LearningStep {
+public record PolynomialClip(double threshold, int order) implements LearningStep, AlongSpectrum {
   private static final int MAX_SPECTRA = 2000;
   private static final int MAX_REFITS = 100;
   private static final double SETTLED = 1e-3;

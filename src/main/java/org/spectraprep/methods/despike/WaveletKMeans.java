@@ -3,6 +3,7 @@ package org.spectraprep.methods.despike;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.spectraprep.methods.AlongSpectrum;
 import org.spectraprep.methods.LearningStep;
 import org.spectraprep.methods.PerSpectrum;
 import org.spectraprep.methods.Spectrum;
@@ -24,7 +25,7 @@ import org.spectraprep.spectra.Tile;
  *
  * @param threshold the largest radius of the main cluster, in noise sd
  */
-public record WaveletKMeans(double threshold) implements LearningStep {
+public record WaveletKMeans(double threshold) implements LearningStep, AlongSpectrum {
   private static final Wavelet WAVELET = Wavelet.named("db2");
   private static final int MIN_SPECTRA = 5;
   private static final int MAX_SPECTRA = 100;

@@ -2,6 +2,7 @@ package org.spectraprep.methods.despike;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.spectraprep.methods.AlongSpectrum;
 import org.spectraprep.methods.PerSpectrum;
 import org.spectraprep.methods.Spectrum;
 import org.spectraprep.methods.despike.support.Spikes;
@@ -18,7 +19,8 @@ import org.spectraprep.spectra.Require;
  * @param width the widest peak, at half height, that counts as a spike; 0 is the paper's rule,
  *     which replaces every steep channel and so flattens sharp bands too
  */
-public record WhitakerHayes(double threshold, int radius, int width) implements PerSpectrum {
+public record WhitakerHayes(double threshold, int radius, int width)
+    implements PerSpectrum, AlongSpectrum {
   /** A band 3 channels wide bends by less than this share of its height; a spike has corners. */
   private static final double BAND_BEND = 0.7;
 

@@ -1,4 +1,4 @@
-/** Finds what the instrument did to the spectra, rather than the sample. Internal. */
+/** Finds what the instrument did to the spectra, and stands in for what it lost. Internal. */
 @NullMarked
 package org.spectraprep.methods.detector;
 

@@ -1,5 +1,6 @@
 package org.spectraprep.methods.scatter;
 
+import org.spectraprep.methods.AlongSpectrum;
 import org.spectraprep.methods.PreparedStep;
 import org.spectraprep.methods.SpectrumStep;
 import org.spectraprep.numerics.fit.Polynomials;
@@ -12,7 +13,7 @@ import org.spectraprep.spectra.Require;
  *
  * @param order the polynomial's degree, from 0 to 20: 1 removes a line
  */
-public record Detrend(int order) implements PreparedStep {
+public record Detrend(int order) implements PreparedStep, AlongSpectrum {
   public Detrend {
     Require.between("order", order, 0, 20);
   }

@@ -1,6 +1,7 @@
 package org.spectraprep.methods.smooth;
 
 import java.util.stream.IntStream;
+import org.spectraprep.methods.AlongSpectrum;
 import org.spectraprep.methods.PerSpectrum;
 import org.spectraprep.methods.Spectrum;
 import org.spectraprep.numerics.linalg.Vectors;
@@ -15,7 +16,8 @@ import org.spectraprep.spectra.Require;
  * @param rate the largest step of the learning
  * @param noise the noise's standard deviation, or 0 to estimate it from each spectrum
  */
-public record AdaptiveFilter(int window, double rate, double noise) implements PerSpectrum {
+public record AdaptiveFilter(int window, double rate, double noise)
+    implements PerSpectrum, AlongSpectrum {
   private static final double IDLE_RATE = 0.02;
 
   public AdaptiveFilter {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.spectraprep.methods.AlongSpectrum;
 import org.spectraprep.methods.Spectrum;
 import org.spectraprep.methods.SpectrumStep;
 import org.spectraprep.methods.StepContext;
@@ -22,7 +23,7 @@ import org.spectraprep.spectra.Tile;
  * @param width the typical band's full width at half height in channels, or 0 to measure it
  * @param noise the noise's standard deviation, or 0 to estimate it from each spectrum
  */
-public record Asdd(double width, double noise) implements SpectrumStep {
+public record Asdd(double width, double noise) implements SpectrumStep, AlongSpectrum {
   private static final double WIDTH_PER_SD = 2.355;
   private static final double WIDEST = 200;
   private static final int BANDS_MEASURED = 7;

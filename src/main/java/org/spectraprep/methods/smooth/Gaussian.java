@@ -1,5 +1,6 @@
 package org.spectraprep.methods.smooth;
 
+import org.spectraprep.methods.AlongSpectrum;
 import org.spectraprep.methods.LinearStep;
 import org.spectraprep.numerics.LinearFilter;
 import org.spectraprep.numerics.filter.GaussianFilter;
@@ -7,7 +8,7 @@ import org.spectraprep.spectra.Axis;
 import org.spectraprep.spectra.Require;
 
 /** A moving mean with Gaussian weights; {@code sigma} is in channels. */
-public record Gaussian(double sigma) implements LinearStep {
+public record Gaussian(double sigma) implements LinearStep, AlongSpectrum {
   public Gaussian {
     Require.between("sigma", sigma, 0.2, 1000);
   }

@@ -1,6 +1,7 @@
 package org.spectraprep.methods.smooth;
 
 import java.util.Arrays;
+import org.spectraprep.methods.AlongSpectrum;
 import org.spectraprep.methods.Spectrum;
 import org.spectraprep.methods.SpectrumStep;
 import org.spectraprep.methods.StepContext;
@@ -18,7 +19,7 @@ import org.spectraprep.spectra.Tile;
  *
  * @param sigma the channels over which an oscillation's frequency and amplitude are averaged
  */
-public record Hvd(int components, double sigma) implements SpectrumStep {
+public record Hvd(int components, double sigma) implements SpectrumStep, AlongSpectrum {
   public Hvd {
     Require.between("components", components, 1, 50);
     Require.between("sigma", sigma, 1, 200);

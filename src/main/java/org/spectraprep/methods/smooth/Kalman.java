@@ -2,6 +2,7 @@ package org.spectraprep.methods.smooth;
 
 import org.ejml.data.DMatrix2x2;
 import org.ejml.dense.fixed.CommonOps_DDF2;
+import org.spectraprep.methods.AlongSpectrum;
 import org.spectraprep.methods.PreparedStep;
 import org.spectraprep.methods.SpectrumStep;
 import org.spectraprep.numerics.simd.Rows;
@@ -14,7 +15,7 @@ import org.spectraprep.spectra.Require;
  *
  * @param ratio the variance of the slope's change per channel, over that of the noise
  */
-public record Kalman(double ratio) implements PreparedStep {
+public record Kalman(double ratio) implements PreparedStep, AlongSpectrum {
   /** The variance that stands for knowing nothing at the start. */
   private static final double IGNORANCE = 1e8;
 

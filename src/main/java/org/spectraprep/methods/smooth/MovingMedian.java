@@ -1,12 +1,13 @@
 package org.spectraprep.methods.smooth;
 
+import org.spectraprep.methods.AlongSpectrum;
 import org.spectraprep.methods.PerSpectrum;
 import org.spectraprep.methods.Spectrum;
 import org.spectraprep.numerics.filter.RunningMedian;
 import org.spectraprep.spectra.Require;
 
 /** Replaces each value by the median of a window around it. */
-public record MovingMedian(int window) implements PerSpectrum {
+public record MovingMedian(int window) implements PerSpectrum, AlongSpectrum {
   public MovingMedian {
     Require.oddWindow("window", window);
   }

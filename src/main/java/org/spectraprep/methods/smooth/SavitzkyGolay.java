@@ -1,5 +1,6 @@
 package org.spectraprep.methods.smooth;
 
+import org.spectraprep.methods.AlongSpectrum;
 import org.spectraprep.methods.SpectrumStep;
 import org.spectraprep.methods.StepContext;
 import org.spectraprep.numerics.filter.SavitzkyGolayFilter;
@@ -7,7 +8,7 @@ import org.spectraprep.spectra.Require;
 import org.spectraprep.spectra.Tile;
 
 /** Smoothing by local polynomials (Savitzky and Golay 1964, doi:10.1021/ac60214a047). */
-public record SavitzkyGolay(int window, int order) implements SpectrumStep {
+public record SavitzkyGolay(int window, int order) implements SpectrumStep, AlongSpectrum {
   public SavitzkyGolay {
     Require.oddWindow("window", window);
     Require.between("order", order, 0, Math.min(window - 1, 20));

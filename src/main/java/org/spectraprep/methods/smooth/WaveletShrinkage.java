@@ -1,6 +1,7 @@
 package org.spectraprep.methods.smooth;
 
 import java.util.Arrays;
+import org.spectraprep.methods.AlongSpectrum;
 import org.spectraprep.methods.PerSpectrum;
 import org.spectraprep.methods.Spectrum;
 import org.spectraprep.numerics.Wavelet;
@@ -27,7 +28,7 @@ public record WaveletShrinkage(
     double k,
     int shifts,
     boolean sloped)
-    implements PerSpectrum {
+    implements PerSpectrum, AlongSpectrum {
   private static final int MAX_CLIPPINGS = 30;
 
   /** How the coefficients that count as noise are found. */

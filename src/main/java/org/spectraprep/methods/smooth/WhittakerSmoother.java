@@ -1,6 +1,7 @@
 package org.spectraprep.methods.smooth;
 
 import java.util.Arrays;
+import org.spectraprep.methods.AlongSpectrum;
 import org.spectraprep.methods.PreparedStep;
 import org.spectraprep.methods.SpectrumStep;
 import org.spectraprep.numerics.linalg.BandedCholesky;
@@ -10,7 +11,7 @@ import org.spectraprep.spectra.Require;
 import org.spectraprep.spectra.Tile;
 
 /** Least squares with a penalty on second differences. */
-public record WhittakerSmoother(double lambda) implements PreparedStep {
+public record WhittakerSmoother(double lambda) implements PreparedStep, AlongSpectrum {
   public WhittakerSmoother {
     // Beyond this, rounding error swamps the data in the system.
     Require.that(lambda > 0 && lambda <= 1e12, "lambda", "greater than 0 and at most 1e12", lambda);

@@ -1,5 +1,6 @@
 package org.spectraprep.methods.smooth;
 
+import org.spectraprep.methods.AlongSpectrum;
 import org.spectraprep.methods.PerSpectrum;
 import org.spectraprep.methods.Spectrum;
 import org.spectraprep.numerics.filter.Fourier;
@@ -11,7 +12,7 @@ import org.spectraprep.spectra.Require;
  *
  * @param noise the noise's standard deviation, or 0 to estimate it from each spectrum
  */
-public record Wiener(double noise) implements PerSpectrum {
+public record Wiener(double noise) implements PerSpectrum, AlongSpectrum {
   /** One bin's power is as uncertain as it is large, so this many on either side are pooled. */
   private static final int POOLED_BINS = 7;
 

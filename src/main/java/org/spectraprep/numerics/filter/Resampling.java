@@ -1,12 +1,18 @@
 package org.spectraprep.numerics.filter;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.spectraprep.numerics.LinearFilter;
+import org.spectraprep.numerics.fit.Holes;
 import org.spectraprep.numerics.fit.Interpolation;
 
 /** Filters that carry spectra from one ascending axis to another. */
 public final class Resampling {
+  /** Four channels cut out make a gap. No instrument's own spacing changes so abruptly. */
+  private static final double CUT_STEPS = 4.5;
+
   private Resampling() {}
 
   /** Straight lines between channels, level beyond the ends. */
@@ -44,13 +50,32 @@ public final class Resampling {
         .tabulated();
   }
 
-  /** Whether the step after this channel is ten times those beside it: a stretch cut out. */
+  /**
+   * Whether the step after this channel is far wider than those around it: a stretch cut out. The
+   * widest of those is passed over, as it may be another cut.
+   */
   public static boolean isCut(double[] x, int channel) {
-    int from = Math.max(0, channel - 2);
-    int to = Math.min(x.length - 1, channel + 3);
-    double step = x[channel + 1] - x[channel];
-    double others = x[to] - x[from] - step;
-    return others > 0 && step > 10 * others / (to - from - 1);
+    double widest = 0;
+    double second = 0;
+    for (int c = Math.max(0, channel - 3); c < Math.min(x.length - 1, channel + 4); c++) {
+      double step = c == channel ? 0 : x[c + 1] - x[c];
+      second = Math.max(second, Math.min(widest, step));
+      widest = Math.max(widest, step);
+    }
+    return second > 0 && x[channel + 1] - x[channel] > CUT_STEPS * second;
+  }
+
+  /** The runs of channels between the cuts of an ascending axis. */
+  public static List<Holes.Span> stretches(double[] x) {
+    List<Holes.Span> stretches = new ArrayList<>();
+    int from = 0;
+    for (int c = 0; c < x.length; c++) {
+      if (c == x.length - 1 || isCut(x, c)) {
+        stretches.add(new Holes.Span(from, c + 1));
+        from = c + 1;
+      }
+    }
+    return stretches;
   }
 
   private static LinearFilter.Taps mean(double[] x, double low, double high) {

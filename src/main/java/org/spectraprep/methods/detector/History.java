@@ -1,0 +1,22 @@
+package org.spectraprep.methods.detector;
+
+import org.spectraprep.spectra.Metadata;
+
+/** What the steps that spectra have been through say about the faults that can still be told. */
+public final class History {
+  private History() {}
+
+  /** Whether a plateau or a narrow dip would be the instrument's, not an earlier step's. */
+  public static boolean keepsFaults(Metadata metadata) {
+    return !includes(metadata, "clean|baseline|smooth|derivative|analyze");
+  }
+
+  /** Whether the filter's edge would still show. */
+  public static boolean keepsBackground(Metadata metadata) {
+    return !includes(metadata, "clean|baseline|derivative|analyze");
+  }
+
+  private static boolean includes(Metadata metadata, String stages) {
+    return metadata.history().stream().anyMatch(line -> line.matches("(" + stages + ")\\..*"));
+  }
+}

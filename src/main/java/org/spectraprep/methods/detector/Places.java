@@ -1,0 +1,43 @@
+package org.spectraprep.methods.detector;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.spectraprep.numerics.fit.Holes;
+import org.spectraprep.spectra.Axis;
+import org.spectraprep.spectra.Numbers;
+
+/** Names channels by their positions, for messages. */
+public final class Places {
+  private static final int MAX_LISTED = 8;
+
+  private Places() {}
+
+  /** Such as "400-428, 640 cm-1". */
+  public static String of(BitSet channels, Axis axis) {
+    List<Holes.Span> spans = Holes.spans(channels);
+    String listed =
+        spans.stream()
+            .limit(MAX_LISTED)
+            .map(
+                span ->
+                    text(axis.value(span.from()))
+                        + (span.length() > 1 ? "-" + text(axis.value(span.to() - 1)) : ""))
+            .collect(Collectors.joining(", "));
+    return (listed + " " + axis.unit()).strip()
+        + (spans.size() > MAX_LISTED ? " and " + (spans.size() - MAX_LISTED) + " more places" : "");
+  }
+
+  /** Such as "1298, 2410.5 cm-1". */
+  public static String of(double[] positions, Axis axis) {
+    return (Arrays.stream(positions).mapToObj(Places::text).collect(Collectors.joining(", "))
+            + " "
+            + axis.unit())
+        .strip();
+  }
+
+  private static String text(double position) {
+    return Numbers.rounded(position, 5);
+  }
+}
