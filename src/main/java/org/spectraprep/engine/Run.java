@@ -127,7 +127,7 @@ final class Run {
     }
     CubeSurvey survey = new CubeSurvey(stage.id(), step, training, workers);
     PlainArrays.requireChannels(step, survey.axis().size());
-    if (training != source && survey.axis().size() < source.channels()) {
+    if (!training.equals(source) && survey.axis().size() < source.channels()) {
       context.note("The result is NaN in the channels that all the spectra to learn from lack.");
     }
     Step learned = Stretches.learned(step, survey, context);

@@ -2,6 +2,7 @@ package org.spectraprep.methods.detector;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
 import org.spectraprep.numerics.stats.Robust;
 
 /**
@@ -22,6 +23,9 @@ public record BadColumns(BitSet hot, BitSet cold) {
    */
   private static final double LEAST_RECOIL = 0.4;
 
+  /** A hot channel's own shot noise and flicker, as a share of its height. */
+  private static final double STEADY = 0.1;
+
   /** So many single-channel peaks to a channel are lines that the axis undersamples. */
   private static final double MAX_SHARE = 0.02;
 
@@ -38,7 +42,8 @@ public record BadColumns(BitSet hot, BitSet cold) {
       if (Math.abs(height) > least
           && Math.min(-pattern[c - 1] / height, -pattern[c + 1] / height) > LEAST_RECOIL
           && Math.max(-pattern[c - 1] / height, -pattern[c + 1] / height) < 1
-          && Math.abs(height) > TIMES_PATTERN * roughness(pattern, c)) {
+          && Math.abs(height) > TIMES_PATTERN * roughness(pattern, c)
+          && (height < 0 || isSteady(sample, c, least))) {
         (height > 0 ? found.hot : found.cold).set(c);
       }
     }
@@ -55,12 +60,30 @@ public record BadColumns(BitSet hot, BitSet cold) {
     for (int c = 1; c < pattern.length - 1; c++) {
       int count = 0;
       for (double[] y : sample.spectra()) {
-        heights[count] = y[c] - (y[c - 1] + y[c + 1]) / 2;
+        heights[count] = heightAt(y, c);
         count += Double.isNaN(heights[count]) ? 0 : 1;
       }
       pattern[c] = count < MIN_SPECTRA ? 0 : Robust.median(Arrays.copyOf(heights, count));
     }
     return pattern;
+  }
+
+  /**
+   * A hot channel adds the same to every spectrum, or the same share; a line follows its compound.
+   */
+  private static boolean isSteady(SoundSample sample, int c, double noise) {
+    List<double[]> known =
+        sample.spectra().stream().filter(y -> !Double.isNaN(heightAt(y, c))).toList();
+    double[] heights = known.stream().mapToDouble(y -> heightAt(y, c)).toArray();
+    double[] shares =
+        known.stream().mapToDouble(y -> heightAt(y, c) / (y[c] - heightAt(y, c))).toArray();
+    return Robust.deviation(heights) < noise / 2 + STEADY * Robust.median(heights)
+        || (Arrays.stream(shares).allMatch(Double::isFinite)
+            && Robust.deviation(shares) < STEADY / 2 * Robust.median(shares));
+  }
+
+  private static double heightAt(double[] y, int c) {
+    return y[c] - (y[c - 1] + y[c + 1]) / 2;
   }
 
   private static double roughness(double[] pattern, int c) {

@@ -25,6 +25,11 @@ public final class Imputer {
   /** From the first round on, each changes the prediction by a fraction of the one before. */
   private static final int ROUNDS = 3;
 
+  /** The share of spectra that lack a doubtful channel, and the share of channels that may be. */
+  private static final double OFTEN = 0.03;
+
+  private static final double MAX_DOUBTFUL = 0.8;
+
   /** The square of a loading's entry at a strong band: a weak prior for rarely seen channels. */
   private static final double LOADING_VARIANCE = 0.05;
 
@@ -61,8 +66,9 @@ public final class Imputer {
                 .toArray());
     Imputer model = components(x, filled, noise, checkpoint);
     boolean complete = Arrays.stream(measured).allMatch(y -> Holes.of(y).isEmpty());
+    BitSet doubtful = oftenMissing(sample);
     for (int round = 0; round < ROUNDS && !complete && model.loadings.length > 0; round++) {
-      model.refill(measured, filled, noise, checkpoint);
+      model.refill(measured, filled, doubtful, noise, checkpoint);
       model = components(x, filled, noise, checkpoint);
     }
     return model;
@@ -110,6 +116,18 @@ public final class Imputer {
     return filled;
   }
 
+  /**
+   * Scores are taken without these channels, even from spectra that have them: a regression on
+   * scores that they have shaped would not carry over to the spectra that lack them.
+   */
+  private static BitSet oftenMissing(Tile sample) {
+    BitSet often = new BitSet();
+    for (int c = 0; c < sample.channels(); c++) {
+      often.set(c, Holes.of(sample.row(c)).cardinality() > OFTEN * sample.width());
+    }
+    return often.cardinality() > MAX_DOUBTFUL * sample.channels() ? new BitSet() : often;
+  }
+
   /** Not centred, so that the first one follows each spectrum's brightness. */
   private static Imputer components(
       double[] x, double[][] spectra, double noise, Runnable checkpoint) {
@@ -136,11 +154,15 @@ public final class Imputer {
   }
 
   /** Regresses each channel on the scores of the spectra that have it, and fills the others. */
-  private void refill(double[][] measured, double[][] filled, double noise, Runnable checkpoint) {
+  private void refill(
+      double[][] measured, double[][] filled, BitSet doubtful, double noise, Runnable checkpoint) {
     double[][] scores = new double[measured.length][];
     for (int p = 0; p < scores.length; p++) {
       checkpoint.run();
-      scores[p] = scores(filled[p], Holes.of(measured[p]));
+      BitSet unused = Holes.of(measured[p]);
+      unused.or(doubtful);
+      scores[p] =
+          scores(filled[p], unused.cardinality() < x.length ? unused : Holes.of(measured[p]));
     }
     double[][] terms = Transpose.of(scores, loadings.length);
     double[] prior = new double[terms.length];

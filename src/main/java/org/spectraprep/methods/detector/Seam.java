@@ -10,6 +10,7 @@ import org.spectraprep.numerics.filter.Resampling;
 import org.spectraprep.numerics.fit.Polynomials;
 import org.spectraprep.numerics.linalg.Vectors;
 import org.spectraprep.numerics.simd.Rows;
+import org.spectraprep.numerics.stats.NoiseEstimates;
 import org.spectraprep.numerics.stats.Robust;
 import org.spectraprep.spectra.Axis;
 
@@ -31,6 +32,9 @@ public record Seam(int last, int first) {
 
   private static final int NEARBY = 40;
 
+  /** On the flank of even a sharp band, the steps beside the greatest have more than this share. */
+  private static final double ROUNDED = 0.1;
+
   /** With more jumps of its size than this, a spectrum is jumpy by nature. */
   private static final int MAX_SEAMS = 24;
 
@@ -49,12 +53,14 @@ public record Seam(int last, int first) {
     double[] y = sample.mean();
     double[] x = sample.axis().values();
     double least = Math.max(sample.noise(), 4 * sample.quantum());
+    double noise =
+        NoiseEstimates.fromSecondDifferences(Arrays.stream(y).filter(Double::isFinite).toArray());
     List<Seam> seams = new ArrayList<>();
     int shortest = REACHES[REACHES.length - 1];
     for (int c = shortest - 1; c < y.length - shortest - 1; c++) {
       for (int width = 1; width <= 2; width++) {
         Seam seam = new Seam(c, c + width);
-        if (seam.standsOut(y, least) && seam.isStep(x, y, least) && seam.isRare(y)) {
+        if (seam.standsOut(y, least) && seam.isStep(x, y, least, noise) && seam.isRare(y)) {
           seams.add(seam);
           c += shortest;
           break;
@@ -141,9 +147,14 @@ public record Seam(int last, int first) {
         && jump > 2 * Math.abs(y[first + 1] - y[first] - slope);
   }
 
-  private boolean isStep(double[] x, double[] y, double least) {
+  private boolean isStep(double[] x, double[] y, double least, double noise) {
     double between = change(y);
-    if (Math.abs(between) < TIMES_USUAL * usualChange(y)) {
+    double beside =
+        Math.max(
+            Math.abs(y[last] - y[last - 1] - slope(y)),
+            Math.abs(y[first + 1] - y[first] - slope(y)));
+    if (Math.abs(between) < TIMES_USUAL * usualChange(y)
+        || beside > ROUNDED * Math.abs(between) + 4 * noise) {
       return false;
     }
     for (int i = 0; i < REACHES.length; i++) {

@@ -25,7 +25,9 @@ public final class NoiseEstimates {
    * by rounding alone.
    */
   public static double fromSecondDifferences(double[] spectrum) {
-    return fromFirstDifferences(Vectors.differences(spectrum)) / Math.sqrt(3);
+    return spectrum.length < 3
+        ? 0
+        : fromFirstDifferences(Vectors.differences(spectrum)) / Math.sqrt(3);
   }
 
   /** The white noise that would explain the second differences of points so far apart. */
