@@ -20,8 +20,8 @@ import org.spectraprep.spectra.Progress;
 import org.spectraprep.spectra.store.Scratch;
 
 /**
- * The error of every baseline method at its defaults on each kind of simulated map, as a
- * Markdown table. An argument narrows the ids by a regular expression.
+ * The error of every baseline method at its defaults on each kind of simulated map, as a Markdown
+ * table. An argument narrows the ids by a regular expression.
  */
 public final class League {
   private static final int CHANNELS = 1024;
@@ -126,10 +126,6 @@ public final class League {
   private static String row(Entry entry) {
     return DoubleStream.concat(DoubleStream.of(entry.overall()), Arrays.stream(entry.errors()))
         .mapToObj(error -> String.format(Locale.ROOT, "%.2f", error))
-        .collect(
-            Collectors.joining(
-                " | ",
-                "| `" + entry.id() + "` | ",
-                " |"));
+        .collect(Collectors.joining(" | ", "| `" + entry.id() + "` | ", " |"));
   }
 }

@@ -45,6 +45,7 @@ public record Job(List<StepCommand> commands) {
     List<String> ids =
         commands.stream().map(StepCommand::id).filter(id -> !id.startsWith("smooth.")).toList();
     return !ids.isEmpty()
+        && commands.stream().noneMatch(StepCommand::divides)
         && ids.stream().allMatch(id -> id.matches("(baseline|despike|clean)\\..*"));
   }
 

@@ -34,6 +34,9 @@ public @interface Manual {
   /** Limits, and departures from the paper. */
   String notes() default "";
 
+  /** How the method departs from its source whatever the settings, for the methods paragraph. */
+  String[] departs() default {};
+
   /** Parameters to try, as in a recipe. Needed where the step does not run without any. */
   String example() default "";
 

@@ -1,5 +1,6 @@
 package org.spectraprep.commands;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -27,6 +28,22 @@ public abstract class StepCommand extends JobCommand {
   protected boolean endsRecipe() {
     return false;
   }
+
+  /** Whether a baseline is divided out, so that input less result is not that baseline. */
+  protected boolean divides() {
+    return false;
+  }
+
+  /** Where the step, as it is set, departs from the source that it cites. Each is a clause. */
+  public final List<String> departures() {
+    List<String> departures =
+        new ArrayList<>(List.of(getClass().getAnnotation(Manual.class).departs()));
+    addDepartures(departures);
+    return departures;
+  }
+
+  /** Adds the departures that depend on the settings. An override calls this too. */
+  protected void addDepartures(List<String> departures) {}
 
   /** The step id, such as "baseline.arpls". */
   public final String id() {

@@ -10,6 +10,7 @@ import org.spectraprep.methods.AlongSpectrum;
 import org.spectraprep.methods.LearningStep;
 import org.spectraprep.methods.NeighborhoodStep;
 import org.spectraprep.methods.Neighbors;
+import org.spectraprep.methods.PlacedStep;
 import org.spectraprep.methods.PlainArrays;
 import org.spectraprep.methods.Reach;
 import org.spectraprep.methods.RegionStep;
@@ -64,7 +65,9 @@ final class Stretches {
   private static Step split(Step step, Axis axis, BiFunction<Step, Stretch, Step> ready) {
     Stretch whole = new Stretch(IntStream.range(0, axis.size()).toArray(), axis);
     List<Stretch> stretches = step instanceof AlongSpectrum ? Stretch.all(axis) : List.of(whole);
-    if (stretches.size() == 1 || !step.resultAxis(axis).equals(axis)) {
+    if (stretches.size() == 1
+        || !step.resultAxis(axis).equals(axis)
+        || PlacedStep.partOf(step, stretches.get(0).axis(), axis).isEmpty()) {
       return ready.apply(step, whole);
     }
     if (step instanceof RegionStep ranged && !ranged.regions().isEmpty()) {
@@ -77,8 +80,11 @@ final class Stretches {
         step, stretches.stream().mapToInt(stretch -> stretch.axis().size()).max().orElseThrow());
     List<Step> parts = new ArrayList<>();
     for (Stretch stretch : stretches) {
+      Step placed = PlacedStep.partOf(step, stretch.axis(), axis).orElseThrow();
       Step part =
-          step instanceof RegionStep ranged ? ranged.withRegions(regionsIn(ranged, stretch)) : step;
+          placed instanceof RegionStep ranged
+              ? ranged.withRegions(regionsIn(ranged, stretch))
+              : placed;
       parts.add(
           stretch.axis().size() < step.minimumChannels()
               ? tooShort(step.minimumChannels())

@@ -12,15 +12,29 @@ import org.spectraprep.commands.StepCommand;
 public final class MethodsParagraph {
   private MethodsParagraph() {}
 
-  /** Names every step in order with all its parameters, and lists each source once. */
+  /**
+   * Names every step in order with all its parameters, says where each departs from its source, and
+   * lists each source once.
+   */
   public static String of(Recipe recipe, String version) {
     List<String> sources = new ArrayList<>();
     List<String> steps = new ArrayList<>();
+    List<String> caveats = new ArrayList<>();
     for (StepCommand command : recipe.job().commands()) {
       Method method = Catalog.find(command.id());
       String citation = method.manual().citation();
       if (!citation.isEmpty() && !sources.contains(citation)) {
         sources.add(citation);
+      }
+      if (!citation.isEmpty() && !command.departures().isEmpty()) {
+        caveats.add(
+            " "
+                + method.title()
+                + " departed from ["
+                + (sources.indexOf(citation) + 1)
+                + "] in that "
+                + String.join("; ", command.departures())
+                + ".");
       }
       steps.add(
           method.title()
@@ -32,6 +46,7 @@ public final class MethodsParagraph {
         + (steps.size() == 1 ? " using " : " in this order: ")
         + String.join("; ", steps)
         + "."
+        + caveats.stream().distinct().collect(Collectors.joining())
         + IntStream.range(0, sources.size())
             .mapToObj(i -> (i == 0 ? "\n" : "") + "\n[" + (i + 1) + "] " + sources.get(i) + ".")
             .collect(Collectors.joining());

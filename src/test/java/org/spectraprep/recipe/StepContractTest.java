@@ -212,7 +212,7 @@ class StepContractTest {
           setting.type() == String.class
               && setting.choices().isEmpty()
               && !setting.style().equals(Setting.RANGES);
-      boolean isPosition = Set.of("start", "end").contains(setting.key());
+      boolean isPosition = Set.of("start", "end", "power").contains(setting.key());
       String others = line.replaceAll("\\b" + setting.key() + "=\\S*", "");
       for (String bad :
           isFreeText

@@ -20,14 +20,16 @@ import org.spectraprep.methods.baseline.AirPls;
     basis = Manual.Basis.CHECKED,
     family = ReweightedCommand.FAMILY,
     citation = "Zhang, Chen and Liang 2010, doi:10.1039/B922045C",
+    departs = {ClassicalText.TAMED},
     notes =
-        "It stops when what lies below the fit is less than the tolerance times the whole spectrum, so a constant offset changes the result. Up to three outlying points at each end are set aside.")
-public final class AirPlsCommand extends ReweightedCommand {
+        "It stops when what lies below the fit is less than the tolerance times the whole spectrum, so a constant offset changes the result. Up to three outlying channels at each end are left out of the fit."
+            + ChoosingCommand.NOTES)
+public final class AirPlsCommand extends ChoosingCommand {
   @Parameter(label = LAMBDA_LABEL, description = LAMBDA_HELP, persist = false)
   private double lambda = 1e6;
 
   @Override
   Step baseline() {
-    return new AirPls(lambda, convergence());
+    return withLambda(lambda, chosen -> new AirPls(chosen, convergence()));
   }
 }

@@ -19,14 +19,16 @@ import org.spectraprep.methods.baseline.ArPls;
     basis = Manual.Basis.CHECKED,
     family = ReweightedCommand.FAMILY,
     citation = "Baek, Park, Ahn and Choo 2015, doi:10.1039/C4AN01061B",
+    departs = {ClassicalText.TAMED},
     notes =
-        "Spectra of many more channels need more passes at the same lambda, so time grows faster than their length. Up to three outlying points at each end are set aside.")
-public final class ArPlsCommand extends ReweightedCommand {
+        "Spectra of many more channels need more passes at the same lambda, so time grows faster than their length. Up to three outlying channels at each end are left out of the fit."
+            + ChoosingCommand.NOTES)
+public final class ArPlsCommand extends ChoosingCommand {
   @Parameter(label = LAMBDA_LABEL, description = LAMBDA_HELP, persist = false)
   private double lambda = 1e6;
 
   @Override
   Step baseline() {
-    return new ArPls(lambda, convergence());
+    return withLambda(lambda, chosen -> new ArPls(chosen, convergence()));
   }
 }

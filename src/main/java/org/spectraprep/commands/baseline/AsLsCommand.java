@@ -21,8 +21,11 @@ import org.spectraprep.methods.baseline.AsLs;
     family = ReweightedCommand.FAMILY,
     citation =
         "Eilers and Boelens 2005, Baseline correction with asymmetric least squares smoothing",
-    notes = "Up to three outlying points at each end are set aside.")
-public final class AsLsCommand extends ReweightedCommand {
+    departs = {ClassicalText.TAMED},
+    notes =
+        "Up to three outlying channels at each end are left out of the fit."
+            + ChoosingCommand.NOTES)
+public final class AsLsCommand extends ChoosingCommand {
   @Parameter(label = LAMBDA_LABEL, description = LAMBDA_HELP, persist = false)
   private double lambda = 1e6;
 
@@ -34,6 +37,6 @@ public final class AsLsCommand extends ReweightedCommand {
 
   @Override
   Step baseline() {
-    return new AsLs(lambda, p, convergence());
+    return withLambda(lambda, chosen -> new AsLs(chosen, p, convergence()));
   }
 }

@@ -19,6 +19,7 @@ import org.spectraprep.methods.baseline.Ateb;
     basis = Manual.Basis.RECONSTRUCTED,
     family = ClassicalText.FILTERS,
     citation = "Liu et al. 2014, doi:10.1016/j.chemolab.2014.09.018",
+    departs = {ClassicalText.CLIPPED_DEPARTS, ClassicalText.TAMED},
     notes =
         "Each pass smooths the spectrum cut off two noise deviations above the last. On a very clean spectrum it sinks below a curved background; lower alpha then. By default the smoother remembers half "
             + ClassicalText.SPAN

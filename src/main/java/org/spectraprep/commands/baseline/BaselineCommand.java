@@ -19,9 +19,15 @@ abstract class BaselineCommand extends StepCommand {
   abstract Step baseline();
 
   @Override
-  protected final List<Step> steps() {
-    return side.equals("above")
-        ? List.of(new Negation(), baseline(), new Negation())
-        : List.of(baseline());
+  protected List<Step> steps() {
+    return onItsSide(baseline());
+  }
+
+  final boolean fitsFromAbove() {
+    return side.equals("above");
+  }
+
+  final List<Step> onItsSide(Step baseline) {
+    return fitsFromAbove() ? List.of(new Negation(), baseline, new Negation()) : List.of(baseline);
   }
 }

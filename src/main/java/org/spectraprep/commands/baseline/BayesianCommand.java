@@ -6,8 +6,8 @@ import org.spectraprep.methods.baseline.Convergence;
 /** The stopping rule that the sparse Bayesian baselines share. */
 abstract class BayesianCommand extends SparseCommand {
   @Parameter(
-      label = "Most iterations",
-      description = "The most passes of learning.",
+      label = "Iteration limit",
+      description = "It stops after this many refits, even if the baseline has not settled.",
       persist = false)
   private int iterations = 300;
 

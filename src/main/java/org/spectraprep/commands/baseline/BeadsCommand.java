@@ -21,6 +21,12 @@ import org.spectraprep.methods.baseline.Convergence;
     basis = Manual.Basis.CHECKED,
     family = "Sparse and Search",
     citation = "Ning, Selesnick and Duval 2014, doi:10.1016/j.chemolab.2014.09.014",
+    departs = {
+      "the penalties were scaled by the noise",
+      "a cubic trend was taken out first",
+      "the ends were mirrored",
+      ClassicalText.TAMED
+    },
     notes =
         "The lambdas are in standard deviations of the noise, so they hold in any unit; divide a lambda in the data's unit by the noise. The noise stays in the result. Mirrored margins replace the usual parabola through the ends. Below a cutoff of 0.002, channels are averaged first. A hump much narrower than the cutoff's period is kept as a peak. The default cutoff is one cycle in five times "
             + ClassicalText.SPAN
@@ -52,7 +58,7 @@ public final class BeadsCommand extends IterativeCommand {
 
   @Parameter(
       label = "Asymmetry",
-      description = "How many times dearer a negative peak is than a positive one.",
+      description = "How many times more a negative peak is penalized than a positive one.",
       persist = false)
   private double asymmetry = 6;
 

@@ -17,6 +17,7 @@ import org.spectraprep.methods.baseline.network.Network;
     basis = Manual.Basis.RECONSTRUCTED,
     family = NetworkCommand.FAMILY,
     citation = "Kiranyaz et al. 2021, doi:10.1016/j.ymssp.2020.107398",
+    departs = {"the layers are SpectraPrep's own, trained on simulated spectra"},
     notes = NetworkCommand.NOTES)
 public final class CnnCommand extends NetworkCommand {
   @Override

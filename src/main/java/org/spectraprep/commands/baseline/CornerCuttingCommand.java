@@ -20,12 +20,13 @@ import org.spectraprep.methods.baseline.CornerCutting;
     basis = Manual.Basis.CHECKED,
     family = ClassicalText.CURVES,
     citation = "Liu, Zhou and Yu 2015, doi:10.1039/C5AN01184A",
+    departs = {ClassicalText.TAMED},
     notes =
         "It needs no width, but runs along the bottom of the noise, and the round at which it stops can differ between similar spectra."
             + ClassicalText.ENDS)
-public final class CornerCuttingCommand extends BaselineCommand {
+public final class CornerCuttingCommand extends GuidedCommand {
   @Parameter(
-      label = "Most rounds",
+      label = "Round limit",
       description = "The corners usually run out within 20 rounds of cutting.",
       persist = false)
   private int iterations = 100;

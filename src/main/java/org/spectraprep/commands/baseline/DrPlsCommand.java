@@ -19,14 +19,16 @@ import org.spectraprep.methods.baseline.DrPls;
     basis = Manual.Basis.CHECKED,
     family = ReweightedCommand.FAMILY,
     citation = "Xu et al. 2019, Applied Optics 58, 3913",
-    notes = "Up to three outlying points at each end are set aside.")
+    departs = {ClassicalText.TAMED},
+    notes = "Up to three outlying channels at each end are left out of the fit.")
 public final class DrPlsCommand extends ReweightedCommand {
   @Parameter(label = LAMBDA_LABEL, description = LAMBDA_HELP, persist = false)
   private double lambda = 1e6;
 
   @Parameter(
       label = "Easing (eta)",
-      description = "From 0 to 1: how much suppler the fit is between the bands than under them.",
+      description =
+          "From 0 to 1: how much more freely the fit bends between the bands than under them.",
       persist = false)
   private double eta = 0.5;
 

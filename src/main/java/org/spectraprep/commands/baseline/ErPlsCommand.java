@@ -1,5 +1,6 @@
 package org.spectraprep.commands.baseline;
 
+import java.util.List;
 import org.scijava.command.Command;
 import org.scijava.plugin.Parameter;
 import org.scijava.plugin.Plugin;
@@ -20,11 +21,15 @@ import org.spectraprep.methods.baseline.ExtendedRange;
 @Manual(
     basis = Manual.Basis.PUBLISHED,
     citation = "Zhang, Tang, Tong, Wang and Wang 2020, Sensors 20, 2015, doi:10.3390/s20072015",
+    departs = {
+      "the added peak's width, which the source leaves open, was set as a standard deviation",
+      ClassicalText.TAMED
+    },
     notes =
-        "Unlike the paper, it extends the straighter end, as the other may lie on a band, or both if they are alike; its trial fits are short; and the added peak is as high as the tallest band, without the background. For the paper's search, set extend=high trials=50 and height to the spectrum's maximum. The paper leaves the peak's width open. The candidates span nine decades in quarters: 1e3 to 1e12 at 1200 channels, lower for short spectra and at most 1e13. For a map all are tried on 48 spectra; for a pixel, every decade and then four near the best. It favours a stiff baseline: if a broad hump of fluorescence is left in, run asPLS with a tenth of the chosen lambda. The limits of asPLS apply. Up to three outlying points at each end are set aside.")
+        "It appends a straight line with a known peak to the spectrum, and takes the lambda with which asPLS best recovers that line. Unlike the paper, it extends the straighter end, or both if they are alike; its trial fits are short; the added peak is as high as the tallest band; and a lambda too stiff to follow a decay is lowered until it does. For the paper's search, set extend=high trials=50 guard=false, and height to the spectrum's maximum. A fit that leaves an end raised or a wide hump in is reported; if that is background, run asPLS with a smaller lambda. It tries lambdas from 1e3 to 1e12 at 1200 channels, and lower ones on shorter spectra. A map gets one lambda from 48 of its spectra. The limits of asPLS apply. See [the comparison with the paper](../papers.md#erpls). Up to three outlying channels at each end are left out of the fit.")
 public final class ErPlsCommand extends ReweightedCommand {
   @Parameter(
-      label = "One lambda for each",
+      label = "Choose one lambda for each",
       description =
           "Choosing per pixel is slower, and gives a lambda image among the quality images.",
       choices = {"map", "pixel"},
@@ -33,7 +38,7 @@ public final class ErPlsCommand extends ReweightedCommand {
 
   @Parameter(
       label = "Steepness (k)",
-      description = "How quickly weights fall above the noise.",
+      description = "Larger makes the baseline ignore points above the noise more sharply.",
       persist = false)
   private double k = 0.5;
 
@@ -71,9 +76,15 @@ public final class ErPlsCommand extends ReweightedCommand {
 
   @Parameter(
       label = "Iterations in a trial",
-      description = "The most reweightings when trying a lambda.",
+      description = "The iteration limit while a lambda is being tried.",
       persist = false)
   private int trials = ErPls.DEFAULT_TRIALS;
+
+  @Parameter(
+      label = "Follow decays",
+      description = "Lowers a lambda that is too stiff to follow a steep background to its end.",
+      persist = false)
+  private boolean guard = true;
 
   @Override
   Step baseline() {
@@ -83,7 +94,33 @@ public final class ErPlsCommand extends ReweightedCommand {
                 choice(ExtendedRange.Ends.class, extend), tail, extension, width, height),
             trials,
             k,
-            convergence());
+            convergence(),
+            guard);
     return scope.equals("pixel") ? perPixel : perPixel.withOneLambda();
+  }
+
+  @Override
+  protected void addDepartures(List<String> departures) {
+    if (!extend.equals("high")) {
+      departures.add(
+          (extend.equals("low") ? "the low" : "the straighter")
+              + " end was extended in place of the high one");
+    }
+    if (height == 0) {
+      departures.add("the added peak was as high as the tallest band, not the spectrum's maximum");
+    }
+    if (trials < convergence().iterations()) {
+      departures.add("the trial fits were cut short");
+    }
+    if (guard) {
+      departures.add("a lambda too stiff to follow a decay was lowered");
+    }
+    if (scope.equals("map")) {
+      departures.add("one lambda served all the spectra of a set");
+    }
+    if (k != 2) {
+      departures.add("k was not the 2 that is printed for asPLS");
+    }
+    super.addDepartures(departures);
   }
 }

@@ -19,6 +19,9 @@ import org.spectraprep.methods.baseline.Fbsl;
     basis = Manual.Basis.RECONSTRUCTED,
     family = SparseCommand.FAMILY,
     citation = "Li et al. 2022, doi:10.1021/acs.analchem.1c05443",
+    departs = {
+      "the peaks were one block wide, and shared half their prior variance with their neighbours"
+    },
     notes =
         "The peaks are pseudo-Voigt, one block wide, and each shares half its prior variance with its two neighbours."
             + SparseCommand.LIMITS)

@@ -17,6 +17,7 @@ import org.spectraprep.methods.baseline.network.Network;
     basis = Manual.Basis.RECONSTRUCTED,
     family = NetworkCommand.FAMILY,
     citation = "He, Zhao and Li 2023, doi:10.1039/D3JA00235G",
+    departs = {"the layers are SpectraPrep's own, trained on simulated spectra"},
     notes = NetworkCommand.NOTES)
 public final class GanCommand extends NetworkCommand {
   @Override

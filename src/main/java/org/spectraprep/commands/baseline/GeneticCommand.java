@@ -19,17 +19,18 @@ import org.spectraprep.methods.baseline.Genetic;
     basis = Manual.Basis.RECONSTRUCTED,
     family = SparseCommand.FAMILY,
     citation = "He et al. 2016, doi:10.1016/j.chemolab.2016.01.005",
+    departs = {"the cost and the candidate points are SpectraPrep's own"},
     notes =
-        "The cost is ours: the price of the anchors used, plus the mean squared distance from the data in units of the noise. Far below the spline a point counts by its distance, and far above by the square root of that. Where bands leave no gaps, the anchors lie on them and the baseline is too high. For one spectrum it plots the cost by generation.")
-public final class GeneticCommand extends BaselineCommand {
+        "The cost is ours: the penalty for the anchors used, plus the mean squared distance from the data in units of the noise. Far below the spline a point counts by its distance, and far above by the square root of that. Where bands leave no gaps, the anchors lie on them and the baseline is too high. For one spectrum it plots the cost by generation.")
+public final class GeneticCommand extends GuidedCommand {
   @Parameter(
       label = "Anchors",
-      description = "The evenly spaced local medians to choose from.",
+      description = "How many evenly spaced points of the spectrum the search chooses from.",
       persist = false)
   private int anchors = 40;
 
   @Parameter(
-      label = "Price of an anchor",
+      label = "Penalty per anchor",
       description = "Larger uses fewer anchors, and so gives a stiffer baseline.",
       persist = false)
   private double price = 0.2;

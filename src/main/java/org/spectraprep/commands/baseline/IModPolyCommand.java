@@ -20,8 +20,10 @@ import org.spectraprep.methods.baseline.IModPoly;
     basis = Manual.Basis.CHECKED,
     family = ClassicalText.CURVES,
     citation = "Zhao, Lui, McLean and Zeng 2007, Appl. Spectrosc. 61, 1225",
+    departs = {ClassicalText.TAMED},
     notes =
         "The tolerance applies to the standard deviation about the fit. One polynomial cannot follow ripples or a narrow hump. Fewer very long spectra are fitted side by side, so time per channel rises on them."
+            + ClassicalText.DIVES
             + ClassicalText.ENDS)
 public final class IModPolyCommand extends IterativeCommand {
   @Parameter(

@@ -19,8 +19,9 @@ import org.spectraprep.methods.baseline.IairPls;
     basis = Manual.Basis.RECONSTRUCTED,
     family = ReweightedCommand.FAMILY,
     citation = "Jiang et al. 2021, doi:10.1364/AO.425473",
+    departs = {"the sigmoid of the weights is SpectraPrep's own", ClassicalText.TAMED},
     notes =
-        "The sigmoid is our choice. It stops as airPLS does, so a constant offset changes the result, and like airPLS it runs under the noise. Up to three outlying points at each end are set aside.")
+        "The sigmoid is our choice. It stops as airPLS does, so a constant offset changes the result, and like airPLS it runs under the noise. Up to three outlying channels at each end are left out of the fit.")
 public final class IairPlsCommand extends ReweightedCommand {
   @Parameter(label = LAMBDA_LABEL, description = LAMBDA_HELP, persist = false)
   private double lambda = 1e6;

@@ -19,9 +19,10 @@ import org.spectraprep.methods.baseline.IasLs;
 @Manual(
     basis = Manual.Basis.CHECKED,
     family = ReweightedCommand.FAMILY,
-    citation = "He et al. 2014, Analytical Methods 6, 4402",
+    citation = "He et al. 2014, doi:10.1039/c4ay00068d",
+    departs = {ClassicalText.TAMED},
     notes =
-        "The weights are squared, so p = 0.01 acts like 0.0001 in AsLS and the baseline runs under the noise. It also needs a smaller lambda than AsLS. Raise p to 0.1 or more for noisy spectra. Up to three outlying points at each end are set aside.")
+        "The weights are squared, so p = 0.01 acts like 0.0001 in AsLS and the baseline runs under the noise. It also needs a smaller lambda than AsLS. Raise p to 0.1 or more for noisy spectra. Up to three outlying channels at each end are left out of the fit.")
 public final class IasLsCommand extends ReweightedCommand {
   @Parameter(label = LAMBDA_LABEL, description = LAMBDA_HELP, persist = false)
   private double lambda = 1e4;

@@ -19,6 +19,11 @@ import org.spectraprep.methods.baseline.IterativeAveraging;
     basis = Manual.Basis.RECONSTRUCTED,
     family = ClassicalText.FILTERS,
     citation = "Shen et al. 2018, Opt. Express 26, A609",
+    departs = {
+      "it stopped on the area that a pass removed",
+      "spectra of over 2048 channels were thinned",
+      ClassicalText.TAMED
+    },
     notes =
         "It tends to the rubber band, so it undercuts humps and noise. The tolerance applies to the area that a pass removes. Time is quadratic in the channels up to 2048; longer spectra are thinned to that, which keeps it linear."
             + ClassicalText.ENDS)

@@ -4,16 +4,17 @@ import org.scijava.plugin.Parameter;
 import org.spectraprep.methods.baseline.Convergence;
 
 /** The stopping rule of the baselines that refit a curve or a filter until it settles. */
-abstract class IterativeCommand extends BaselineCommand {
+abstract class IterativeCommand extends GuidedCommand {
   @Parameter(
-      label = "Most iterations",
-      description = "The most passes before the fit is taken as it is.",
+      label = "Iteration limit",
+      description = "It stops after this many refits, even if the baseline has not settled.",
       persist = false)
   private int iterations;
 
   @Parameter(
       label = "Tolerance",
-      description = "The relative change at which the fit has settled.",
+      description =
+          "It stops once a refit changes less than this. Smaller is slower and more exact.",
       persist = false)
   private double tolerance;
 

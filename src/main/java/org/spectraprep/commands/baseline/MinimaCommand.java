@@ -19,14 +19,20 @@ import org.spectraprep.methods.baseline.Minima;
     basis = Manual.Basis.RECONSTRUCTED,
     family = ClassicalText.CURVES,
     citation = "Tan et al. 2017, Spectrochim. Acta B 138, 64",
+    departs = {
+      "minima above the running median of their neighbours were dropped",
+      "a cubic trend was taken out first",
+      ClassicalText.TAMED
+    },
     notes =
         "It lies about two noise deviations low. The default radius is five eighths of "
             + ClassicalText.SPAN
             + ClassicalText.DETRENDED)
-public final class MinimaCommand extends BaselineCommand {
+public final class MinimaCommand extends GuidedCommand {
   @Parameter(
       label = ClassicalText.RADIUS_LABEL,
-      description = "Half the stretch that gives one minimum; 0 chooses it from the axis.",
+      description =
+          "One minimum is taken from each window of twice this; 0 chooses it from the axis.",
       persist = false)
   private int radius = 0;
 

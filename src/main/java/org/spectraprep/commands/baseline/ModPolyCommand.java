@@ -20,8 +20,10 @@ import org.spectraprep.methods.baseline.ModPoly;
     basis = Manual.Basis.CHECKED,
     family = ClassicalText.CURVES,
     citation = "Lieber and Mahadevan-Jansen 2003, Appl. Spectrosc. 57, 1363",
+    departs = {ClassicalText.TAMED},
     notes =
         "It sinks toward the bottom of the noise. The tolerance is relative to the fit itself, so a large offset stops it early, still inside the bands; lower the tolerance then."
+            + ClassicalText.DIVES
             + ClassicalText.ENDS)
 public final class ModPolyCommand extends IterativeCommand {
   @Parameter(

@@ -1,5 +1,6 @@
 package org.spectraprep.commands.baseline;
 
+import java.util.List;
 import org.scijava.command.Command;
 import org.scijava.plugin.Parameter;
 import org.scijava.plugin.Plugin;
@@ -20,11 +21,15 @@ import org.spectraprep.methods.baseline.Mom;
     basis = Manual.Basis.CHECKED,
     family = ClassicalText.FILTERS,
     citation = "Chen, Xu and Broderick 2019, doi:10.1177/0003702818811688",
+    departs = {"the ends were continued along a line through medians", ClassicalText.TAMED},
     notes =
-        "It sinks with every pass, far below any hump if left to settle, so the default stops after 5 refits and reaching that limit is not reported. Time grows with the radius, so by default faster than the channels until the radius stops growing. The default radius is "
+        "It continues the ends along a line through medians, where pybaselines takes a least-squares line that a band can tilt. Each pass carries that difference further in: with a broad band near an end, it reaches several percent of the bands' height even in the middle. It sinks with every pass, far below any hump if left to settle, so the default stops after 5 refits and reaching that limit is not reported. Time grows with the radius, so by default faster than the channels until the radius stops growing. The default radius is "
             + ClassicalText.SPAN
             + ClassicalText.ENDS)
 public final class MomCommand extends IterativeCommand {
+  /** The limit of pybaselines, within which the fit usually settles. */
+  private static final int SETTLING = 200;
+
   @Parameter(
       label = ClassicalText.RADIUS_LABEL,
       description = ClassicalText.RADIUS_HELP,
@@ -38,5 +43,13 @@ public final class MomCommand extends IterativeCommand {
   @Override
   Step baseline() {
     return new Mom(radius, convergence());
+  }
+
+  @Override
+  protected void addDepartures(List<String> departures) {
+    if (convergence().iterations() < SETTLING) {
+      departures.add("it was stopped before it settled");
+    }
+    super.addDepartures(departures);
   }
 }

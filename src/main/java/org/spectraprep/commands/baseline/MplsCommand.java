@@ -19,10 +19,14 @@ import org.spectraprep.methods.baseline.Mpls;
 @Manual(
     basis = Manual.Basis.CHECKED,
     family = ReweightedCommand.FAMILY,
-    citation = "Li et al. 2013, Analyst 138, 4483",
+    citation = "Li et al. 2013, doi:10.1039/c3an00743j",
+    departs = {
+      "beyond the outermost minima the baseline was kept from diving under the opening",
+      ClassicalText.TAMED
+    },
     notes =
-        "The minima lie under the noise, and the baseline with them; smooth noisy spectra first. A steep background has few minima. Unlike the paper, beyond the outermost minima the baseline is kept from diving under the opening. Up to three outlying points at each end are set aside.")
-public final class MplsCommand extends BaselineCommand {
+        "The minima lie under the noise, and the baseline with them; smooth noisy spectra first. A steep background has few minima. Unlike the paper, beyond the outermost minima the baseline is kept from diving under the opening. Up to three outlying channels at each end are left out of the fit.")
+public final class MplsCommand extends GuidedCommand {
   @Parameter(
       label = ReweightedCommand.LAMBDA_LABEL,
       description = ReweightedCommand.LAMBDA_HELP,
@@ -30,7 +34,7 @@ public final class MplsCommand extends BaselineCommand {
   private double lambda = 1e4;
 
   @Parameter(
-      label = "Radius",
+      label = "Radius (channels)",
       description = "Half the widest band or more, in channels; 0 chooses it from the axis.",
       persist = false)
   private int radius = 0;

@@ -20,6 +20,11 @@ import org.spectraprep.methods.baseline.Piecewise;
     basis = Manual.Basis.RECONSTRUCTED,
     family = ClassicalText.CURVES,
     citation = "Hu et al. 2018, doi:10.1007/s13320-018-0512-y",
+    departs = {
+      "the cuts were moved into valleys and each order chosen by the Bayesian information criterion",
+      ClassicalText.CLIPPED_DEPARTS,
+      ClassicalText.TAMED
+    },
     notes =
         "Each segment takes the order with the least Bayesian information criterion. The segments are fitted apart, so the baseline can step at the cuts; S-ModPoly has no steps."
             + ClassicalText.CLIPPED)

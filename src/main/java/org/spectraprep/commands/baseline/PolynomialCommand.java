@@ -23,8 +23,9 @@ import org.spectraprep.spectra.Range;
     family = ClassicalText.CURVES,
     notes =
         "Without ranges the bands pull the fit up and the result has a mean of zero; use I-ModPoly to get under them. Beyond the outermost ranges the polynomial is extrapolated."
+            + ClassicalText.DIVES
             + ClassicalText.ENDS)
-public final class PolynomialCommand extends BaselineCommand {
+public final class PolynomialCommand extends GuidedCommand {
   @Parameter(
       label = ClassicalText.ORDER_LABEL,
       description = ClassicalText.ORDER_HELP,

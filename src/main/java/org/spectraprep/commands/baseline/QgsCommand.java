@@ -1,5 +1,6 @@
 package org.spectraprep.commands.baseline;
 
+import java.util.List;
 import org.scijava.command.Command;
 import org.scijava.plugin.Parameter;
 import org.scijava.plugin.Plugin;
@@ -21,9 +22,10 @@ import org.spectraprep.spectra.Range;
     basis = Manual.Basis.PUBLISHED,
     citation =
         "Yao, Jia, Wu, Wang and Hao 2020, Acta Photonica Sinica 49, 1230003, doi:10.3788/gzxb20204912.1230003",
+    departs = {"the pull of GradSuck, which the source omits, grew linearly", ClassicalText.TAMED},
     notes =
-        "A region should hold its band down to the feet. Regions that touch or overlap become one, flanks skip other regions, and a given region at an end gets a line from its one flank. Finding regions (above an arPLS fit), the guard and the baseline outside the regions are ours; a step away from any band, or a hump in a spectrum without noise, can be found as a band, so mark the regions of such spectra. guard=false gives the paper's fits, and fit=quadratic is never guarded. The paper's Eq. 6 omits the pull, for which we take (i + 1)/R. Up to three outlying points at each end are set aside.")
-public final class QgsCommand extends BaselineCommand {
+        "A region should hold its band down to the feet. Regions that touch or overlap become one, flanks skip other regions, and a given region at an end gets a line from its one flank. Finding regions (above an arPLS fit), the guard and the baseline outside the regions are ours; a step away from any band, or a hump in a spectrum without noise, can be found as a band, so mark the regions of such spectra. guard=false gives the paper's fits, and fit=quadratic is never guarded. The paper's Eq. 6 omits the pull, for which we take (i + 1)/R. Up to three outlying channels at each end are left out of the fit.")
+public final class QgsCommand extends GuidedCommand {
   @Parameter(
       label = "Signal regions",
       description = "In axis units, as in 990-1010,1580-1620. Leave empty to find them.",
@@ -39,15 +41,16 @@ public final class QgsCommand extends BaselineCommand {
   private String fit = "auto";
 
   @Parameter(
-      label = "Flank",
-      description = "The channels to each side of a region; 0 for 1.5 times its width.",
+      label = "Flank (channels)",
+      description =
+          "The baseline beside a region that is fitted; 0 for 1.5 times the width of the region.",
       persist = false)
   private int flank = 0;
 
   @Parameter(
       label = "Guard the flanks",
       description =
-          "Ends flanks at a step or band, asks less of short ones, and keeps a sharp step sharp.",
+          "Cuts a flank short at a step or band, uses a line on short flanks, and keeps steps.",
       persist = false)
   private boolean guard = true;
 
@@ -66,5 +69,23 @@ public final class QgsCommand extends BaselineCommand {
         flank,
         guard,
         choice(Qgs.Outside.class, outside));
+  }
+
+  @Override
+  protected void addDepartures(List<String> departures) {
+    if (regions.isEmpty()) {
+      departures.add("the regions were found automatically");
+    }
+    if (guard && !fit.equals("quadratic")) {
+      departures.add(
+          "flanks were cut short at steps and bands, short flanks got a line, and sharp steps were kept");
+    }
+    if (!fit.equals("auto")) {
+      departures.add("every region got the same kind of fit");
+    }
+    if (outside.equals("smooth")) {
+      departures.add("a smooth curve was subtracted outside the regions");
+    }
+    super.addDepartures(departures);
   }
 }

@@ -3,7 +3,7 @@ package org.spectraprep.commands.baseline;
 import org.scijava.plugin.Parameter;
 
 /** A filter whose one setting is how far it reaches. */
-abstract class RadiusCommand extends BaselineCommand {
+abstract class RadiusCommand extends GuidedCommand {
   @Parameter(
       label = ClassicalText.RADIUS_LABEL,
       description = ClassicalText.RADIUS_HELP,

@@ -4,20 +4,21 @@ import org.scijava.plugin.Parameter;
 import org.spectraprep.methods.baseline.Convergence;
 
 /** The stopping rule that the penalized least-squares baselines share. */
-abstract class ReweightedCommand extends BaselineCommand {
+abstract class ReweightedCommand extends GuidedCommand {
   static final String FAMILY = "Penalized Least Squares";
   static final String LAMBDA_LABEL = "Smoothness (lambda)";
   static final String LAMBDA_HELP = "Larger is stiffer. Change it by factors of ten.";
 
   @Parameter(
-      label = "Most iterations",
-      description = "The most reweightings after the first fit.",
+      label = "Iteration limit",
+      description = "It stops after this many refits, even if the baseline has not settled.",
       persist = false)
   private int iterations = Convergence.DEFAULT.iterations();
 
   @Parameter(
       label = "Tolerance",
-      description = "The relative change at which the fit has settled.",
+      description =
+          "It stops once a refit changes less than this. Smaller is slower and more exact.",
       persist = false)
   private double tolerance = Convergence.DEFAULT.tolerance();
 

@@ -20,7 +20,7 @@ import org.spectraprep.methods.baseline.RubberBand;
     notes =
         "It touches the bottom of the noise and cannot rise into a hump, so it suits infrared absorbance better than fluorescence."
             + ClassicalText.ENDS)
-public final class RubberBandCommand extends BaselineCommand {
+public final class RubberBandCommand extends GuidedCommand {
   @Override
   Step baseline() {
     return new RubberBand();

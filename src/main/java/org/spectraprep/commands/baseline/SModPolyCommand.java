@@ -19,6 +19,11 @@ import org.spectraprep.methods.baseline.SModPoly;
     basis = Manual.Basis.RECONSTRUCTED,
     family = ClassicalText.CURVES,
     citation = "Ma et al. 2025, doi:10.1002/jrs.6772",
+    departs = {
+      "the windows were blended with Hann weights",
+      ClassicalText.CLIPPED_DEPARTS,
+      ClassicalText.TAMED
+    },
     notes =
         "The windows overlap by half, are widened until they end in valleys, and are blended with Hann weights."
             + ClassicalText.CLIPPED)

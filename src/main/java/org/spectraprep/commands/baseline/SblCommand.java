@@ -20,6 +20,10 @@ import org.spectraprep.methods.baseline.Sbl;
     basis = Manual.Basis.RECONSTRUCTED,
     family = SparseCommand.FAMILY,
     citation = "Li, Dai et al. 2020, doi:10.1016/j.chemolab.2020.104088",
+    departs = {
+      "peaks were neither pruned nor refined in width",
+      "peaks that came out negative were left out"
+    },
     notes =
         "It follows the authors' updates, but works in units of the noise, refits without the peaks that come out negative, stops when the baseline settles, and neither prunes peaks nor refines their widths."
             + SparseCommand.LIMITS)

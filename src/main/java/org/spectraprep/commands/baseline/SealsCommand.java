@@ -20,8 +20,9 @@ import org.spectraprep.methods.baseline.Seals;
     basis = Manual.Basis.RECONSTRUCTED,
     family = ReweightedCommand.FAMILY,
     citation = "Guo et al. 2023, doi:10.1364/AO.489478",
+    departs = {"a Gaussian stood in for the source's energy kernel", ClassicalText.TAMED},
     notes =
-        "A Gaussian stands in for the paper's energy kernel, whose formula we do not have. A spectrum of many more channels needs more passes at the same lambda, so time grows faster than its length. Up to three outlying points at each end are set aside.")
+        "A Gaussian stands in for the paper's energy kernel, whose formula we do not have. A spectrum of many more channels needs more passes at the same lambda, so time grows faster than its length. Up to three outlying channels at each end are left out of the fit.")
 public final class SealsCommand extends ReweightedCommand {
   @Parameter(label = LAMBDA_LABEL, description = LAMBDA_HELP, persist = false)
   private double lambda = 1e6;

@@ -1,5 +1,6 @@
 package org.spectraprep.commands.baseline;
 
+import java.util.List;
 import org.scijava.command.Command;
 import org.scijava.plugin.Parameter;
 import org.scijava.plugin.Plugin;
@@ -21,23 +22,28 @@ import org.spectraprep.methods.baseline.SgIterative;
     basis = Manual.Basis.PUBLISHED,
     citation =
         "Zhang, Shi, Ye and Chen 2024, Laser Technology 48, 671, doi:10.7510/jgjs.issn.1001-3806.2024.05.009",
+    departs = {"even windows gained a channel", ClassicalText.TAMED},
     notes =
-        "The defaults are the paper's numbers, but the robust variant departs from its steps: it bridges low points that lie on a line instead of clipping them, does not mirror the ends, and ignores changes of slope that are within the noise. For the steps as printed, set variant=paper lift=false; their stop rule seldom fires, and the result lies under the noise. The paper gives no polynomial order, and its even windows gain a channel here. Bands wider than about two blocks, as in many Raman spectra, need a larger block, window and growth. Up to three outlying points at each end are set aside.")
-public final class SgIterativeCommand extends BaselineCommand {
+        "The defaults are the paper's numbers, but the robust variant departs from its steps: it bridges low points that lie on a line instead of clipping them, does not mirror the ends, and ignores changes of slope that are within the noise. It also lowers the result to the valleys where lines crowd. For the steps as printed, set variant=literal lift=false; their stop rule seldom fires, and the result lies under the noise. variant=paper reads step (e) as a running minimum, which sinks further. The paper gives no polynomial order, and its even windows gain a channel here. Bands wider than about two blocks, as in many Raman spectra, need a larger block, window and growth. Up to three outlying channels at each end are left out of the fit.")
+public final class SgIterativeCommand extends GuidedCommand {
   @Parameter(
       label = "Variant",
       description =
-          "The paper's steps dig holes beside strong lines and seldom stop by their own rule.",
-      choices = {"robust", "paper"},
+          "Robust is ours. Literal is the paper as printed; paper keeps a running minimum.",
+      choices = {"robust", "literal", "paper"},
       persist = false)
   private String variant = "robust";
 
-  @Parameter(label = "Block (N)", description = "In channels; wider than a line.", persist = false)
+  @Parameter(
+      label = "Block (N)",
+      description =
+          "The spectrum is cut into blocks of this many channels. Keep it wider than a line.",
+      persist = false)
   private int block = 32;
 
   @Parameter(
       label = "Lowest points (b)",
-      description = "How many of each block to keep: a third to a half.",
+      description = "How many of the lowest points of each block to keep: a third to a half of it.",
       persist = false)
   private int lowest = 12;
 
@@ -71,7 +77,10 @@ public final class SgIterativeCommand extends BaselineCommand {
       persist = false)
   private double share = 0.9;
 
-  @Parameter(label = "Most rounds", description = "It stops here in any case.", persist = false)
+  @Parameter(
+      label = "Round limit",
+      description = "It stops after this many rounds, even if the baseline has not settled.",
+      persist = false)
   private int iterations = 20;
 
   @Parameter(
@@ -88,5 +97,23 @@ public final class SgIterativeCommand extends BaselineCommand {
         new SgIterative.Windows(window, growth, order),
         new SgIterative.Stop(delta, share, iterations),
         lift);
+  }
+
+  @Override
+  protected void addDepartures(List<String> departures) {
+    if (variant.equals("robust")) {
+      departures.add(
+          "low points on a line were bridged, the ends were not mirrored, and changes of slope within the noise were ignored");
+    }
+    if (variant.equals("paper")) {
+      departures.add("each round was clipped to the last, not to the first set of low points");
+    }
+    if (lift) {
+      departures.add("the result was lifted to the middle of the noise");
+    }
+    if (lift && variant.equals("robust")) {
+      departures.add("it was lowered to the valleys where lines crowd");
+    }
+    super.addDepartures(departures);
   }
 }

@@ -3,7 +3,7 @@ package org.spectraprep.commands.baseline;
 import org.scijava.plugin.Parameter;
 
 /** The smoothness that the sparse baselines share. */
-abstract class SparseCommand extends BaselineCommand {
+abstract class SparseCommand extends GuidedCommand {
   static final String FAMILY = "Sparse and Search";
   static final String LIMITS =
       " Whatever bends faster than lambda allows is taken for peaks, so crop the edge of a filter off first.";

@@ -20,8 +20,9 @@ import org.spectraprep.methods.baseline.Ssfbcsp;
     basis = Manual.Basis.RECONSTRUCTED,
     family = SparseCommand.FAMILY,
     citation = "Han et al. 2017, doi:10.1039/c6an02341j",
+    departs = {"the dictionary held Gaussians of five widths"},
     notes =
-        "The dictionary holds Gaussians of 0.5, 1, 2, 4 and 8 times the width; a dictionary of polynomials would absorb the baseline."
+        "The dictionary holds Gaussians of 0.5, 1, 2, 4 and 8 times the width."
             + SparseCommand.LIMITS)
 public final class SsfbcspCommand extends SparseCommand {
   @Parameter(
@@ -33,11 +34,14 @@ public final class SsfbcspCommand extends SparseCommand {
   @Parameter(
       label = "Sparsity",
       description =
-          "The price of a peak, in units of the noise. Larger leaves more to the baseline.",
+          "The penalty on peaks, in units of the noise. Larger leaves more to the baseline.",
       persist = false)
   private double sparsity = 1;
 
-  @Parameter(label = "Most iterations", description = "The most steps of descent.", persist = false)
+  @Parameter(
+      label = "Iteration limit",
+      description = "It stops after this many steps, even if the baseline has not settled.",
+      persist = false)
   private int iterations = 2000;
 
   @Parameter(

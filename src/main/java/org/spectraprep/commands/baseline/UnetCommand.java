@@ -17,6 +17,7 @@ import org.spectraprep.methods.baseline.network.Network;
     basis = Manual.Basis.RECONSTRUCTED,
     family = NetworkCommand.FAMILY,
     citation = "Chen et al. 2022, doi:10.1039/D2AN00868H",
+    departs = {"the layers are SpectraPrep's own, trained on simulated spectra"},
     notes = NetworkCommand.NOTES)
 public final class UnetCommand extends NetworkCommand {
   @Override

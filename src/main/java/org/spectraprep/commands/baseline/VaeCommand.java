@@ -18,6 +18,7 @@ import org.spectraprep.methods.baseline.network.Network;
     basis = Manual.Basis.RECONSTRUCTED,
     family = NetworkCommand.FAMILY,
     citation = "Siddique and Mahmud 2024, ICNC, p. 579",
+    departs = {"the layers are SpectraPrep's own, trained on simulated spectra"},
     notes =
         NetworkCommand.NOTES
             + " The uncertainty is a standard deviation in the units of the data: a plot for one spectrum, a quality image for a map.")

@@ -20,6 +20,7 @@ import org.spectraprep.methods.baseline.WaveletBaseline;
     family = ClassicalText.FILTERS,
     citation =
         "Shao and Griffiths 2007, doi:10.1021/es062188d; Hu et al. 2007, doi:10.1016/j.chemolab.2006.05.004",
+    departs = {ClassicalText.CLIPPED_DEPARTS, ClassicalText.TAMED},
     notes =
         "One pass would leave negative lobes, so it is repeated on the spectrum cut off one noise deviation above the last. A spectrum of many more channels needs more passes, so time grows faster than its length. By default the coarsest scale is the power of two nearest three times "
             + ClassicalText.SPAN

@@ -1,11 +1,13 @@
 package org.spectraprep.commands.baseline;
 
+import java.util.List;
 import org.scijava.command.Command;
 import org.scijava.plugin.Parameter;
 import org.scijava.plugin.Plugin;
 import org.spectraprep.commands.Manual;
 import org.spectraprep.commands.options.Setting;
 import org.spectraprep.methods.Step;
+import org.spectraprep.methods.baseline.LambdaCriterion;
 import org.spectraprep.methods.baseline.Wpls;
 import org.spectraprep.spectra.Range;
 
@@ -20,11 +22,14 @@ import org.spectraprep.spectra.Range;
 @Manual(
     basis = Manual.Basis.PUBLISHED,
     family = ReweightedCommand.FAMILY,
-    citation = "Yan 2025, doi:10.1016/j.isci.2025.112759",
+    citation =
+        "Eilers 2003, doi:10.1021/ac034173t; Cobas et al. 2006, doi:10.1016/j.jmr.2006.07.013",
     example = "regions=400-720,1450-1800",
+    departs = {ClassicalText.TAMED},
     notes =
-        "Beyond the outermost ranges the baseline goes on as a straight line, so give a range near each end. Up to three outlying points at each end are set aside.")
-public final class WplsCommand extends BaselineCommand {
+        "Beyond the outermost ranges the baseline goes on as a straight line, so give a range near each end. Up to three outlying channels at each end are left out of the fit."
+            + ChoosingCommand.NOTES)
+public final class WplsCommand extends GuidedCommand {
   @Parameter(
       label = "Ranges without bands",
       description = "In axis units, as in 400-600,1750-1800.",
@@ -38,8 +43,29 @@ public final class WplsCommand extends BaselineCommand {
       persist = false)
   private double lambda = 1e6;
 
+  @Parameter(
+      label = "Choose lambda by",
+      description = "Anything but given finds one lambda for the whole set, in place of yours.",
+      choices = {"given", "cross-validation", "l-curve"},
+      persist = false)
+  private String choose = "given";
+
   @Override
   Step baseline() {
-    return new Wpls(lambda, Range.parseAll("regions", regions));
+    Wpls given = new Wpls(lambda, Range.parseAll("regions", regions));
+    return choose.equals("given")
+        ? given
+        : choice(LambdaCriterion.class, choose).forBaseline(given.regions(), Wpls::new);
+  }
+
+  @Override
+  protected void addDepartures(List<String> departures) {
+    if (!choose.equals("given")) {
+      departures.add(
+          "lambda was chosen by "
+              + (choose.equals("l-curve") ? "the L-curve" : choose)
+              + ", in place of the value listed");
+    }
+    super.addDepartures(departures);
   }
 }

@@ -17,6 +17,10 @@ import org.spectraprep.methods.correlation.Correlation;
     basis = Manual.Basis.RECONSTRUCTED,
     citation = "Yan et al. 2024, doi:10.1016/j.saa.2024.123866",
     example = "bins=16",
+    departs = {
+      "the spectra were binned onto an even axis",
+      "the order of the factors is SpectraPrep's reading"
+    },
     notes =
         "For spectra a, b and c, the image a(y) H(b)(x) is read row by row, transformed by H once more, and multiplied by c(z). Each map is a run of slices, labelled with z. The order of the factors is our reading."
             + CorrelationCommand.NOTES)

@@ -20,7 +20,7 @@ abstract class CorrelationCommand extends StepCommand {
 
   @Parameter(
       label = "Spectra",
-      description = "auto takes the selection if there is one.",
+      description = "Auto takes the selected pixels if there is a selection, and otherwise all.",
       choices = {"auto", "all", "selection"},
       persist = false)
   private String spectra = "auto";
@@ -35,17 +35,21 @@ abstract class CorrelationCommand extends StepCommand {
   @Parameter(
       label = "Bins",
       description =
-          "Along each side. 0 takes as many as fit, up to the channels (2dCM) or 64 (3dCM).",
+          "The channels along each side of a map; 0 takes as many as fit, at most 64 in 3D.",
       persist = false)
   private int bins;
 
   @Parameter(
       label = "Largest result (MB)",
-      description = "The most memory that all maps together may take.",
+      description = "A limit on the memory of all maps together.",
       persist = false)
   private double megabytes = 64;
 
   abstract int dimensions();
+
+  Correlation.Product product() {
+    return Correlation.Product.ASYNCHRONOUS;
+  }
 
   @Override
   protected final List<Step> steps() {
@@ -80,6 +84,7 @@ abstract class CorrelationCommand extends StepCommand {
   }
 
   private Correlation correlation() {
-    return new Correlation(dimensions(), choice(Correlation.Maps.class, maps), bins, megabytes);
+    return new Correlation(
+        dimensions(), choice(Correlation.Maps.class, maps), bins, megabytes, product());
   }
 }

@@ -19,7 +19,6 @@ import org.spectraprep.methods.derivative.FiniteDifference;
     description = "Takes the slope or curvature from each channel and its two neighbours.")
 @Manual(
     basis = Manual.Basis.PUBLISHED,
-    citation = "Yan 2025, iScience, doi:10.1016/j.isci.2025.112759",
     notes =
         "The result is per axis unit, and exact for a parabola on any axis, to its ends. The differences are central, as forward ones shift bands by half a channel. Nothing is smoothed, so noise grows. Each channel has weights of its own, and working them out takes most of the time on a few long spectra.")
 public final class FiniteDifferenceCommand extends StepCommand {

@@ -20,6 +20,7 @@ import org.spectraprep.methods.derivative.Fractional;
 @Manual(
     basis = Manual.Basis.PUBLISHED,
     citation = "Zhang et al. 2022, doi:10.1016/j.biosystemseng.2022.04.023",
+    departs = {"the sum was not truncated, and was taken per axis unit"},
     notes =
         "The sum is never truncated. It starts at the low end of the axis, whichever way that is stored, and takes the spectrum to be zero before it: so the first channels hold a jump, unless anchored is set. Order 1 is the backward difference, half a channel late; with centered, orders 1 and 2 are exact for a parabola after the first channels. An uneven axis is interpolated to even steps and back, which smooths a little. The sum is a Fourier convolution, so the time for n channels goes as n log n.")
 public final class FractionalCommand extends StepCommand {
@@ -44,5 +45,16 @@ public final class FractionalCommand extends StepCommand {
   @Override
   protected List<Step> steps() {
     return List.of(new Fractional(order, anchored, centered));
+  }
+
+  @Override
+  protected void addDepartures(List<String> departures) {
+    if (anchored) {
+      departures.add("the first value was subtracted");
+    }
+    if (centered) {
+      departures.add("the lag was undone");
+    }
+    super.addDepartures(departures);
   }
 }

@@ -20,6 +20,7 @@ import org.spectraprep.methods.derivative.NorrisWilliams;
 @Manual(
     basis = Manual.Basis.PUBLISHED,
     citation = "Norris and Williams 1984, Cereal Chem. 61, 158",
+    departs = {"the differences were divided by the distance along the axis"},
     notes =
         "The result is per axis unit, and exact for a parabola on any axis, to its ends. Some programs leave out the division by the distance; their values differ by a constant factor.")
 public final class NorrisWilliamsCommand extends StepCommand {

@@ -20,6 +20,10 @@ import org.spectraprep.methods.derivative.SavitzkyGolayDerivative;
 @Manual(
     basis = Manual.Basis.CHECKED,
     citation = "Savitzky and Golay 1964, doi:10.1021/ac60214a047",
+    departs = {
+      "the polynomials were fitted at the channels' true positions",
+      "the end windows' own polynomials gave the ends"
+    },
     notes =
         "The polynomials are fitted at the channels' true positions, so the result is per axis unit and exact for a polynomial of that order on any axis. The first and last windows' own polynomials give the ends. Each channel has weights of its own, and working them out takes most of the time on a few long spectra.")
 public final class SavitzkyGolayDerivativeCommand extends StepCommand {

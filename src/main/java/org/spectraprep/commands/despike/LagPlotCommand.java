@@ -21,8 +21,12 @@ import org.spectraprep.methods.despike.LagPlot;
 @Manual(
     basis = Manual.Basis.RECONSTRUCTED,
     citation = "Maury and Revilla 2015, doi:10.1366/14-07834",
+    departs = {
+      "the threshold rose with the shot noise",
+      "only peaks with the shape of a spike were replaced"
+    },
     notes =
-        "The default threshold is higher than the published 98% level, which would flag 2% of clean values, and it rises with the shot noise. Strong bands under about 10 channels wide may be taken for spikes.")
+        "The default threshold is higher than the published 98% level, which would flag 2% of clean values, and it rises with the shot noise. A peak is replaced only if it also has the shape of a spike: narrow with sharp corners, or a lone kink on a band. One spectrum cannot tell a line under 3 channels wide from a spike, so do not use it on LIBS.")
 public final class LagPlotCommand extends StepCommand {
   @Parameter(
       label = "Threshold (Allan deviations)",

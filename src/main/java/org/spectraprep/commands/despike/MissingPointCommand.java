@@ -20,6 +20,7 @@ import org.spectraprep.methods.despike.MissingPoint;
 @Manual(
     basis = Manual.Basis.RECONSTRUCTED,
     citation = "Phillips and Harris 1990, doi:10.1021/ac00220a017",
+    departs = {"the test for a spike is SpectraPrep's own"},
     notes =
         "The detector is ours: a run of up to width channels must stand clear of both the noise and the parabola's misfit. It counts in channels, whatever their spacing. Wider or clustered spikes stay, in whole or in part.")
 public final class MissingPointCommand extends StepCommand {

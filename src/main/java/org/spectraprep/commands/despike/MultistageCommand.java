@@ -20,6 +20,7 @@ import org.spectraprep.methods.despike.Multistage;
 @Manual(
     basis = Manual.Basis.RECONSTRUCTED,
     citation = "Mozharov et al. 2012, doi:10.1366/12-06660",
+    departs = {"the spread of the differences was a robust one, never under the noise"},
     notes =
         "For a time series, best of 40 spectra or more; a map is read row by row. The sd of each channel's differences is a robust one, and never less than the noise. The first and last spectra are compared on one side only. A real band that lasts for one spectrum is taken for a spike.")
 public final class MultistageCommand extends StepCommand {

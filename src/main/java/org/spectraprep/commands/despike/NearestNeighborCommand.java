@@ -20,6 +20,10 @@ import org.spectraprep.methods.despike.NearestNeighbor;
 @Manual(
     basis = Manual.Basis.RECONSTRUCTED,
     citation = "Barton and Hennelly 2019, doi:10.1177/0003702819839098",
+    departs = {
+      "only nearby pixels were searched",
+      "the neighbour was first matched in gain, offset and drift"
+    },
     notes =
         "The paper searches the whole set, which is quadratic in its size; this searches nearby. The neighbour is first matched in gain, offset and local drift. A narrow band that only one pixel has is taken for a spike.")
 public final class NearestNeighborCommand extends StepCommand {

@@ -20,6 +20,7 @@ import org.spectraprep.methods.despike.PolynomialClip;
 @Manual(
     basis = Manual.Basis.RECONSTRUCTED,
     citation = "Schulze and Turner 2013, doi:10.1366/12-06839",
+    departs = {"the fit was repeated on the clipped values, of at most 2000 spectra"},
     notes =
         "Only for similar spectra: on a map of several compounds it clips the bands of the rare ones. A spike is cut down to the threshold, not to the fit, and a threshold of 3 also trims about 0.14% of pure noise. The fit uses up to 2000 spectra.")
 public final class PolynomialClipCommand extends StepCommand {

@@ -21,6 +21,10 @@ import org.spectraprep.methods.despike.WaveletKMeans;
 @Manual(
     basis = Manual.Basis.RECONSTRUCTED,
     citation = "Tian and Burch 2016, doi:10.1177/0003702816671065",
+    departs = {
+      "the cluster's radius followed the shot noise",
+      "only channels that the repair clearly lowered were replaced"
+    },
     notes =
         "Only for 5 or more repeats of one measurement. It clusters the db2 coefficients of up to 100 of them, with a radius that follows the shot noise. Only channels that the repair lowers clearly are replaced. A spectrum that differs broadly from the rest is left unchanged and counted.")
 public final class WaveletKMeansCommand extends StepCommand {

@@ -45,4 +45,13 @@ public final class WhitakerHayesCommand extends StepCommand {
   protected List<Step> steps() {
     return List.of(new WhitakerHayes(threshold, radius, width));
   }
+
+  @Override
+  protected void addDepartures(List<String> departures) {
+    if (width > 0) {
+      departures.add(
+          "only narrow peaks with sharp corners were replaced, by a straight line and not by the local mean");
+    }
+    super.addDepartures(departures);
+  }
 }

@@ -16,7 +16,6 @@ import org.spectraprep.methods.normalize.Rescaling;
     description = "Subtracts the mean of each spectrum or of each channel.")
 @Manual(
     basis = Manual.Basis.PUBLISHED,
-    citation = "Yan 2025, iScience, doi:10.1016/j.isci.2025.112759",
     notes = "scope=channel subtracts the mean spectrum, as is usual before PCA or PLS.")
 public final class CenterCommand extends RescalingCommand {
   @Override

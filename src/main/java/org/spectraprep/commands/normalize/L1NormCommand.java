@@ -16,10 +16,7 @@ import org.spectraprep.methods.normalize.L1Norm;
     label = "Normalize Sum (L1)...",
     headless = true,
     description = "Divides each spectrum by the sum of its absolute values.")
-@Manual(
-    basis = Manual.Basis.PUBLISHED,
-    citation = "Yan 2025, iScience, doi:10.1016/j.isci.2025.112759",
-    notes = "An all-zero spectrum becomes NaN and is counted.")
+@Manual(basis = Manual.Basis.PUBLISHED, notes = "An all-zero spectrum becomes NaN and is counted.")
 public final class L1NormCommand extends StepCommand {
   @Override
   protected List<Step> steps() {

@@ -19,7 +19,6 @@ import org.spectraprep.methods.normalize.Logarithm;
     description = "Takes the logarithm of each value.")
 @Manual(
     basis = Manual.Basis.PUBLISHED,
-    citation = "Yan 2025, iScience, doi:10.1016/j.isci.2025.112759",
     notes = "A value at or below zero, after the offset, becomes NaN, and its spectrum is counted.")
 public final class LogarithmCommand extends StepCommand {
   @Parameter(

@@ -16,7 +16,6 @@ import org.spectraprep.methods.normalize.Rescaling;
     description = "Scales each spectrum or each channel to run from 0 to 1.")
 @Manual(
     basis = Manual.Basis.PUBLISHED,
-    citation = "Yan 2025, iScience, doi:10.1016/j.isci.2025.112759",
     notes =
         "A flat spectrum, or with scope=channel a constant channel, becomes NaN and is counted. Values beyond those learned from fall outside 0 to 1.")
 public final class MinMaxCommand extends RescalingCommand {

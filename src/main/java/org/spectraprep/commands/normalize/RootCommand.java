@@ -19,7 +19,6 @@ import org.spectraprep.methods.normalize.Root;
     description = "Takes the square root, or another 1/n power, of each value.")
 @Manual(
     basis = Manual.Basis.PUBLISHED,
-    citation = "Yan 2025, iScience, doi:10.1016/j.isci.2025.112759",
     notes =
         "Unless signed is set, a value below zero, after the offset, becomes NaN, and its spectrum is counted.")
 public final class RootCommand extends StepCommand {

@@ -16,7 +16,6 @@ import org.spectraprep.methods.normalize.Standardization;
     description = "Gives each spectrum or each channel a mean of 0 and a standard deviation of 1.")
 @Manual(
     basis = Manual.Basis.PUBLISHED,
-    citation = "Yan 2025, iScience, doi:10.1016/j.isci.2025.112759",
     notes =
         "The variance has n as its divisor, where SNV has n - 1. A flat spectrum, or with scope=channel a constant channel, becomes NaN and is counted.")
 public final class StandardizationCommand extends RescalingCommand {

@@ -18,6 +18,7 @@ import org.spectraprep.methods.normalize.ThreeSigma;
 @Manual(
     basis = Manual.Basis.RECONSTRUCTED,
     citation = "Ardakani et al. 2015, doi:10.7863/ultra.34.2.225",
+    departs = {"a rule for images was applied to spectra"},
     notes =
         "Per spectrum it cuts the tops off tall, sparse bands. Values with no spread become 0.5. Both cases are counted.")
 public final class ThreeSigmaCommand extends RescalingCommand {

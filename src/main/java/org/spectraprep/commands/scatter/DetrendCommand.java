@@ -19,7 +19,7 @@ import org.spectraprep.methods.scatter.Detrend;
     description = "Subtracts each spectrum's least-squares polynomial.")
 @Manual(
     basis = Manual.Basis.CHECKED,
-    citation = "Yan 2025, iScience, doi:10.1016/j.isci.2025.112759",
+    citation = "Barnes, Dhanoa and Lister 1989, doi:10.1366/0003702894202201",
     notes =
         "The polynomial is in the axis position, and is fitted through the bands too: it suits the broad bands of NIR, not a Raman baseline.")
 public final class DetrendCommand extends StepCommand {
@@ -32,5 +32,13 @@ public final class DetrendCommand extends StepCommand {
   @Override
   protected List<Step> steps() {
     return List.of(new Detrend(order));
+  }
+
+  @Override
+  protected void addDepartures(List<String> departures) {
+    if (order != 2) {
+      departures.add("the polynomial was not a parabola");
+    }
+    super.addDepartures(departures);
   }
 }

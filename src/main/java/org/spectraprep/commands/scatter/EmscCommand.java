@@ -98,4 +98,12 @@ public final class EmscCommand extends LearningCommand {
   private static @Nullable SlowSpectra named(String name) {
     return name.isEmpty() ? null : progress -> OtherSpectra.imageOrFile(name).apply(progress);
   }
+
+  @Override
+  protected void addDepartures(List<String> departures) {
+    if (!replicates.equals("none")) {
+      departures.add("the replicate components are SpectraPrep's reconstruction");
+    }
+    super.addDepartures(departures);
+  }
 }

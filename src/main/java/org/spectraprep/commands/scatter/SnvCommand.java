@@ -18,7 +18,7 @@ import org.spectraprep.methods.scatter.Snv;
     description = "Gives each spectrum a mean of 0 and a standard deviation of 1.")
 @Manual(
     basis = Manual.Basis.CHECKED,
-    citation = "Yan 2025, iScience, doi:10.1016/j.isci.2025.112759",
+    citation = "Barnes, Dhanoa and Lister 1989, doi:10.1366/0003702894202201",
     notes = "The variance has n - 1 as its divisor. A flat spectrum becomes NaN and is counted.")
 public final class SnvCommand extends StepCommand {
   @Override

@@ -20,6 +20,10 @@ import org.spectraprep.methods.smooth.AdaptiveFilter;
 @Manual(
     basis = Manual.Basis.RECONSTRUCTED,
     citation = "Wu and Zhou 2024, doi:10.3389/fchem.2024.1409527",
+    departs = {
+      "a sigmoid of the error set the learning rate in place of a trained network",
+      "the spectrum was its own desired signal"
+    },
     notes =
         "A sigmoid of the error sets the learning rate, in place of the paper's trained network, and the spectrum is its own desired signal. The weights are symmetric and run both ways, so bands do not move. What is missed by over 3.5 times the noise is put back, spikes included.")
 public final class AdaptiveFilterCommand extends NoiseAwareCommand {

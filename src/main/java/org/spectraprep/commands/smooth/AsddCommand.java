@@ -20,6 +20,9 @@ import org.spectraprep.methods.smooth.Asdd;
 @Manual(
     basis = Manual.Basis.RECONSTRUCTED,
     citation = "Sun et al. 2024, doi:10.1016/j.talanta.2023.125120",
+    departs = {
+      "the dictionary held Gaussians of four widths, added until none stood clear of the noise"
+    },
     notes =
         "Channels are treated as evenly spaced. The dictionary holds Gaussian bands of 1/4 to 2 times the typical width, and bands are added until none stands 3.5 times above the noise. Weaker ones are lost. The baseline stays in the result, and so do spikes.")
 public final class AsddCommand extends NoiseAwareCommand {

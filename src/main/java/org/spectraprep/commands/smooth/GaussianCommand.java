@@ -19,7 +19,6 @@ import org.spectraprep.methods.smooth.Gaussian;
     description = "Takes a moving mean with Gaussian weights.")
 @Manual(
     basis = Manual.Basis.CHECKED,
-    citation = "Yan 2025, iScience, doi:10.1016/j.isci.2025.112759",
     notes =
         "Channels are treated as evenly spaced. Near the ends a line is fitted under the same weights, so a slope is not bent. Bands become wider and lower.")
 public final class GaussianCommand extends StepCommand {

@@ -21,6 +21,7 @@ import org.spectraprep.methods.smooth.Kalman;
 @Manual(
     basis = Manual.Basis.RECONSTRUCTED,
     citation = "Kalman 1960, J. Basic Eng. 82, 35",
+    departs = {"a backward (Rauch-Tung-Striebel) pass was added"},
     notes =
         "Channels are treated as evenly spaced. The backward (Rauch-Tung-Striebel) pass is our addition, as the filter alone shifts bands. With it, the result equals smooth.whittaker with lambda = 1 / ratio.")
 public final class KalmanCommand extends StepCommand {

@@ -21,6 +21,7 @@ import org.spectraprep.methods.smooth.SavitzkyGolay;
 @Manual(
     basis = Manual.Basis.CHECKED,
     citation = "Savitzky and Golay 1964, doi:10.1021/ac60214a047",
+    departs = {"the end windows' own polynomials gave the ends"},
     notes =
         "Channels are treated as evenly spaced. The first and last windows' own polynomials give the ends.")
 public final class SavitzkyGolayCommand extends StepCommand {

@@ -37,7 +37,7 @@ public final class WaveletShrinkageCommand extends StepCommand {
 
   @Parameter(
       label = "Levels",
-      description = "Each reaches features twice as wide.",
+      description = "Each further level also smooths features twice as wide as the last.",
       persist = false)
   private int levels = 4;
 
@@ -86,5 +86,19 @@ public final class WaveletShrinkageCommand extends StepCommand {
             k,
             shifts,
             ends.equals("slope")));
+  }
+
+  @Override
+  protected void addDepartures(List<String> departures) {
+    if (threshold.equals("local")) {
+      departures.add("the local rule is SpectraPrep's reconstruction");
+    }
+    if (shifts > 1) {
+      departures.add("the results of several shifts were averaged");
+    }
+    if (ends.equals("slope")) {
+      departures.add("the ends were continued along their slope");
+    }
+    super.addDepartures(departures);
   }
 }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 import org.spectraprep.methods.LearningStep;
 import org.spectraprep.methods.StepContext;
+import org.spectraprep.methods.baseline.penalized.DerivativeWeights;
 import org.spectraprep.methods.baseline.penalized.Lanes;
 import org.spectraprep.methods.baseline.penalized.Reweighting;
 import org.spectraprep.numerics.filter.Morphology;
@@ -15,17 +16,28 @@ import org.spectraprep.spectra.Require;
 import org.spectraprep.spectra.Tile;
 
 /**
- * Penalized least squares that also fits derivatives, after Li et al. 2023
+ * Penalized least squares that also goes by the derivatives of the residual, after Li et al. 2023
  * (doi:10.1039/d3ay01389h). It weighs the residual as arPLS does, and its differences by the least
  * weight that they span.
  *
+ * @param lambda the smoothness; larger is stiffer
  * @param lambda1 the weight of the residual's first differences
  * @param lambda2 the weight of its second differences
+ * @param convergence when the reweighting stops
+ * @param derivativeWeights whether a channel also loses weight where the residual slopes or bends
+ *     more than noise does, as on the flank of a faint band
  */
-public record AgdPls(double lambda, double lambda1, double lambda2, Convergence convergence)
+public record AgdPls(
+    double lambda,
+    double lambda1,
+    double lambda2,
+    Convergence convergence,
+    boolean derivativeWeights)
     implements Baseline {
   private static final double[] SLOPE = {-1, 1};
   private static final double[] CURVATURE = {1, -2, 1};
+
+  /** arPLS needs a lambda about two decades under that of asPLS, whose search starts at 1e3. */
   private static final int LOWEST_EXPONENT = 1;
 
   public AgdPls {
@@ -34,12 +46,24 @@ public record AgdPls(double lambda, double lambda1, double lambda2, Convergence 
     Require.between("lambda2", lambda2, 0, 1e6);
   }
 
+  /** With the weights of arPLS. */
+  public AgdPls(double lambda, double lambda1, double lambda2, Convergence convergence) {
+    this(lambda, lambda1, lambda2, convergence, false);
+  }
+
   /** The variant that chooses one lambda for a set, by a known peak added to the ends. */
   public static LearningStep choosingLambda(
       double lambda1, double lambda2, Convergence convergence) {
-    AgdPls method = new AgdPls(1, lambda1, lambda2, convergence);
-    return new LambdaSearch(ExtendedRange.DEFAULT, LOWEST_EXPONENT, method::loop)
-        .learning(lambda -> new AgdPls(lambda, lambda1, lambda2, convergence));
+    return choosingLambda(lambda1, lambda2, convergence, false);
+  }
+
+  /** The same, with or without the weights from the derivatives. */
+  public static LearningStep choosingLambda(
+      double lambda1, double lambda2, Convergence convergence, boolean derivativeWeights) {
+    AgdPls method = new AgdPls(1, lambda1, lambda2, convergence, derivativeWeights);
+    return new LambdaSearch(
+            ExtendedRange.DEFAULT, LOWEST_EXPONENT, method::loop, method::loop, true)
+        .learning(lambda -> new AgdPls(lambda, lambda1, lambda2, convergence, derivativeWeights));
   }
 
   @Override
@@ -48,7 +72,9 @@ public record AgdPls(double lambda, double lambda1, double lambda2, Convergence 
   }
 
   private Reweighting loop(int channels, IntToDoubleFunction lambdas) {
-    return new Reweighting(new Solver(channels, lambdas), ArPls::weights, convergence);
+    Reweighting.Rule rule =
+        derivativeWeights ? new DerivativeWeights(ArPls::weights) : ArPls::weights;
+    return new Reweighting(new Solver(channels, lambdas), rule, convergence);
   }
 
   /** Solves {@code (F + lambda D'D) r = lambda D'D y}, where F weighs the residual r. */

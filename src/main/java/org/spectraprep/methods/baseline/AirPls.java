@@ -9,6 +9,9 @@ import org.spectraprep.spectra.Tile;
 /**
  * Adaptive iteratively reweighted penalized least squares (Zhang et al. 2010,
  * doi:10.1039/B922045C).
+ *
+ * @param lambda the smoothness; larger is stiffer
+ * @param convergence when the refitting stops
  */
 public record AirPls(double lambda, Convergence convergence) implements Baseline {
   /** The exponent stops growing here, so that weights cannot overflow. */

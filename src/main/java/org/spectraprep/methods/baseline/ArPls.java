@@ -5,7 +5,12 @@ import org.spectraprep.methods.baseline.penalized.Reweighting;
 import org.spectraprep.numerics.simd.NegativeMoments;
 import org.spectraprep.spectra.Tile;
 
-/** Asymmetrically reweighted penalized least squares (Baek et al. 2015, doi:10.1039/C4AN01061B). */
+/**
+ * Asymmetrically reweighted penalized least squares (Baek et al. 2015, doi:10.1039/C4AN01061B).
+ *
+ * @param lambda the smoothness; larger is stiffer
+ * @param convergence when the refitting stops
+ */
 public record ArPls(double lambda, Convergence convergence) implements Baseline {
   public ArPls {
     Reweighting.requireLambda(lambda);

@@ -6,7 +6,13 @@ import org.spectraprep.numerics.simd.Rows;
 import org.spectraprep.spectra.Require;
 import org.spectraprep.spectra.Tile;
 
-/** Asymmetric least squares (Eilers and Boelens 2005): weight p above the fit, 1 - p below. */
+/**
+ * Asymmetric least squares (Eilers and Boelens 2005): weight p above the fit, 1 - p below.
+ *
+ * @param lambda the smoothness; larger is stiffer
+ * @param p the weight of points above the baseline, between 0 and 1
+ * @param convergence when the refitting stops
+ */
 public record AsLs(double lambda, double p, Convergence convergence) implements Baseline {
   public AsLs {
     Reweighting.requireLambda(lambda);

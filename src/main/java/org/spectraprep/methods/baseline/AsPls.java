@@ -15,7 +15,9 @@ import org.spectraprep.spectra.Tile;
  * Adaptive smoothness penalized least squares (Zhang et al. 2020,
  * doi:10.1080/00387010.2020.1730908): the fit is stiffest where the residual is largest.
  *
+ * @param lambda the smoothness; larger is stiffer
  * @param k how steeply the weights fall above the noise
+ * @param convergence when the refitting stops
  */
 public record AsPls(double lambda, double k, Convergence convergence) implements Baseline {
   /** Keeps a zero residual from dividing; the fit is then pinned to that point. */

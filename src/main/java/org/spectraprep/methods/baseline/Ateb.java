@@ -15,6 +15,7 @@ import org.spectraprep.spectra.Require;
  * doi:10.1016/j.chemolab.2014.09.018).
  *
  * @param alpha the share of the running mean that each channel keeps; 0 to choose it from the axis
+ * @param convergence when the refitting stops; its tolerance is in noise sd
  */
 public record Ateb(double alpha, Convergence convergence) implements DetrendedBaseline {
   public Ateb {

@@ -20,6 +20,8 @@ import org.spectraprep.spectra.Require;
  * noise.
  *
  * @param cutoff of the low-pass filter, in cycles per channel; 0 to choose it from the axis
+ * @param penalties what the peaks and their differences cost
+ * @param convergence when the refitting stops
  */
 public record Beads(double cutoff, Penalties penalties, Convergence convergence)
     implements DetrendedBaseline {
@@ -31,11 +33,15 @@ public record Beads(double cutoff, Penalties penalties, Convergence convergence)
    */
   private static final double LOWEST_CUTOFF = 0.002;
 
+  /** In periods of the cutoff: the filter's pull on an end has died away this far in. */
   private static final double MARGIN_PERIODS = 0.6;
 
   /**
    * The weights on the peaks and on their first and second differences, in noise deviations.
    *
+   * @param lambda0 the weight on the peaks themselves
+   * @param lambda1 the weight on their first differences
+   * @param lambda2 the weight on their second differences
    * @param asymmetry how many times dearer a negative peak is than a positive one
    */
   public record Penalties(double lambda0, double lambda1, double lambda2, double asymmetry) {

@@ -8,6 +8,9 @@ import org.spectraprep.spectra.Tile;
 /**
  * Bayesian reweighted penalized least squares (Wang et al. 2022): a point's weight is the
  * probability that it is noise alone.
+ *
+ * @param lambda the smoothness; larger is stiffer
+ * @param convergence when the refitting stops
  */
 public record BrPls(double lambda, Convergence convergence) implements Baseline {
   /** The fit settles anew for each estimate of the share of signal, so it needs more passes. */

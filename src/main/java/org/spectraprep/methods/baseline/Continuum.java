@@ -3,7 +3,9 @@ package org.spectraprep.methods.baseline;
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.spectraprep.methods.baseline.region.CrowdedLines;
 import org.spectraprep.methods.baseline.region.Region;
+import org.spectraprep.methods.baseline.support.LateChange;
 import org.spectraprep.numerics.filter.Morphology;
 import org.spectraprep.numerics.simd.Rows;
 import org.spectraprep.numerics.stats.NoiseEstimates;
@@ -20,6 +22,7 @@ final class Continuum {
   /** A change of slope is noise if it adds up to less than the noise over this many blocks. */
   private static final int BLOCKS_OF_DRIFT = 3;
 
+  /** In channels: a line's feet reach this far beyond where it sinks into the noise. */
   private static final int LINE_MARGIN = 2;
 
   /** A forest of lines passes for noise, so none may exceed the typical by more than this. */
@@ -29,12 +32,15 @@ final class Continuum {
   private final SgIterative method;
   private final NoiseModel noise;
   private final double mostNoise;
+
   private final double[] input;
 
   /** How far the filter itself may have cut below the continuum. */
   private final double[] slack;
 
+  private final double[] firstInput;
   private double[] fit;
+  private double[] previous;
 
   Continuum(double[] values, SgIterative method) {
     this.values = values;
@@ -47,7 +53,9 @@ final class Continuum {
     connect(low);
     Arrays.fill(input, 0, low[0], values[low[0]]);
     Arrays.fill(input, low[low.length - 1], input.length, values[low[low.length - 1]]);
-    fit = input.clone();
+    firstInput = input.clone();
+    fit = firstInput;
+    previous = fit;
   }
 
   /** A wide filter's end polynomials can dive under all the points that they were fitted to. */
@@ -77,20 +85,34 @@ final class Continuum {
 
   /** Takes the smoothed input, prepares the next, and says whether the fit has settled. */
   boolean advance(double[] smooth, int window) {
-    double[] previous = fit;
+    previous = fit;
     fit = smooth;
-    if (method.variant() == SgIterative.Variant.PAPER) {
-      Morphology.least(input, fit, input, input.length);
-      return slopesHold(previous, c -> 0);
+    if (method.variant() != SgIterative.Variant.ROBUST) {
+      boolean literal = method.variant() == SgIterative.Variant.LITERAL;
+      Morphology.least(literal ? firstInput : input, fit, input, input.length);
+      return slopesHold(c -> 0);
     }
     holdEnds(window);
     measureSlack(window);
     double[] sd = Arrays.stream(fit).map(this::noiseAt).toArray();
     bridgeOutliers(sd);
     int span = BLOCKS_OF_DRIFT * method.points().block();
-    return slopesHold(previous, c -> (sd[c] + slack[c]) / span)
+    return slopesHold(c -> (sd[c] + slack[c]) / span)
         && IntStream.range(0, fit.length)
             .allMatch(c -> Math.abs(fit[c] - previous[c]) <= LINE * sd[c] + slack[c]);
+  }
+
+  /**
+   * Whether the last round hardly changed the result. The paper's variants go by its rule alone.
+   */
+  boolean hasNearlySettled() {
+    return method.variant() == SgIterative.Variant.ROBUST
+        && LateChange.isSlight(values, previous, fit);
+  }
+
+  /** Lowers a fit to the valleys where lines crowd. */
+  double[] underCrowdedLines(double[] level) {
+    return CrowdedLines.lowered(values, level, slack, method.points().block());
   }
 
   /** The spectrum with a fit in place of each line that stands above it, wings included. */
@@ -107,7 +129,7 @@ final class Continuum {
     return Math.min(mostNoise, noise.sd(level));
   }
 
-  private boolean slopesHold(double[] previous, IntToDoubleFunction allowance) {
+  private boolean slopesHold(IntToDoubleFunction allowance) {
     int holding = 0;
     for (int c = 1; c < fit.length; c++) {
       double slope = previous[c] - previous[c - 1];

@@ -6,10 +6,12 @@ import org.spectraprep.spectra.Require;
 /**
  * When an iterative fit stops.
  *
- * @param iterations the most refits after the first fit
+ * @param iterations the limit on refits after the first fit
  * @param tolerance the relative change below which the fit has settled
  */
 public record Convergence(int iterations, double tolerance) implements StoppingRule {
+
+  /** The defaults of pybaselines, so that settings carry over. */
   public static final Convergence DEFAULT = new Convergence(50, 1e-3);
 
   public Convergence {

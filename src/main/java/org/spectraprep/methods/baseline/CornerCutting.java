@@ -13,6 +13,8 @@ import org.spectraprep.spectra.Tile;
 /**
  * Cuts the upper corners off the spectrum round after round, and lays Bezier arcs along the points
  * that were left before the bands fell (Liu et al. 2015, doi:10.1039/C5AN01184A).
+ *
+ * @param iterations the limit on rounds of cutting
  */
 public record CornerCutting(int iterations) implements Baseline {
   public CornerCutting {

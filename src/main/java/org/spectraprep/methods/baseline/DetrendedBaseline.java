@@ -3,6 +3,7 @@ package org.spectraprep.methods.baseline;
 import java.util.function.Function;
 import org.spectraprep.methods.Spectrum;
 import org.spectraprep.methods.StepContext;
+import org.spectraprep.methods.baseline.support.Dives;
 import org.spectraprep.methods.baseline.support.EndPoints;
 import org.spectraprep.numerics.simd.Rows;
 import org.spectraprep.spectra.Axis;
@@ -31,6 +32,7 @@ interface DetrendedBaseline extends Baseline {
     for (int c = 0; c < spectra.channels(); c++) {
       Rows.add(trend.row(c), fit.row(c), spectra.width());
     }
+    Dives.lift(tamed, fit);
     return fit;
   }
 }

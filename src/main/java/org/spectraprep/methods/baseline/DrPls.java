@@ -16,7 +16,9 @@ import org.spectraprep.spectra.Tile;
  * Doubly reweighted penalized least squares (Xu et al. 2019), which solves {@code (W + D1'D1 +
  * lambda (I - eta W) D2'D2) z = W y}.
  *
+ * @param lambda the smoothness; larger is stiffer
  * @param eta how much suppler the fit is between the bands than under them
+ * @param convergence when the refitting stops
  */
 public record DrPls(double lambda, double eta, Convergence convergence) implements Baseline {
   public DrPls {

@@ -12,6 +12,7 @@ import org.spectraprep.spectra.Tile;
 /**
  * The test piece of erPLS: a spectrum is continued by a known line that carries a known peak.
  *
+ * @param ends which end of the spectrum is continued
  * @param tail the share of the spectrum to which the line is fitted, the paper's omega
  * @param extension the length of the line as a share of the spectrum, the paper's W
  * @param width the standard deviation of the peak as a share of the line
@@ -20,7 +21,10 @@ import org.spectraprep.spectra.Tile;
 public record ExtendedRange(Ends ends, double tail, double extension, double width, double height) {
   public static final ExtendedRange DEFAULT = new ExtendedRange(Ends.AUTO, 0.05, 0.2, 0.04, 0);
 
+  /** The default extension of a shorter spectrum could not carry a peak. */
   static final int MINIMUM_CHANNELS = 40;
+
+  /** In channels: room for a peak with both its feet. */
   private static final int SHORTEST_LINE = 8;
 
   /** An end that misses its line by this many times the other's lies on a band or an edge. */

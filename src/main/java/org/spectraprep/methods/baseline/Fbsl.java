@@ -14,13 +14,17 @@ import org.spectraprep.spectra.Require;
  * @param lambda the baseline's smoothness at full resolution; 0 chooses it from the length
  * @param block the channels in a block
  * @param lorentzian the Lorentzian share of the peaks' shape
+ * @param convergence its tolerance is the baseline's movement in one pass, in noise sd
  */
 public record Fbsl(double lambda, int block, double lorentzian, Convergence convergence)
     implements PerSpectrumBaseline {
   /** In blocks. Wider peaks could not fit a band that falls within one block. */
   private static final double WIDTH = 1;
 
+  /** A peak's own energy and that of its neighbours count alike. */
   private static final double COUPLING = 0.5;
+
+  /** As many points as any baseline needs. */
   private static final int MIN_BLOCKS = 5;
 
   public Fbsl {

@@ -16,10 +16,20 @@ import org.spectraprep.spectra.Require;
 /**
  * A cubic spline through background points that a genetic algorithm picks (after He et al. 2016,
  * doi:10.1016/j.chemolab.2016.01.005). A gene switches one anchor on or off.
+ *
+ * @param anchors the number of evenly spaced local medians to choose from
+ * @param price what each anchor used adds to the cost; larger is stiffer
+ * @param population the splines tried in each generation
+ * @param generations how many generations are bred
+ * @param seed the same seed gives the same result
  */
 public record Genetic(int anchors, double price, int population, int generations, int seed)
     implements PerSpectrumBaseline {
+
+  /** The best splines pass on unchanged, so that the lowest cost never rises. */
   private static final int ELITE = 2;
+
+  /** A parent is the best of so many, which favours good ones and still keeps variety. */
   private static final int TOURNAMENT = 3;
 
   public Genetic {

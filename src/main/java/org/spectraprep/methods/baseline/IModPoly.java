@@ -4,7 +4,12 @@ import org.spectraprep.methods.StepContext;
 import org.spectraprep.methods.baseline.polynomial.PolynomialClipping;
 import org.spectraprep.spectra.Tile;
 
-/** Improved modified polynomial fitting (Zhao et al. 2007, Appl. Spectrosc. 61, 1225). */
+/**
+ * Improved modified polynomial fitting (Zhao et al. 2007, Appl. Spectrosc. 61, 1225).
+ *
+ * @param order the polynomial's order
+ * @param convergence when the refitting stops
+ */
 public record IModPoly(int order, Convergence convergence) implements Baseline {
   /** The stopping rule of the published method, which ModPoly shares. */
   public static final Convergence CONVERGENCE = new Convergence(250, 1e-3);

@@ -9,6 +9,9 @@ import org.spectraprep.spectra.Tile;
 /**
  * Improved airPLS, after Jiang et al. 2021 (doi:10.1364/AO.425473): bounded, sigmoid weights below
  * the fit.
+ *
+ * @param lambda the smoothness; larger is stiffer
+ * @param convergence when the refitting stops
  */
 public record IairPls(double lambda, Convergence convergence) implements Baseline {
   public IairPls {

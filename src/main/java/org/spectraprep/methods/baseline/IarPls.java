@@ -6,7 +6,12 @@ import org.spectraprep.methods.baseline.penalized.Reweighting;
 import org.spectraprep.numerics.simd.Rows;
 import org.spectraprep.spectra.Tile;
 
-/** Improved arPLS (Ye et al. 2020): the weights become a sharper step with each pass. */
+/**
+ * Improved arPLS (Ye et al. 2020): the weights become a sharper step with each pass.
+ *
+ * @param lambda the smoothness; larger is stiffer
+ * @param convergence when the refitting stops
+ */
 public record IarPls(double lambda, Convergence convergence) implements Baseline {
   public IarPls {
     Reweighting.requireLambda(lambda);

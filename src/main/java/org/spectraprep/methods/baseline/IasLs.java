@@ -16,7 +16,10 @@ import org.spectraprep.spectra.Tile;
  * Improved asymmetric least squares (He et al. 2014), which solves {@code (W'W + lambda1 D1'D1 +
  * lambda D2'D2) z = (W'W + lambda1 D1'D1) y}, starting from a parabola.
  *
+ * @param lambda the smoothness; larger is stiffer
+ * @param p the weight of points above the baseline, between 0 and 1
  * @param lambda1 the weight of the residual's slope
+ * @param convergence when the refitting stops
  */
 public record IasLs(double lambda, double p, double lambda1, Convergence convergence)
     implements Baseline {

@@ -10,6 +10,8 @@ import org.spectraprep.spectra.Tile;
 /**
  * Lowers each channel to the mean of its two neighbours, again and again (Shen et al. 2018, Opt.
  * Express 26, A609).
+ *
+ * @param convergence when the refitting stops
  */
 public record IterativeAveraging(Convergence convergence) implements Baseline {
   /** A pass is quadratic in the channels, so longer spectra are thinned out first. */

@@ -12,6 +12,7 @@ import org.spectraprep.methods.LearningStep;
 import org.spectraprep.methods.Step;
 import org.spectraprep.methods.StepContext;
 import org.spectraprep.methods.Survey;
+import org.spectraprep.methods.baseline.penalized.DecayGuard;
 import org.spectraprep.methods.baseline.penalized.Reweighting;
 import org.spectraprep.methods.baseline.support.EndPoints;
 import org.spectraprep.spectra.Axis;
@@ -25,11 +26,25 @@ import org.spectraprep.spectra.WorkRows;
  * candidates a quarter of a decade apart. Trials of several spectra share the lanes of a fit.
  *
  * @param lowest the exponent of the first candidate for a spectrum of the paper's length
+ * @param fitter makes the trial fits
+ * @param finalFitter makes the fits that are subtracted
+ * @param guarded whether a lambda whose fit misses a decay is lowered
  */
-record LambdaSearch(ExtendedRange range, int lowest, Fitter fitter) {
+record LambdaSearch(
+    ExtendedRange range, int lowest, Fitter fitter, Fitter finalFitter, boolean guarded) {
+  /** One lambda must follow the decays of all but this share of a set, which may be outliers. */
+  private static final double OUTLIERS = 0.1;
+
+  /** A quarter of a decade changes a fit's reach by 15%, which hardly shows. */
   private static final int PER_DECADE = 4;
+
+  /** The paper's nine decades, with both ends. */
   private static final int CANDIDATES = 9 * PER_DECADE + 1;
+
+  /** The length of the paper's simulated spectra. */
   private static final int PAPER_CHANNELS = 1200;
+
+  /** Enough spectra for a steady choice, and few enough to try every candidate on. */
   private static final int SAMPLE = 48;
 
   /** The candidates of this many spectra keep the lanes full. */
@@ -43,10 +58,34 @@ record LambdaSearch(ExtendedRange range, int lowest, Fitter fitter) {
 
   private record Candidate(int spectrum, int index) {}
 
-  /**
-   * One lambda for each spectrum: every decade, then half and a quarter to each side of the best.
-   */
-  double[] forEach(Tile spectra, StepContext context) {
+  /** The baselines under a lambda for each spectrum. */
+  Tile fitEach(Tile input, StepContext context) {
+    Tile spectra = EndPoints.tamed(input);
+    double[] found = forEach(spectra, context);
+    Tile fits = fit(input, found, context);
+    double[] lambdas =
+        guarded ? guard(spectra.axis()).lambdasFor(spectra, found, fits, context) : found;
+    for (int p = 0; p < lambdas.length; p++) {
+      context.measure("lambda", spectra.pixels()[p], lambdas[p]);
+    }
+    if (context.isSingleSpectrum()) {
+      announce(found[0], lambdas[0], context);
+    }
+    return DecayGuard.reported(
+        input, Arrays.equals(found, lambdas) ? fits : fit(input, lambdas, context), context);
+  }
+
+  private Tile fit(Tile spectra, double[] lambdas, StepContext context) {
+    return finalFitter.loop(spectra.channels(), p -> lambdas[p]).fit(spectra, context.quiet());
+  }
+
+  /** In the first decade of candidates, a fit climbs into ordinary bands. */
+  private DecayGuard guard(Axis axis) {
+    return new DecayGuard(finalFitter::loop, lambda(PER_DECADE, axis));
+  }
+
+  /** Tries every decade, then half and a quarter to each side of the best. */
+  private double[] forEach(Tile spectra, StepContext context) {
     List<ExtendedRange.Trial> trials = range.extend(spectra);
     double[][] errors = untried(trials.size());
     tryOut(
@@ -66,10 +105,9 @@ record LambdaSearch(ExtendedRange range, int lowest, Fitter fitter) {
     double[] lambdas = new double[spectra.width()];
     for (int p = 0; p < lambdas.length; p++) {
       lambdas[p] = lambda(best(errors[p]), spectra.axis());
-      context.measure("lambda", spectra.pixels()[p], lambdas[p]);
     }
     if (context.isSingleSpectrum()) {
-      announce(errors[0], spectra.axis(), context);
+      plot(errors[0], spectra.axis(), context);
     }
     return lambdas;
   }
@@ -88,13 +126,27 @@ record LambdaSearch(ExtendedRange range, int lowest, Fitter fitter) {
 
     @Override
     public Step learn(Survey spectra, StepContext context) {
-      return method.apply(search.forAll(spectra, context));
+      Tile sample = EndPoints.tamed(spectra.sample(SAMPLE));
+      double found = search.forAll(spectra, sample, context);
+      double lambda = search.guarded ? search.lowered(sample, found, context) : found;
+      announce(found, lambda, context);
+      Baseline chosen = method.apply(lambda);
+      return (Baseline)
+          (tile, applying) -> DecayGuard.reported(tile, chosen.estimate(tile, applying), applying);
     }
   }
 
+  private double lowered(Tile sample, double lambda, StepContext context) {
+    double[] same = new double[sample.width()];
+    Arrays.fill(same, lambda);
+    double[] needed =
+        guard(sample.axis()).lambdasFor(sample, same, fit(sample, same, context), context);
+    Arrays.sort(needed);
+    return needed[(int) (OUTLIERS * needed.length)];
+  }
+
   /** Tries every candidate on a sample of the spectra. */
-  private double forAll(Survey spectra, StepContext context) {
-    Tile sample = EndPoints.tamed(spectra.sample(SAMPLE));
+  private double forAll(Survey spectra, Tile sample, StepContext context) {
     // A flat spectrum says nothing about lambda.
     List<ExtendedRange.Trial> trials =
         range.extend(sample).stream().filter(trial -> !trial.isFlat()).toList();
@@ -122,7 +174,7 @@ record LambdaSearch(ExtendedRange range, int lowest, Fitter fitter) {
                     .mapToDouble(curve -> Math.log(curve[i]))
                     .average()
                     .orElse(Double.NEGATIVE_INFINITY)));
-    announce(pooled, sample.axis(), context);
+    plot(pooled, sample.axis(), context);
     return lambda(best(pooled), sample.axis());
   }
 
@@ -176,8 +228,18 @@ record LambdaSearch(ExtendedRange range, int lowest, Fitter fitter) {
             context);
   }
 
-  private void announce(double[] errors, Axis axis, StepContext context) {
-    context.note("Chose lambda=" + Numbers.rounded(lambda(best(errors), axis), 3) + ".");
+  private static void announce(double found, double chosen, StepContext context) {
+    context.note(
+        "Chose lambda="
+            + Numbers.rounded(chosen, 3)
+            + (chosen == found
+                ? "."
+                : ". The added peak gave "
+                    + Numbers.rounded(found, 3)
+                    + ", which is too stiff to follow the background to its end."));
+  }
+
+  private void plot(double[] errors, Axis axis, StepContext context) {
     int[] tried = IntStream.range(0, CANDIDATES).filter(i -> errors[i] < Float.MAX_VALUE).toArray();
     context.curve(
         new Curve(

@@ -3,7 +3,12 @@ package org.spectraprep.methods.baseline;
 import java.util.Arrays;
 import org.spectraprep.spectra.Require;
 
-/** The {@code lowest} points of each {@code block} of channels, as candidates for the baseline. */
+/**
+ * The {@code lowest} points of each {@code block} of channels, as candidates for the baseline.
+ *
+ * @param block the channels in a block, more than a line is wide
+ * @param lowest how many of each block are kept
+ */
 public record LowestPoints(int block, int lowest) {
   public LowestPoints {
     Require.between("block", block, 2, 100_000);

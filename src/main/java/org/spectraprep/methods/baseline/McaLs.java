@@ -18,10 +18,16 @@ import org.spectraprep.spectra.Tile;
  * Multiple constrained asymmetric least squares, after Yang et al. 2020
  * (doi:10.1177/0003702819885002): arPLS that also leaves the two feet of each band level.
  *
+ * @param lambda the smoothness; larger is stiffer
  * @param mu the weight of the difference between a band's feet
+ * @param convergence when the refitting stops
  */
 public record McaLs(double lambda, double mu, Convergence convergence) implements Baseline {
+
+  /** In channels: takes the feet of a band from where it sinks into the noise to level ground. */
   private static final int MARGIN = 8;
+
+  /** The channels averaged at each foot, so that no single noisy one tilts the fit. */
   private static final int FOOT = 3;
 
   public McaLs {

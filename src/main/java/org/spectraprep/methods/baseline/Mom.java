@@ -17,6 +17,7 @@ import org.spectraprep.spectra.Tile;
  * doi:10.1177/0003702818811688).
  *
  * @param radius half the flat window, in channels; 0 for the default
+ * @param convergence when the refitting stops
  */
 public record Mom(int radius, Convergence convergence) implements WindowedBaseline {
   public Mom {

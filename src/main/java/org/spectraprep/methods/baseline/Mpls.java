@@ -11,6 +11,7 @@ import org.spectraprep.spectra.Tile;
  * Morphological weighted penalized least squares (Li et al. 2013): a smooth curve through the
  * lowest point between each two level stretches of the spectrum's opening.
  *
+ * @param lambda the smoothness; larger is stiffer
  * @param radius half the window of the opening, in channels; 0 to choose it from the axis
  */
 public record Mpls(double lambda, int radius) implements Baseline {

@@ -7,7 +7,9 @@ import org.spectraprep.methods.baseline.polynomial.Segments;
  * A polynomial of its own under each segment, with the cuts moved into valleys (after Hu et al.
  * 2018, doi:10.1007/s13320-018-0512-y).
  *
+ * @param segments the number of segments
  * @param order the highest that a segment may take
+ * @param convergence when the refitting stops; its tolerance is in noise sd
  */
 public record Piecewise(int segments, int order, Convergence convergence)
     implements SegmentedBaseline {

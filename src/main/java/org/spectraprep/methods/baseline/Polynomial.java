@@ -5,6 +5,7 @@ import org.spectraprep.methods.RegionStep;
 import org.spectraprep.methods.Step;
 import org.spectraprep.methods.StepContext;
 import org.spectraprep.methods.baseline.polynomial.MaskedPolynomial;
+import org.spectraprep.methods.baseline.support.Dives;
 import org.spectraprep.methods.baseline.support.EndPoints;
 import org.spectraprep.numerics.fit.PolynomialRows;
 import org.spectraprep.spectra.Range;
@@ -14,6 +15,7 @@ import org.spectraprep.spectra.Tile;
 /**
  * One least-squares polynomial.
  *
+ * @param order the polynomial's order
  * @param regions the band-free ranges to fit; with none, the whole spectrum
  */
 public record Polynomial(int order, List<Range> regions) implements Baseline, RegionStep {
@@ -42,6 +44,10 @@ public record Polynomial(int order, List<Range> regions) implements Baseline, Re
 
   @Override
   public Tile estimate(Tile spectra, StepContext context) {
+    return Dives.reported(spectra, fit(spectra), context);
+  }
+
+  private Tile fit(Tile spectra) {
     double[][] rows = EndPoints.tamed(spectra).rows();
     if (regions.isEmpty()) {
       PolynomialRows polynomials = new PolynomialRows(spectra.axis().values(), order);

@@ -25,13 +25,18 @@ import org.spectraprep.spectra.Tile;
  * where the flanks disagree with it (Yao et al. 2020, doi:10.3788/gzxb20204912.1230003).
  *
  * @param regions none to find the bands of each spectrum
+ * @param fit which fit the regions get
  * @param flank the channels to each side of a region; 0 for one and a half times its width
  * @param guard whether to shorten flanks at a step or a band, ask less of short ones, and keep a
  *     sharp step sharp
+ * @param outside what becomes of the channels outside the regions
  */
 public record Qgs(List<Range> regions, Fit fit, int flank, boolean guard, Outside outside)
     implements Baseline, RegionStep {
+  /** A line for each of more regions would bury the rest of the report. */
   private static final int MAX_LISTED = 20;
+
+  /** Reaches over some 18 channels: smooth in the noise, yet supple enough for ripples. */
   private static final double OUTSIDE_LAMBDA = 1e5;
 
   /** Which fit the regions get. */

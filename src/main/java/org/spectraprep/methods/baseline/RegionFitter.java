@@ -14,6 +14,7 @@ record RegionFitter(Qgs method, double[] x, double[] y, boolean[] inRegion) {
   /** A flank reaches past a neighbouring region until it has this many points. */
   private static final int MIN_POINTS = 5;
 
+  /** In channels: four for each coefficient of a parabola. */
   private static final int SHORTEST_FLANK = 12;
 
   /** How much noisier one flank must be for the walk to start from the other alone. */

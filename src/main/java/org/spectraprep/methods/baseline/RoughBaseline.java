@@ -11,7 +11,11 @@ import org.spectraprep.spectra.Tile;
  * bands.
  */
 final class RoughBaseline {
+
+  /** Reaches over 3 channels; any suppler fit would follow the noise. */
   private static final double SUPPLEST = 100;
+
+  /** The default of arPLS, beyond which it misses ordinary humps. */
   private static final double STIFFEST = 1e6;
 
   /** Left to run on, arPLS works its way under a whole hump of a quiet background. */
@@ -23,6 +27,7 @@ final class RoughBaseline {
   /** Once the area has been level, a leap in it is the background's. */
   private static final double LEVEL = 1.1;
 
+  /** Bands alone do not add half to the area within a decade of lambda. */
   private static final double LEAP = 1.5;
 
   private RoughBaseline() {}

@@ -9,6 +9,8 @@ import org.spectraprep.methods.baseline.polynomial.Segments;
  * doi:10.1002/jrs.6772).
  *
  * @param segments a window is this many times shorter than the spectrum, before it is widened
+ * @param order the polynomial's order
+ * @param convergence when the refitting stops; its tolerance is in noise sd
  */
 public record SModPoly(int segments, int order, Convergence convergence)
     implements SegmentedBaseline {

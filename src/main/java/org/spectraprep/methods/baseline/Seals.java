@@ -13,7 +13,9 @@ import org.spectraprep.spectra.Tile;
  * arPLS on the local energy of the residual, a stand-in for SEALS (Guo et al. 2023,
  * doi:10.1364/AO.489478).
  *
+ * @param lambda the smoothness; larger is stiffer
  * @param sigma the standard deviation, in channels, of the Gaussian that gathers the energy
+ * @param convergence when the refitting stops
  */
 public record Seals(double lambda, double sigma, Convergence convergence) implements Baseline {
   public Seals {

@@ -17,20 +17,39 @@ import org.spectraprep.spectra.Transpose;
  * Iterative Savitzky-Golay smoothing of the lowest points, for atomic emission and LIBS (Zhang et
  * al. 2024, doi:10.7510/jgjs.issn.1001-3806.2024.05.009).
  *
+ * @param variant what is smoothed in each next round
+ * @param points which points the first round starts from
+ * @param windows the Savitzky-Golay filter of each round
+ * @param stop when the rounds end
  * @param lift whether to raise the result from the lowest points to the middle of the noise
  */
 public record SgIterative(
     Variant variant, LowestPoints points, Windows windows, Stop stop, boolean lift)
     implements Baseline {
+  /** The lifted fit changes by a small part of the noise after so many passes. */
   private static final int LIFTS = 3;
 
-  /** The paper's rounds, or ours that stay true beside strong lines. */
+  private static final String STILL_SINKING =
+      StepContext.NOT_CONVERGED
+          + ", as under a broad band; raise block, window and growth together";
+
+  /** What is smoothed in the next round. */
   public enum Variant {
+    /** Ours: the lowest points, joined across those that lie on a line. */
     ROBUST,
-    PAPER
+    /** The smaller of the fit and the last round's input, which can only sink. */
+    PAPER,
+    /** The smaller of the fit and the first round's input, as the paper's step (e) reads. */
+    LITERAL
   }
 
-  /** The filter's first window, its growth with each round, and its polynomial order. */
+  /**
+   * The filter's first window, its growth with each round, and its polynomial order.
+   *
+   * @param window the channels in the first window
+   * @param growth the channels added with each round
+   * @param order the polynomial's order
+   */
   public record Windows(int window, int growth, int order) {
     /** Keeps one round short enough to cancel. */
     private static final int WIDEST = 4001;
@@ -47,7 +66,13 @@ public record SgIterative(
     }
   }
 
-  /** The fit has settled when this share of its slopes change by at most delta, relatively. */
+  /**
+   * The fit has settled when this share of its slopes change by at most delta, relatively.
+   *
+   * @param delta the relative change below which a slope has settled
+   * @param share the share of slopes that must have settled, from 0 to 1
+   * @param iterations the limit on rounds
+   */
   public record Stop(double delta, double share, int iterations) {
     public Stop {
       Require.nonNegative("delta", delta);
@@ -87,8 +112,10 @@ public record SgIterative(
         if (settled || round == stop.iterations()) {
           finished.add(p);
           context.measure("rounds", spectra.pixels()[p], round);
-          if (!settled) {
-            context.flag(StepContext.NOT_CONVERGED, spectra.pixels()[p]);
+          if (!settled && !(round > 1 && all.get(p).hasNearlySettled())) {
+            context.flag(
+                variant == Variant.ROBUST ? STILL_SINKING : StepContext.NOT_CONVERGED,
+                spectra.pixels()[p]);
           }
         } else {
           remaining.add(p);
@@ -116,14 +143,19 @@ public record SgIterative(
               window,
               context);
     }
-    return fits;
+    List<double[]> lifted = fits;
+    return variant != Variant.ROBUST || !lift
+        ? fits
+        : IntStream.range(0, fits.size())
+            .mapToObj(i -> finished.get(i).underCrowdedLines(lifted.get(i)))
+            .toList();
   }
 
   /** Filters the spectra side by side. Mirrored ends bend a slope, so only the paper's has them. */
   private List<double[]> smooth(List<double[]> spectra, int window, StepContext context) {
     context.stopIfCancelled();
     int n = spectra.get(0).length;
-    int pad = variant == Variant.PAPER ? window / 2 : 0;
+    int pad = variant == Variant.ROBUST ? 0 : window / 2;
     Tile tile =
         Tile.of(
             Axis.channels(n + 2 * pad),

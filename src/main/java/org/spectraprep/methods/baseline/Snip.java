@@ -4,7 +4,9 @@ import java.util.Arrays;
 import java.util.function.IntFunction;
 import org.spectraprep.methods.StepContext;
 import org.spectraprep.methods.baseline.support.BandRadius;
+import org.spectraprep.methods.baseline.support.Dives;
 import org.spectraprep.methods.baseline.support.EndPoints;
+import org.spectraprep.numerics.filter.Morphology;
 import org.spectraprep.numerics.simd.Rows;
 import org.spectraprep.spectra.Axis;
 import org.spectraprep.spectra.Tile;
@@ -16,6 +18,12 @@ import org.spectraprep.spectra.Tile;
  * @param radius the furthest they get, in channels; 0 for the default
  */
 public record Snip(int radius) implements WindowedBaseline {
+  /** The stretches at an end that show its slope; one of them is likely to reach between bands. */
+  private static final int STRETCHES = 4;
+
+  /** A background that curves may be this much steeper at the very end than further in. */
+  private static final double STEEPENING = 2;
+
   public Snip {
     BandRadius.require(radius);
   }
@@ -51,31 +59,59 @@ public record Snip(int radius) implements WindowedBaseline {
   private static double[][] padded(Tile spectra, int added) {
     int size = spectra.channels();
     int fitted = Math.min(size, added);
-    IntFunction<double[]> before = lineThrough(spectra, 0, fitted);
-    IntFunction<double[]> after = lineThrough(spectra, size - fitted, fitted);
+    IntFunction<double[]> before = continuation(spectra.rows(), fitted);
+    double[][] reversed = new double[size][];
+    Arrays.setAll(reversed, c -> spectra.row(size - 1 - c));
+    IntFunction<double[]> after = continuation(reversed, fitted);
     double[][] rows = new double[size + 2 * added][];
     for (int c = -added; c < size + added; c++) {
       rows[c + added] =
-          c < 0 ? before.apply(c) : c < size ? spectra.row(c).clone() : after.apply(c);
+          c < 0 ? before.apply(c) : c < size ? spectra.row(c).clone() : after.apply(size - 1 - c);
     }
     return rows;
   }
 
-  /** The least-squares line through {@code count} channels, as its values at any other. */
-  private static IntFunction<double[]> lineThrough(Tile spectra, int first, int count) {
-    double middle = first + (count - 1) / 2.0;
+  /**
+   * The line through the first channels, as its values before them. A band among them tilts it far
+   * under the spectrum, so it may fall no faster than the lowest points do.
+   */
+  private static IntFunction<double[]> continuation(double[][] rows, int count) {
+    int width = rows[0].length;
+    double middle = (count - 1) / 2.0;
     double lever = count < 2 ? 0 : 12 / (count * ((double) count * count - 1));
-    double[] mean = new double[spectra.width()];
-    double[] slope = new double[spectra.width()];
-    for (int c = first; c < first + count; c++) {
-      Rows.addScaled(1.0 / count, spectra.row(c), mean, mean.length);
-      Rows.addScaled(lever * (c - middle), spectra.row(c), slope, slope.length);
+    double[] mean = new double[width];
+    double[] slope = new double[width];
+    for (int c = 0; c < count; c++) {
+      Rows.addScaled(1.0 / count, rows[c], mean, width);
+      Rows.addScaled(lever * (c - middle), rows[c], slope, width);
     }
+    int stretch = Math.min(count, rows.length / STRETCHES);
+    double[] lowest = Dives.lowest(rows, 0, stretch);
+    double[] steepest = steepestRise(rows, stretch, lowest);
     return channel -> {
       double[] row = mean.clone();
-      Rows.addScaled(channel - middle, slope, row, row.length);
+      Rows.addScaled(channel - middle, slope, row, width);
+      double[] floor = lowest.clone();
+      Rows.addScaled(channel, steepest, floor, width);
+      Morphology.greatest(row, floor, row, width);
       return row;
     };
+  }
+
+  /**
+   * Bands only raise a stretch, so the least rise from the first to another is the background's.
+   */
+  private static double[] steepestRise(double[][] rows, int stretch, double[] first) {
+    double[] rise = new double[first.length];
+    Arrays.fill(rise, Double.POSITIVE_INFINITY);
+    for (int k = 1; k < STRETCHES; k++) {
+      double[] later = Dives.lowest(rows, k * stretch, (k + 1) * stretch);
+      for (int p = 0; p < rise.length; p++) {
+        rise[p] =
+            Math.min(rise[p], Math.max(0, STEEPENING * (later[p] - first[p]) / (k * stretch)));
+      }
+    }
+    return rise;
   }
 
   /** The passes add up like a random walk: together they reach sqrt(radius^3 / 3) channels. */

@@ -7,6 +7,7 @@ import org.spectraprep.methods.Spectrum;
 import org.spectraprep.methods.StepContext;
 import org.spectraprep.methods.baseline.sparse.PeakDictionary;
 import org.spectraprep.methods.baseline.sparse.SparseProblem;
+import org.spectraprep.methods.baseline.support.LateChange;
 import org.spectraprep.numerics.linalg.Vectors;
 import org.spectraprep.numerics.simd.Rows;
 import org.spectraprep.spectra.Require;
@@ -25,7 +26,10 @@ import org.spectraprep.spectra.Require;
 public record Ssfbcsp(double lambda, double width, double sparsity, Convergence convergence)
     implements PerSpectrumBaseline {
 
+  /** At 1000 channels: as stiff as the penalized baselines are by default. */
   private static final double USUAL_LAMBDA = 1e6;
+
+  /** One step moves the baseline too little to tell whether it has settled. */
   private static final int STEPS_PER_CHECK = 50;
 
   public Ssfbcsp {
@@ -53,6 +57,7 @@ public record Ssfbcsp(double lambda, double width, double sparsity, Convergence 
             .toList();
     double rate = 1 / families.stream().mapToDouble(family -> family.atoms.gain()).sum();
     double[] checked = problem.smooth(problem.values());
+    double[] earlier = checked;
     for (int step = 1; step <= convergence.iterations(); step++) {
       spectrum.context().stopIfCancelled();
       double[] residuals = withoutPeaks(problem, families, family -> family.ahead);
@@ -67,9 +72,13 @@ public record Ssfbcsp(double lambda, double width, double sparsity, Convergence 
           return problem.restore(baseline);
         }
         checked = baseline;
+        earlier = step <= LateChange.checkpoint(convergence.iterations()) ? baseline : earlier;
       }
     }
-    spectrum.flag(StepContext.NOT_CONVERGED);
+    if (convergence.iterations() < STEPS_PER_CHECK
+        || !LateChange.isSlight(problem.values(), earlier, checked)) {
+      spectrum.flag(StepContext.NOT_CONVERGED);
+    }
     return problem.restore(checked);
   }
 

@@ -11,6 +11,7 @@ import org.spectraprep.methods.Step;
 import org.spectraprep.methods.StepContext;
 import org.spectraprep.methods.Survey;
 import org.spectraprep.methods.baseline.polynomial.MaskedPolynomial;
+import org.spectraprep.methods.baseline.support.Dives;
 import org.spectraprep.methods.baseline.support.EndPoints;
 import org.spectraprep.numerics.linalg.Eigenpairs;
 import org.spectraprep.numerics.linalg.Matrices;
@@ -29,12 +30,16 @@ import org.spectraprep.spectra.Transpose;
  * channels where none of them has a band.
  *
  * @param components the terms to keep; 0 for all, or if removed whole for 99.9% of the energy
+ * @param order the polynomial's order
  * @param regions the band-free ranges; with none, they are found from the vectors
  * @param whole whether to remove the terms themselves, bands and all, rather than their baselines
  */
 public record SvdBackground(int components, int order, List<Range> regions, boolean whole)
     implements LearningStep, AlongSpectrum, RegionStep {
+  /** The bands of a set seldom vary in more ways than this. */
   private static final int EXAMINED = 12;
+
+  /** A strong background holds about this share of the sum of squares. */
   private static final double ENERGY = 0.999;
 
   public SvdBackground {
@@ -78,7 +83,9 @@ public record SvdBackground(int components, int order, List<Range> regions, bool
   }
 
   private static Baseline subtracting(UnaryOperator<double[][]> background) {
-    return (tile, context) -> tile.withRows(background.apply(EndPoints.tamed(tile).rows()));
+    return (tile, context) ->
+        Dives.reported(
+            tile, tile.withRows(background.apply(EndPoints.tamed(tile).rows())), context);
   }
 
   /** The spectra are not centered: their mean is mostly background. */

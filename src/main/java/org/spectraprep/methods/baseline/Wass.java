@@ -24,7 +24,10 @@ public record Wass(int shift) implements DetrendedBaseline {
   /** Makes an error in the slope die away within some seven shifts. */
   private static final double RIDGE = 0.02;
 
+  /** The running median must span so many lines that none of them moves it. */
   private static final int SHIFTS_PER_RADIUS = 10;
+
+  /** A safeguard: each pass releases points for good, so the search ends long before. */
   private static final int MAX_PASSES = 200;
 
   public Wass {

@@ -14,7 +14,9 @@ import org.spectraprep.spectra.Require;
  * The coarsest approximation of a wavelet transform, refitted under the bands (after Shao and
  * Griffiths 2007, doi:10.1021/es062188d).
  *
+ * @param wavelet its name: db1 to db10, or sym2 to sym10
  * @param levels each doubles the width of what counts as a band; 0 to choose them from the axis
+ * @param convergence when the refitting stops; its tolerance is in noise sd
  */
 public record WaveletBaseline(String wavelet, int levels, Convergence convergence)
     implements DetrendedBaseline {

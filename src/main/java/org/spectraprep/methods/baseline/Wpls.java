@@ -16,7 +16,12 @@ import org.spectraprep.spectra.ParameterException;
 import org.spectraprep.spectra.Range;
 import org.spectraprep.spectra.Tile;
 
-/** Weighted penalized least squares: one smooth curve through the ranges known to hold no band. */
+/**
+ * Weighted penalized least squares: one smooth curve through the ranges known to hold no band.
+ *
+ * @param lambda the smoothness; larger is stiffer
+ * @param regions the ranges that hold no band, in axis units
+ */
 public record Wpls(double lambda, List<Range> regions) implements Baseline, RegionStep {
   public Wpls {
     Reweighting.requireLambda(lambda);

@@ -26,11 +26,24 @@ import org.spectraprep.spectra.Tile;
  * doi:10.1016/j.saa.2023.123033, and 2024, doi:10.1016/j.saa.2024.123866). The maps are reported as
  * a picture; the spectra pass unchanged.
  *
+ * @param dimensions 2 for images, 3 for stacks
+ * @param maps which spectra are multiplied with which
  * @param bins the channels along each side of a map, or 0 for as many as fit
- * @param megabytes the most that all maps together may take
+ * @param megabytes the most memory that all maps together may take
+ * @param product how two spectra are multiplied; three dimensions take the asynchronous product
  */
-public record Correlation(int dimensions, Maps maps, int bins, double megabytes)
+public record Correlation(int dimensions, Maps maps, int bins, double megabytes, Product product)
     implements LearningStep {
+  /** What is made of two spectra a and b. */
+  public enum Product {
+    /** The image {@code a(y) H(b)(x)}, where H is the Hilbert transform. */
+    ASYNCHRONOUS,
+    /** The image {@code a(y) b(x)}. */
+    SYNCHRONOUS,
+    /** One row: for each lag, the sum over y of {@code a(y) b(y + lag)}. */
+    CROSS
+  }
+
   /** Which maps are made. Spectra with the same label are a class; without labels, all are one. */
   public enum Maps {
     /** One for each class, from its mean: the mean of all its combinations. */
@@ -47,6 +60,16 @@ public record Correlation(int dimensions, Maps maps, int bins, double megabytes)
     Require.between("dimensions", dimensions, 2, 3);
     Require.that(bins == 0 || bins >= 4, "bins", "4 or more, or 0 for as many as fit", bins);
     Require.between("megabytes", megabytes, 0.01, 8000);
+    Require.that(
+        dimensions == 2 || product == Product.ASYNCHRONOUS,
+        "dimensions",
+        "2 for this product",
+        dimensions);
+  }
+
+  /** With the asynchronous product. */
+  public Correlation(int dimensions, Maps maps, int bins, double megabytes) {
+    this(dimensions, maps, bins, megabytes, Product.ASYNCHRONOUS);
   }
 
   @Override
@@ -70,7 +93,8 @@ public record Correlation(int dimensions, Maps maps, int bins, double megabytes)
                       case COMBINATION -> Math.pow(members, dimensions);
                     })
             .sum();
-    return OutputSize.fitting(count, dimensions, channels, bins, megabytes);
+    return OutputSize.fitting(
+        count, product == Product.CROSS ? 1 : dimensions, channels, bins, megabytes);
   }
 
   @Override
@@ -86,7 +110,7 @@ public record Correlation(int dimensions, Maps maps, int bins, double megabytes)
             + (size.bins() < spectra.axis().size()
                 ? " binned from " + spectra.axis().size() + " channels."
                 : "."));
-    CorrelationMaps maker = new CorrelationMaps(spectra.axis(), size.bins());
+    CorrelationMaps maker = new CorrelationMaps(spectra.axis(), size.bins(), product);
     List<List<Member>> factors =
         switch (maps) {
           case CLASS -> classMeans(spectra, maker).stream().map(this::alone).toList();
@@ -107,9 +131,9 @@ public record Correlation(int dimensions, Maps maps, int bins, double megabytes)
                     context));
     context.picture(
         new Picture(
-            dimensions + "dCM",
-            size.bins(),
-            size.bins(),
+            product == Product.CROSS ? "cross-correlation" : dimensions + "dCM",
+            size.width(),
+            product == Product.CROSS ? 1 : size.bins(),
             maker.scale(),
             planes.stream().flatMap(List::stream).toList()));
     return SpectrumStep.UNCHANGED;

@@ -5,6 +5,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.spectraprep.methods.StepContext;
 import org.spectraprep.numerics.LinearFilter;
+import org.spectraprep.numerics.filter.Fourier;
 import org.spectraprep.numerics.filter.Hilbert;
 import org.spectraprep.numerics.filter.Resampling;
 import org.spectraprep.spectra.Axis;
@@ -19,8 +20,10 @@ final class CorrelationMaps {
   private final Axis axis;
   private final LinearFilter binning;
   private final Hilbert alongSpectrum;
+  private final Correlation.Product product;
 
-  CorrelationMaps(Axis source, int bins) {
+  CorrelationMaps(Axis source, int bins, Correlation.Product product) {
+    this.product = product;
     if (source.first() == source.last()) {
       throw new DataException("All channels lie at one position. Give them an axis with axis.set.");
     }
@@ -47,14 +50,28 @@ final class CorrelationMaps {
   Scale scale() {
     double step = (axis.last() - axis.first()) / (axis.size() - 1);
     return new Scale(
-        step, step, axis.first(), axis.first(), axis.unit().isEmpty() ? "unit" : axis.unit());
+        step,
+        step,
+        isCross() ? axis.first() - axis.last() : axis.first(),
+        isCross() ? 0 : axis.first(),
+        axis.unit().isEmpty() ? "unit" : axis.unit());
   }
 
   /** The one image of two binned spectra, or the image at each bin of a third. */
   List<Picture.Plane> planes(String name, List<double[]> factors, StepContext context) {
     double[] down = factors.get(0);
-    double[] across = alongSpectrum.of(factors.get(1));
     int bins = down.length;
+    if (isCross()) {
+      double[] reversed = IntStream.range(0, bins).mapToDouble(i -> down[bins - 1 - i]).toArray();
+      int length = Fourier.lengthFor(2 * bins);
+      double[] byLag =
+          Fourier.of(reversed, length).convolved(Fourier.of(factors.get(1), length), 2 * bins - 1);
+      return List.of(plane(name, i -> byLag[i], context));
+    }
+    double[] across =
+        product == Correlation.Product.SYNCHRONOUS
+            ? factors.get(1)
+            : alongSpectrum.of(factors.get(1));
     IntToDoubleFunction map = i -> down[i / bins] * across[i % bins];
     if (factors.size() == 2) {
       return List.of(plane(name, map, context));
@@ -72,8 +89,12 @@ final class CorrelationMaps {
         .toList();
   }
 
+  private boolean isCross() {
+    return product == Correlation.Product.CROSS;
+  }
+
   private Picture.Plane plane(String label, IntToDoubleFunction value, StepContext context) {
-    float[] values = new float[axis.size() * axis.size()];
+    float[] values = new float[isCross() ? 2 * axis.size() - 1 : axis.size() * axis.size()];
     for (int i = 0; i < values.length; i++) {
       if (i % (1 << 16) == 0) {
         context.stopIfCancelled();

@@ -4,10 +4,22 @@ import java.util.Collections;
 import org.spectraprep.spectra.DataException;
 import org.spectraprep.spectra.Numbers;
 
-/** How large a set of correlation maps is. The count is a double, as one asked for may be vast. */
+/**
+ * How large a set of correlation maps is.
+ *
+ * @param maps their number; a double, as one asked for may be vast
+ * @param dimensions 1 for cross-correlations, 2 for images, 3 for stacks
+ * @param bins the channels of each spectrum that is multiplied
+ */
 public record OutputSize(double maps, int dimensions, int bins) {
+
+  /** Fewer bins no longer show a spectrum. */
   private static final int MIN_BINS = 8;
+
+  /** A stack of this side takes 1 MB, and one of 1000 would take 4 GB. */
   private static final int MAX_AUTOMATIC_3D_BINS = 64;
+
+  /** Each slice is an array with a label, and more make a stack unwieldy. */
   private static final int MAX_SLICES = 100_000;
 
   /** The size with the bins asked for or, for 0, with as many as fit. */
@@ -39,18 +51,23 @@ public record OutputSize(double maps, int dimensions, int bins) {
   public String toString() {
     return Numbers.text(maps)
         + (maps == 1 ? " map of " : " maps of ")
-        + String.join(" x ", Collections.nCopies(dimensions, Integer.toString(bins)))
+        + String.join(" x ", Collections.nCopies(dimensions, Integer.toString(width())))
         + " values ("
         + Numbers.rounded(megabytes(), 3)
         + " MB)";
   }
 
+  /** A cross-correlation has a value for each lag, of either sign. */
+  int width() {
+    return dimensions == 1 ? 2 * bins - 1 : bins;
+  }
+
   private double slices() {
-    return maps * Math.pow(bins, dimensions - 2);
+    return dimensions == 3 ? maps * bins : maps;
   }
 
   private double megabytes() {
-    return maps * Math.pow(bins, dimensions) * Float.BYTES / 1e6;
+    return maps * Math.pow(width(), dimensions) * Float.BYTES / 1e6;
   }
 
   private DataException refusal(String reason) {

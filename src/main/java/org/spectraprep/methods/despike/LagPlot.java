@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import org.spectraprep.methods.AlongSpectrum;
 import org.spectraprep.methods.PerSpectrum;
 import org.spectraprep.methods.Spectrum;
+import org.spectraprep.methods.despike.support.SpikeShape;
 import org.spectraprep.methods.despike.support.Spikes;
 import org.spectraprep.numerics.Wavelet;
 import org.spectraprep.numerics.fit.Interpolation;
@@ -44,7 +45,7 @@ public record LagPlot(double threshold) implements PerSpectrum, AlongSpectrum {
     for (int pass = 0; pass < MAX_PASSES && markOutliers(y, noise, spikes); pass++) {
       Interpolation.bridge(spectrum.axis().values(), y, spikes);
     }
-    Spikes.report(spectrum.context(), spectrum.pixel(), spikes);
+    Spikes.reportJudgedAlone(spectrum, spikes);
     return y;
   }
 
@@ -67,8 +68,10 @@ public record LagPlot(double threshold) implements PerSpectrum, AlongSpectrum {
                 .boxed()
                 .max(Comparator.comparingDouble(c -> y[c]))
                 .orElseThrow();
-        found |= !spikes[summit];
-        Arrays.fill(spikes, Math.max(0, summit - 1), Math.min(y.length, summit + 2), true);
+        if (SpikeShape.isSpike(y, summit)) {
+          found |= !spikes[summit];
+          Arrays.fill(spikes, Math.max(0, summit - 1), Math.min(y.length, summit + 2), true);
+        }
       }
     }
     return found;

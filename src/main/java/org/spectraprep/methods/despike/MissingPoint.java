@@ -77,7 +77,7 @@ public record MissingPoint(double threshold, int radius, int width)
         }
       }
     }
-    Spikes.report(spectrum.context(), spectrum.pixel(), spikes);
+    Spikes.reportJudgedAlone(spectrum, spikes);
     return y;
   }
 

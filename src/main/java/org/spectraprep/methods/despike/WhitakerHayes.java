@@ -5,6 +5,7 @@ import java.util.stream.IntStream;
 import org.spectraprep.methods.AlongSpectrum;
 import org.spectraprep.methods.PerSpectrum;
 import org.spectraprep.methods.Spectrum;
+import org.spectraprep.methods.despike.support.SpikeShape;
 import org.spectraprep.methods.despike.support.Spikes;
 import org.spectraprep.numerics.fit.Interpolation;
 import org.spectraprep.numerics.linalg.Vectors;
@@ -21,9 +22,7 @@ import org.spectraprep.spectra.Require;
  */
 public record WhitakerHayes(double threshold, int radius, int width)
     implements PerSpectrum, AlongSpectrum {
-  /** A band 3 channels wide bends by less than this share of its height; a spike has corners. */
-  private static final double BAND_BEND = 0.7;
-
+  /** In noise sd: what noise alone adds to a bend. */
   private static final double BEND_NOISE = 3;
 
   public WhitakerHayes {
@@ -53,7 +52,7 @@ public record WhitakerHayes(double threshold, int radius, int width)
     } else {
       Interpolation.bridge(spectrum.axis().values(), y, spikes);
     }
-    Spikes.report(spectrum.context(), spectrum.pixel(), spikes);
+    Spikes.reportJudgedAlone(spectrum, spikes);
     return y;
   }
 
@@ -75,53 +74,27 @@ public record WhitakerHayes(double threshold, int radius, int width)
 
   private void markIfNarrow(
       double[] y, int summit, double limit, NoiseModel noise, boolean[] spikes) {
-    double before = lowest(y, summit, -1);
-    double after = lowest(y, summit, 1);
+    double before = SpikeShape.lowest(y, summit, -1, Math.max(radius, width));
+    double after = SpikeShape.lowest(y, summit, 1, Math.max(radius, width));
     double foot = Math.max(before, after);
     double height = y[summit] - foot;
     double half = foot + height / 2;
-    int start = summit - run(y, summit, -1, half);
-    int end = summit + run(y, summit, 1, half);
+    int start = summit - SpikeShape.run(y, summit, -1, half);
+    int end = summit + SpikeShape.run(y, summit, 1, half);
     // On a band the shot noise is louder than the spectrum's usual steps suggest.
     double sd = noise.sd(foot);
     // The shoulder of an edge is low above one side, but its bend belongs to the whole rise.
     double rise = height + (Double.isFinite(before + after) ? Math.abs(before - after) / 2 : 0);
     if (height > Math.max(limit, threshold * Math.sqrt(2) * sd)
         && end - start < width
-        && sharpestBend(y, start, end)
-            > BAND_BEND * Math.min(1, 3.0 / width) * rise + BEND_NOISE * sd) {
+        && !SpikeShape.isJaggedTop(y, summit, width)
+        && SpikeShape.sharpestBend(y, start - 1, end + 1)
+            > SpikeShape.BAND_BEND * Math.min(1, 3.0 / width) * rise + BEND_NOISE * sd) {
       double skirt = foot + limit / 2;
-      int from = summit - Math.min(width, run(y, summit, -1, skirt));
-      int to = summit + Math.min(width, run(y, summit, 1, skirt));
+      int from = summit - Math.min(width, SpikeShape.run(y, summit, -1, skirt));
+      int to = summit + Math.min(width, SpikeShape.run(y, summit, 1, skirt));
       Arrays.fill(spikes, from, to + 1, true);
     }
-  }
-
-  /** The lowest value within the radius on one side; an end of the spectrum sets no floor. */
-  private double lowest(double[] y, int summit, int direction) {
-    return IntStream.rangeClosed(1, Math.max(radius, width))
-        .map(i -> summit + direction * i)
-        .filter(c -> c >= 0 && c < y.length)
-        .mapToDouble(c -> y[c])
-        .min()
-        .orElse(Double.NEGATIVE_INFINITY);
-  }
-
-  /** How many channels in a row stay above a level on one side. */
-  private static int run(double[] y, int summit, int direction, double level) {
-    int c = summit + direction;
-    while (c >= 0 && c < y.length && y[c] > level) {
-      c += direction;
-    }
-    return Math.abs(c - summit) - 1;
-  }
-
-  /** The largest second difference at these channels and beside them. */
-  private static double sharpestBend(double[] y, int start, int end) {
-    return IntStream.rangeClosed(Math.max(1, start - 1), Math.min(y.length - 2, end + 1))
-        .mapToDouble(c -> Math.abs(y[c - 1] - 2 * y[c] + y[c + 1]))
-        .max()
-        .orElse(0);
   }
 
   private void replaceByLocalMean(double[] y, boolean[] spikes) {

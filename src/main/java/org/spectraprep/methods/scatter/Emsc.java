@@ -70,7 +70,8 @@ public record Emsc(
     double[] target =
         reference == null
             ? spectra.mean()
-            : GivenSpectra.mean(GivenSpectra.open(reference, context), axis, context);
+            : GivenSpectra.mean(
+                "The reference spectra", GivenSpectra.open(reference, context), axis, context);
     boolean[] fitted = Range.mask("regions", regions, axis);
     if (regions.isEmpty()) {
       Arrays.fill(fitted, true);

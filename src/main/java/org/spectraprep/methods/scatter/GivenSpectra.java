@@ -12,14 +12,14 @@ import org.spectraprep.spectra.Cube;
 import org.spectraprep.spectra.DataException;
 import org.spectraprep.spectra.Progress;
 
-/** The reference and the interferents of {@link Emsc}, brought onto the axis of the data. */
-final class GivenSpectra {
+/** Spectra that the user names, such as the reference of {@link Emsc}, on the axis of the data. */
+public final class GivenSpectra {
   /** More is surely a map given by mistake, which would fit the signal away. */
   private static final int MAX_INTERFERENTS = 50;
 
   private GivenSpectra() {}
 
-  static Cube open(Supplier<Cube> spectra, StepContext context) {
+  public static Cube open(Supplier<Cube> spectra, StepContext context) {
     return spectra instanceof SlowSpectra slow ? slow.open(stoppedBy(context)) : spectra.get();
   }
 
@@ -40,7 +40,8 @@ final class GivenSpectra {
         .toList();
   }
 
-  static double[] mean(Cube references, Axis axis, StepContext context) {
+  /** The mean of some spectra, which errors call {@code what}. */
+  public static double[] mean(String what, Cube references, Axis axis, StepContext context) {
     double[] sums = new double[references.channels()];
     int[] counts = new int[sums.length];
     references.forEachBlock(
@@ -57,7 +58,7 @@ final class GivenSpectra {
           }
         });
     Arrays.setAll(sums, c -> sums[c] / counts[c]);
-    return onto(axis, "The reference spectra", references.axis(), sums);
+    return onto(axis, what, references.axis(), sums);
   }
 
   private static Progress stoppedBy(StepContext context) {

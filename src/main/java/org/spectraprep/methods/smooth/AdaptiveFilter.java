@@ -13,11 +13,13 @@ import org.spectraprep.spectra.Require;
  * squares at a rate that grows with the error. After Wu and Zhou 2024,
  * doi:10.3389/fchem.2024.1409527.
  *
+ * @param window the odd number of channels in the moving window
  * @param rate the largest step of the learning
  * @param noise the noise's standard deviation, or 0 to estimate it from each spectrum
  */
 public record AdaptiveFilter(int window, double rate, double noise)
     implements PerSpectrum, AlongSpectrum {
+  /** The share of the rate at which the weights still learn where there is only noise. */
   private static final double IDLE_RATE = 0.02;
 
   public AdaptiveFilter {

@@ -24,9 +24,16 @@ import org.spectraprep.spectra.Tile;
  * @param noise the noise's standard deviation, or 0 to estimate it from each spectrum
  */
 public record Asdd(double width, double noise) implements SpectrumStep, AlongSpectrum {
+  /** A Gaussian's full width at half height, in standard deviations. */
   private static final double WIDTH_PER_SD = 2.355;
+
+  /** In channels: anything wider is background. */
   private static final double WIDEST = 200;
+
+  /** Enough for a median that three spikes or humps do not move. */
   private static final int BANDS_MEASURED = 7;
+
+  /** arPLS at its defaults; what it misses is smoothed back in afterwards. */
   private static final ArPls BASELINE = new ArPls(1e6, Convergence.DEFAULT);
 
   public Asdd {

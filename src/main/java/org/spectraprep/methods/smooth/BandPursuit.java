@@ -18,6 +18,8 @@ import org.spectraprep.numerics.simd.Rows;
  * the best band of every neighbourhood, not one alone, which keeps the time linear in the channels.
  */
 final class BandPursuit {
+
+  /** A safeguard: each round adds a band to every neighbourhood that needs one. */
   private static final int MAX_ROUNDS = 40;
 
   /** Keeps the fit solvable when one band is nearly a mixture of others. */

@@ -7,6 +7,8 @@ import org.spectraprep.numerics.stats.Robust;
 
 /** Continues a spectrum past its ends, with its noise and without a kink. */
 final class Ends {
+
+  /** Enough for a median that a spike does not move, and still near the end. */
   private static final int SLOPE_CHANNELS = 8;
 
   private Ends() {}

@@ -7,7 +7,11 @@ import org.spectraprep.numerics.filter.GaussianFilter;
 import org.spectraprep.spectra.Axis;
 import org.spectraprep.spectra.Require;
 
-/** A moving mean with Gaussian weights; {@code sigma} is in channels. */
+/**
+ * A moving mean with Gaussian weights.
+ *
+ * @param sigma the weights' standard deviation, in channels
+ */
 public record Gaussian(double sigma) implements LinearStep, AlongSpectrum {
   public Gaussian {
     Require.between("sigma", sigma, 0.2, 1000);

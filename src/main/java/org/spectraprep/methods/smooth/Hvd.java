@@ -17,6 +17,7 @@ import org.spectraprep.spectra.Tile;
  * Hilbert vibration decomposition (Feldman 2006, doi:10.1016/j.jsv.2005.12.058): takes out the
  * strongest oscillation, again and again, and keeps their sum.
  *
+ * @param components how many oscillations are kept
  * @param sigma the channels over which an oscillation's frequency and amplitude are averaged
  */
 public record Hvd(int components, double sigma) implements SpectrumStep, AlongSpectrum {

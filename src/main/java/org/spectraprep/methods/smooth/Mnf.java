@@ -20,7 +20,11 @@ import org.spectraprep.spectra.Tile;
  * @param components 0 keeps those that stand above the noise
  */
 public record Mnf(int components) implements LearningStep {
+
+  /** The first frees the noise estimate of the signal, and the second of the first guess. */
   private static final int REFINEMENTS = 2;
+
+  /** So many give each channel's noise to 3%. */
   private static final int MAX_SPECTRA = 600;
 
   /** The values pooled, over spectra and then nearby channels, for one channel's noise. */

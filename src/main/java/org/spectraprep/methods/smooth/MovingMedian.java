@@ -6,7 +6,11 @@ import org.spectraprep.methods.Spectrum;
 import org.spectraprep.numerics.filter.RunningMedian;
 import org.spectraprep.spectra.Require;
 
-/** Replaces each value by the median of a window around it. */
+/**
+ * Replaces each value by the median of a window around it.
+ *
+ * @param window the odd number of channels in the moving window
+ */
 public record MovingMedian(int window) implements PerSpectrum, AlongSpectrum {
   public MovingMedian {
     Require.oddWindow("window", window);

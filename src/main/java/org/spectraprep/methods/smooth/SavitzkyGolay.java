@@ -7,7 +7,12 @@ import org.spectraprep.numerics.filter.SavitzkyGolayFilter;
 import org.spectraprep.spectra.Require;
 import org.spectraprep.spectra.Tile;
 
-/** Smoothing by local polynomials (Savitzky and Golay 1964, doi:10.1021/ac60214a047). */
+/**
+ * Smoothing by local polynomials (Savitzky and Golay 1964, doi:10.1021/ac60214a047).
+ *
+ * @param window the odd number of channels in the moving window
+ * @param order the polynomial's order
+ */
 public record SavitzkyGolay(int window, int order) implements SpectrumStep, AlongSpectrum {
   public SavitzkyGolay {
     Require.oddWindow("window", window);

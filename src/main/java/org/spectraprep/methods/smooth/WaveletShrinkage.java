@@ -16,6 +16,10 @@ import org.spectraprep.spectra.Require;
  * Shrinks the wavelet details that noise could explain (Donoho and Johnstone 1994,
  * doi:10.1093/biomet/81.3.425).
  *
+ * @param wavelet the wavelet of the transform
+ * @param levels how many scales of detail are shrunk, each twice as wide as the last
+ * @param threshold how the coefficients that count as noise are found
+ * @param shrink what becomes of the other coefficients
  * @param k for the local rule, the standard deviations around a level's mean that count as noise
  * @param shifts how many alignments of the spectrum to the transform's grid to average
  * @param sloped continues the ends along their slope, where plain mirroring leaves a kink
@@ -29,6 +33,7 @@ public record WaveletShrinkage(
     int shifts,
     boolean sloped)
     implements PerSpectrum, AlongSpectrum {
+  /** A safeguard: the clipping stops by itself once it drops nothing more. */
   private static final int MAX_CLIPPINGS = 30;
 
   /** How the coefficients that count as noise are found. */

@@ -10,7 +10,11 @@ import org.spectraprep.spectra.Axis;
 import org.spectraprep.spectra.Require;
 import org.spectraprep.spectra.Tile;
 
-/** Least squares with a penalty on second differences. */
+/**
+ * Least squares with a penalty on second differences.
+ *
+ * @param lambda the weight of the penalty; larger is smoother
+ */
 public record WhittakerSmoother(double lambda) implements PreparedStep, AlongSpectrum {
   public WhittakerSmoother {
     // Beyond this, rounding error swamps the data in the system.

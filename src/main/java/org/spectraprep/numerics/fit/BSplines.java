@@ -1,6 +1,8 @@
 package org.spectraprep.numerics.fit;
 
-/** The cubic B-splines on evenly spaced knots, at given positions. Four are non-zero at each. */
+import java.util.Arrays;
+
+/** The cubic B-splines on some knots, at given positions. Four are non-zero at each. */
 public final class BSplines {
   /** The degree plus one. */
   private static final int ORDER = 4;
@@ -21,6 +23,32 @@ public final class BSplines {
       double t = position - first[i];
       heights[i] = new double[] {outer(1 - t), inner(t), inner(1 - t), outer(t)};
     }
+  }
+
+  /** On these knots, which ascend strictly from the first position to the last. */
+  public BSplines(double[] x, double[] knots) {
+    size = knots.length + ORDER - 2;
+    first = Arrays.stream(x).mapToInt(position -> Splines.interval(knots, position)).toArray();
+    heights = new double[x.length][];
+    Arrays.setAll(heights, i -> coxDeBoor(knots, first[i], x[i]));
+  }
+
+  /** The recurrence of Cox and de Boor, with the end knots repeated. */
+  private static double[] coxDeBoor(double[] knots, int interval, double position) {
+    double[] heights = new double[ORDER];
+    heights[0] = 1;
+    for (int degree = 1; degree < ORDER; degree++) {
+      double carried = 0;
+      for (int k = 0; k < degree; k++) {
+        double right = knots[Math.min(knots.length - 1, interval + k + 1)];
+        double left = knots[Math.max(0, interval + k + 1 - degree)];
+        double share = heights[k] / (right - left);
+        heights[k] = carried + (right - position) * share;
+        carried = (position - left) * share;
+      }
+      heights[degree] = carried;
+    }
+    return heights;
   }
 
   /** The number of coefficients. */

@@ -75,7 +75,7 @@ class QgsTest {
     Result result =
         Runs.run(
             "baseline.qgs outside=zero regions=0-20,85-115,116-145,148-178,280-400",
-            Cube.of(Axis.channels(300), spectrum));
+            Cube.of(seconds(300), spectrum));
     assertThat(Runs.largestDifference(result.cube().spectrum(0), bands)).isLessThan(1e-5);
     assertThat(result.report().lines())
         .containsExactly(
@@ -89,7 +89,7 @@ class QgsTest {
   void countsTheFitsOfEachRegionInAMap() {
     double[] kinked =
         PaperSpectra.twoBands(PaperSpectra.Distortion.TRIANGLE, 700, 50, 1).measured();
-    Cube map = Cube.of(Geometry.of(2, 1), Axis.channels(1000), Metadata.named("map"), p -> kinked);
+    Cube map = Cube.of(Geometry.of(2, 1), seconds(1000), Metadata.named("map"), p -> kinked);
     assertThat(Runs.run("baseline.qgs regions=285-315,685-715", map).report().lines())
         .containsExactly(
             "baseline.qgs: 2 of 2 spectra got, in region 285-315, the quadratic.",
@@ -123,7 +123,7 @@ class QgsTest {
       assertThat(
               Runs.run(
                       "baseline.qgs regions=454-534 outside=zero",
-                      Cube.of(Axis.channels(900), truth.measured()))
+                      Cube.of(seconds(900), truth.measured()))
                   .report()
                   .lines())
           .singleElement()
@@ -177,5 +177,9 @@ class QgsTest {
       }
     }
     return total;
+  }
+
+  private static Axis seconds(int channels) {
+    return Axis.even(1, channels, channels, "s");
   }
 }

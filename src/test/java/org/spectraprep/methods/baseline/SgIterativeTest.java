@@ -10,6 +10,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.spectraprep.methods.StepContext;
 import org.spectraprep.numerics.linalg.Vectors;
+import org.spectraprep.numerics.stats.NoiseEstimates;
 import org.spectraprep.simulation.PaperSpectra;
 import org.spectraprep.simulation.PlainSpectra;
 import org.spectraprep.simulation.Truth;
@@ -73,10 +74,32 @@ class SgIterativeTest {
     double[] measured = Shared.open("text/" + file).spectrum(0);
     double[] corrected = Runs.corrected("baseline.sg-iterative", measured);
     assertThat((double) Arrays.stream(corrected).filter(v -> v < 0).count() / corrected.length)
-        .isBetween(0.25, 0.5);
+        .isBetween(0.2, 0.5);
     assertThat(Arrays.stream(corrected).min().orElseThrow())
         .isGreaterThan(-deepest * Runs.range(measured));
     assertThat(Runs.range(corrected)).isGreaterThan(0.85 * Runs.range(measured));
+  }
+
+  @Test
+  void staysUnderTheValleysOfCrowdedLines() {
+    double[] measured = Shared.open("text/libs_wide.txt").spectrum(0);
+    double noise = NoiseEstimates.fromSecondDifferences(measured);
+    double[] corrected = Runs.corrected("baseline.sg-iterative", measured);
+    assertThat(Arrays.stream(corrected).filter(v -> v < -3 * noise).count())
+        .isLessThan(Math.round(0.04 * corrected.length));
+  }
+
+  @Test
+  void thePapersStepsAsPrintedSinkLessThanARunningMinimum() {
+    Truth truth = PaperSpectra.emission(2);
+    double literal = error("baseline.sg-iterative variant=literal lift=false", truth);
+    assertThat(literal)
+        .isLessThan(2.5 * NOISE)
+        .isLessThan(0.7 * error("baseline.sg-iterative variant=paper lift=false", truth));
+  }
+
+  private static double error(String step, Truth truth) {
+    return Vectors.rmse(Runs.removed(step, truth.measured()), truth.baseline());
   }
 
   private static double mean(double[] values) {

@@ -15,7 +15,10 @@ public enum Network {
   /** A variational autoencoder, which also predicts the size of its own error. */
   VAE;
 
+  /** In bins. The shipped weights were trained with it, as with every size here. */
   private static final int KERNEL = 5;
+
+  /** A bottleneck wide enough for a smooth background, and too narrow for the bands. */
   private static final int LATENTS = 12;
 
   /** The name in the step's id and of its file of weights. */

@@ -10,7 +10,11 @@ import org.spectraprep.spectra.Axis;
 import org.spectraprep.spectra.Curve;
 import org.spectraprep.spectra.Tile;
 
-/** The baseline that one of the trained networks finds. The VAE also reports its uncertainty. */
+/**
+ * The baseline that one of the trained networks finds. The VAE also reports its uncertainty.
+ *
+ * @param network which trained network to run
+ */
 public record NetworkBaseline(Network network) implements Baseline {
   private static final String UNCERTAINTY = "baseline uncertainty";
 

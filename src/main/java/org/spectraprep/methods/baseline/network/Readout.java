@@ -23,12 +23,21 @@ record Readout(double[] weights, double[] targets) {
   /** A further row, in a network that knows its uncertainty. */
   static final int LOG_SD = 3;
 
+  /** Keeps the exponential of a wild output finite. */
   static final float LOG_SD_LIMIT = 8;
 
+  /**
+   * The tails of crowded bands lift a bin by a fraction of their height, so outputs stay near 1.
+   */
   static final double CROWDING_SCALE = 0.2;
 
+  /** The smoother's stiffness at weights of 1: that of the sketch's middle fit. */
   private static final double LAMBDA = 1e3;
+
+  /** Six decades each way, within which the system stays accurate. */
   private static final double LOG_WEIGHT_LIMIT = 14;
+
+  /** Lets outputs of about 1 change a weight twentyfold. */
   static final double LOG_WEIGHT_GAIN = 3;
 
   static Readout of(Sketch sketch, float[][] outputs) {

@@ -35,12 +35,22 @@ record Sketch(
     float[][] features) {
   static final int FEATURES = 12;
 
+  /** Enough for a background, and it makes the time of a network the same for any length. */
   private static final int MAX_BINS = 256;
+
+  /** The lambdas of the three rough fits, which reach over about 2, 6 and 18 bins. */
   private static final double SUPPLE = 1e1;
+
   private static final double MEDIUM = 1e3;
   private static final double STIFF = 1e5;
+
+  /** Enough for the rough fits to sink under the bands. */
   private static final int PASSES = 12;
+
+  /** In bins: about as far as the tails of a band matter. */
   private static final double CROWDING_REACH = 8;
+
+  /** In sd: how far the lower quartile of normal noise lies under its mean. */
   private static final double NORMAL_QUARTILE = 0.6745;
 
   /** The white noise of one channel, and that of a bin as the bins themselves show it. */

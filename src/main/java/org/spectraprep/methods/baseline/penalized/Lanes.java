@@ -78,6 +78,15 @@ public final class Lanes {
     return copies;
   }
 
+  /** Stores a copy of each fit that has just made this pass, under its spectrum's index. */
+  void copyFitsAt(int pass, double[][] byIndex) {
+    for (int lane = 0; lane < Braid.LANES; lane++) {
+      if (isBusy(lane) && passes[lane] == pass) {
+        byIndex[index(lane)] = fits(new int[] {lane})[0].clone();
+      }
+    }
+  }
+
   /** The same function, never called for an idle lane. */
   IntToDoubleFunction whereBusy(IntToDoubleFunction value) {
     return lane -> isBusy(lane) ? value.applyAsDouble(lane) : 1;

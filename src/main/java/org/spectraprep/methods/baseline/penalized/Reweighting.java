@@ -1,10 +1,12 @@
 package org.spectraprep.methods.baseline.penalized;
 
 import java.util.Arrays;
+import java.util.function.Consumer;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.spectraprep.methods.StepContext;
 import org.spectraprep.methods.baseline.support.EndPoints;
+import org.spectraprep.methods.baseline.support.LateChange;
 import org.spectraprep.methods.baseline.support.StoppingRule;
 import org.spectraprep.numerics.linalg.BraidedWhittaker;
 import org.spectraprep.numerics.simd.Braid;
@@ -35,7 +37,13 @@ public final class Reweighting {
     default void start(Lanes lanes, int[] started) {}
   }
 
-  /** What a rule knows after a fit. */
+  /**
+   * What a rule knows after a fit.
+   *
+   * @param lanes the spectra being fitted, with their residuals
+   * @param below the statistics of the residuals under each fit
+   * @param curve a logistic function that the rule may shape
+   */
   public record Pass(Lanes lanes, NegativeMoments below, Logistic curve) {
     /** Weights that fall from 1 to 0 as {@code (residual - middle) * steepness} passes zero. */
     public Weights logistic(IntToDoubleFunction middle, IntToDoubleFunction steepness) {
@@ -100,26 +108,35 @@ public final class Reweighting {
   /** The baselines of a tile, fitted with its outlying end points set aside. */
   public Tile fit(Tile spectra, StepContext context) {
     double[][] columns = EndPoints.tamed(spectra).spectra();
+    double[][] earlier = new double[columns.length][];
     fit(
         columns,
         (index, baseline, settled) -> {
-          System.arraycopy(baseline, 0, columns[index], 0, baseline.length);
-          if (!settled) {
+          if (!settled
+              && (earlier[index] == null
+                  || !LateChange.isSlight(columns[index], earlier[index], baseline))) {
             context.flag(StepContext.NOT_CONVERGED, spectra.pixels()[index]);
           }
+          System.arraycopy(baseline, 0, columns[index], 0, baseline.length);
         },
+        lanes -> lanes.copyFitsAt(LateChange.checkpoint(convergence.iterations() + 1), earlier),
         context);
     return spectra.withSpectra(columns);
   }
 
   /** Fits spectra of one length as they are. */
   public void fit(double[][] spectra, Sink sink, StepContext context) {
+    fit(spectra, sink, lanes -> {}, context);
+  }
+
+  private void fit(double[][] spectra, Sink sink, Consumer<Lanes> afterSolve, StepContext context) {
     Lanes lanes = new Lanes(spectra);
     Pass pass = new Pass(lanes, below, new Logistic());
     solver.start(lanes, lanes.start(IntStream.range(0, Braid.LANES).toArray()));
     while (!lanes.allIdle()) {
       context.stopIfCancelled();
       solver.solve(lanes);
+      afterSolve.accept(lanes);
       below.measure(lanes.residuals);
       advance(pass, reweigh(lanes, rule.weightsAfter(pass)), sink);
     }

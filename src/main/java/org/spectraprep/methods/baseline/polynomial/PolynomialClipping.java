@@ -3,6 +3,7 @@ package org.spectraprep.methods.baseline.polynomial;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.spectraprep.methods.StepContext;
+import org.spectraprep.methods.baseline.support.Dives;
 import org.spectraprep.methods.baseline.support.EndPoints;
 import org.spectraprep.methods.baseline.support.Iteration;
 import org.spectraprep.methods.baseline.support.StoppingRule;
@@ -75,7 +76,7 @@ public final class PolynomialClipping implements Iteration.State {
         new PolynomialClipping(
             polynomials, residuals, first, improved ? deviation : new double[width], mask);
     double[][] coefficients = Iteration.run(start, spectra, convergence, context);
-    return spectra.withRows(polynomials.evaluate(coefficients));
+    return Dives.reported(spectra, spectra.withRows(polynomials.evaluate(coefficients)), context);
   }
 
   @Override

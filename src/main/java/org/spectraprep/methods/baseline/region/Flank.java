@@ -7,6 +7,8 @@ import org.spectraprep.numerics.stats.NoiseEstimates;
 
 /** Some points beside a band, nearest first, with the least-squares polynomial through them. */
 public final class Flank {
+
+  /** A parabola through fewer points leaves too little to judge its misfit by. */
   private static final int SHORTEST_TRIMMED = 5;
 
   /** In noise sd: a flank whose own fit misses it by more holds a step, a kink or a band. */

@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
  * A step of the baseline within one channel, as at a detector's seam.
  *
  * @param channel the first channel beyond the step
+ * @param height how far the baseline rises there
  */
 public record Jump(int channel, double height) {
   /** In noise sd. The sharpness of white noise has 2.2, so this is rarely met by chance. */

@@ -11,9 +11,18 @@ import org.spectraprep.numerics.simd.Rows;
 import org.spectraprep.numerics.stats.NoiseEstimates;
 import org.spectraprep.numerics.stats.Robust;
 
-/** The channels from {@code start} up to, but without, {@code end}. */
+/**
+ * The channels from {@code start} up to, but without, {@code end}.
+ *
+ * @param start the first channel
+ * @param end the channel after the last
+ */
 public record Region(int start, int end) {
+
+  /** In noise sd: the usual limit of detection. */
   private static final double THRESHOLD = 3;
+
+  /** Halves the noise, and lowers even a band 5 channels wide by only a fifth. */
   private static final GaussianFilter SMOOTHING = GaussianFilter.mirrored(1.5);
 
   public int width() {

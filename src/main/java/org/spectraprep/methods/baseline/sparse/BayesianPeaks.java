@@ -3,6 +3,7 @@ package org.spectraprep.methods.baseline.sparse;
 import java.util.Arrays;
 import org.spectraprep.methods.Spectrum;
 import org.spectraprep.methods.StepContext;
+import org.spectraprep.methods.baseline.support.LateChange;
 import org.spectraprep.methods.baseline.support.StoppingRule;
 import org.spectraprep.numerics.linalg.BandedCholesky;
 import org.spectraprep.numerics.linalg.Vectors;
@@ -21,6 +22,7 @@ public final class BayesianPeaks {
   /** A precision that holds a height at zero. */
   private static final double PINNED = 1e20;
 
+  /** Each refit costs a factorisation, and the next pass mends what these leave. */
   private static final int MAX_REFITS = 3;
 
   /** Peaks take some passes to grow, during which the baseline may hardly move. */
@@ -50,6 +52,7 @@ public final class BayesianPeaks {
     Arrays.fill(variances, noiseVariance);
 
     double[] rest = new double[n];
+    double[] earlier = baseline;
     for (int pass = 0; pass < convergence.iterations(); pass++) {
       source.context().stopIfCancelled();
       for (int j = 0; j < diagonal.length; j++) {
@@ -72,6 +75,7 @@ public final class BayesianPeaks {
       double[] next = problem.smooth(rest);
       double moved = Vectors.rmse(next, baseline);
       baseline = next;
+      earlier = pass < LateChange.checkpoint(convergence.iterations()) ? baseline : earlier;
 
       noiseVariance =
           Math.max(1, Math.pow(Vectors.rmse(rest, baseline), 2) + noiseVariance * used / n);
@@ -79,7 +83,9 @@ public final class BayesianPeaks {
         return problem.restore(baseline);
       }
     }
-    source.flag(StepContext.NOT_CONVERGED);
+    if (convergence.iterations() <= MIN_PASSES || !LateChange.isSlight(values, earlier, baseline)) {
+      source.flag(StepContext.NOT_CONVERGED);
+    }
     return problem.restore(baseline);
   }
 

@@ -12,7 +12,10 @@ import org.spectraprep.numerics.stats.Robust;
 /** The points that {@code Genetic} may draw its spline through, and the cost of each choice. */
 public final class KnotCandidates {
 
+  /** In noise sd: a point further under the spline than this is not noise. */
   private static final double QUADRATIC_REACH = 3;
+
+  /** Enough points between two anchors to see a spline swing. */
   private static final int JUDGED_PER_ANCHOR = 8;
 
   private final double[] positions;

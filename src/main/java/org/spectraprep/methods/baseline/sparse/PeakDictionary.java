@@ -3,16 +3,20 @@ package org.spectraprep.methods.baseline.sparse;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.spectraprep.numerics.fit.PseudoVoigt;
+import org.spectraprep.numerics.linalg.BandedCholesky;
 
 /**
  * Copies of one peak at even steps along a spectrum: the columns of a band matrix A.
  *
  * @param shape the peak, of odd length, with its summit in the middle
+ * @param step the channels from one copy to the next
+ * @param channels the length of the spectrum
  */
 public record PeakDictionary(double[] shape, int step, int channels) {
   /** A Lorentzian's tails are cut here, which keeps the matrices narrow. */
   private static final double MAX_WIDTHS = 3;
 
+  /** A Gaussian is cut at this share of its height, for the same reason. */
   private static final double MIN_HEIGHT = 0.01;
 
   /** Peaks of height 1 and this full width at half height. */

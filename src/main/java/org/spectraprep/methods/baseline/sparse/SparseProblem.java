@@ -12,13 +12,16 @@ import org.spectraprep.spectra.Require;
  * A spectrum made ready to be split into peaks and a smooth rest: less its straight line, and in
  * units of its noise, so that one set of thresholds suits any intensity and offset.
  *
+ * @param values the spectrum less the line, in units of the noise
  * @param line the straight line that was taken out
  * @param unit the noise; 0 for a constant spectrum
+ * @param smoother the factored Whittaker system of the baseline
  */
 public record SparseProblem(double[] values, double[] line, double unit, BandedCholesky smoother) {
   /** A spectrum without noise is treated as having this share of its range as noise. */
   private static final double MIN_NOISE = 1e-4;
 
+  /** Beyond this, rounding error shows in the smooth. */
   private static final double STIFFEST_CHOICE = 1e11;
 
   public static SparseProblem of(double[] spectrum, double lambda) {

@@ -6,7 +6,11 @@ import org.spectraprep.spectra.Require;
 
 /** The half width, in channels, of a window that spans any band or cluster of bands. */
 public final class BandRadius {
+
+  /** A radius of a 25th of the channels spans the usual cluster of bands. */
   private static final int WINDOWS = 25;
+
+  /** In cm-1: half the foot of a broad vibrational band, such as amide I. */
   private static final double WAVENUMBERS = 70;
 
   /** Longer spectra are of narrow lines, and the cap keeps the time linear in the channels. */

@@ -8,7 +8,11 @@ import org.spectraprep.spectra.Tile;
  * outvote them, so one such point would tilt a hull or bend a polynomial along its whole length.
  */
 public final class EndPoints {
+
+  /** More channels than this are a filter's edge or a band, which the user should see. */
   private static final int MAX_OUTLIERS = 3;
+
+  /** The steps further in that show what is ordinary at this end. */
   private static final int WITNESSES = 16;
 
   /** Noise almost never makes a step this many times the largest of the witnesses'. */

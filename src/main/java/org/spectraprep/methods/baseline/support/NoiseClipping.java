@@ -1,6 +1,7 @@
 package org.spectraprep.methods.baseline.support;
 
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.function.UnaryOperator;
 import org.spectraprep.methods.Spectrum;
 import org.spectraprep.methods.StepContext;
@@ -20,6 +21,7 @@ public final class NoiseClipping {
   private final StoppingRule convergence;
   private final double margin;
   private final double scale;
+  private final double floor;
   private boolean flagged;
 
   /** The margin is in standard deviations of the noise, as is the tolerance. */
@@ -33,6 +35,8 @@ public final class NoiseClipping {
         Math.max(
             noise, FINEST * Arrays.stream(spectrum.values()).map(Math::abs).max().orElseThrow());
     this.margin = margin * scale;
+    DoubleSummaryStatistics extent = Arrays.stream(spectrum.values()).summaryStatistics();
+    floor = extent.getMin() - Dives.FAR * (extent.getMax() - extent.getMin());
   }
 
   /** Fits the whole spectrum. The smoother returns a new array. */
@@ -46,20 +50,22 @@ public final class NoiseClipping {
     double limit = Math.pow(convergence.tolerance() * scale, 2) * size;
     double[] fit = smoother.apply(values);
     double[] cut = new double[size];
+    double[] earlier = fit;
     for (int pass = 0; pass < convergence.iterations(); pass++) {
       spectrum.context().stopIfCancelled();
       cut(values, fit, cut);
       double[] next = smoother.apply(cut);
       Rows.subtract(next, fit, cut, size);
       fit = next;
+      earlier = pass < LateChange.checkpoint(convergence.iterations()) ? fit : earlier;
       if (Vectors.dot(cut, cut) <= limit) {
         return fit;
       }
     }
-    if (!flagged) {
+    if (!flagged && (convergence.iterations() == 0 || !LateChange.isSlight(values, earlier, fit))) {
       spectrum.flag(StepContext.NOT_CONVERGED);
+      flagged = true;
     }
-    flagged = true;
     return fit;
   }
 
@@ -71,10 +77,13 @@ public final class NoiseClipping {
     return scale > 0 ? Vectors.dot(cut, cut) / (scale * scale) : 0;
   }
 
-  /** Cuts the spectrum itself each time, so that an early undershoot beside a band can heal. */
+  /**
+   * Cuts the spectrum itself each time, so that an early undershoot beside a band can heal. Nothing
+   * is cut far below its lowest value, or a fit could dive there at no cost.
+   */
   private void cut(double[] values, double[] fit, double[] cut) {
     for (int c = 0; c < cut.length; c++) {
-      cut[c] = Math.min(values[c], fit[c] + margin);
+      cut[c] = Math.min(values[c], Math.max(fit[c], floor) + margin);
     }
   }
 }

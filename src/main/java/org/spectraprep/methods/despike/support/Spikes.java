@@ -1,6 +1,7 @@
 package org.spectraprep.methods.despike.support;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.spectraprep.methods.Spectrum;
 import org.spectraprep.methods.StepContext;
 import org.spectraprep.spectra.DataException;
@@ -8,6 +9,9 @@ import org.spectraprep.spectra.DataException;
 /** What the despikers share. */
 public final class Spikes {
   private static final double SKIRT_SD = 2;
+
+  /** Even an exposure of minutes seldom catches more cosmic rays. */
+  private static final int LIKELY_RAYS = 12;
 
   private Spikes() {}
 
@@ -50,6 +54,21 @@ public final class Spikes {
     Arrays.setAll(y, c -> marked[c] ? repair[c] : y[c]);
     report(spectrum.context(), spectrum.pixel(), marked);
     return y;
+  }
+
+  /** Reports for a method that sees one spectrum, and so cannot tell a narrow line from a spike. */
+  public static void reportJudgedAlone(Spectrum spectrum, boolean[] replaced) {
+    report(spectrum.context(), spectrum.pixel(), replaced);
+    long peaks =
+        IntStream.range(0, replaced.length)
+            .filter(c -> replaced[c] && (c == 0 || !replaced[c - 1]))
+            .count();
+    if (peaks > LIKELY_RAYS) {
+      spectrum.flag(
+          "lost over "
+              + LIKELY_RAYS
+              + " peaks, which may be real lines: under 3 channels wide, as in LIBS, one spectrum cannot tell them from spikes");
+    }
   }
 
   /** Records how many channels of a pixel were replaced. */
