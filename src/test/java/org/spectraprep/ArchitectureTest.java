@@ -36,20 +36,27 @@ class ArchitectureTest {
   /** The rows within a package, from the top. The empty name is the package itself. */
   private static final Map<String, List<String>> INNER_LAYERS =
       Map.of(
-          "imagej", List.of("", "tools", "dialog viewer", "desktop", "widgets"),
+          "imagej",
+          List.of("", "tools", "dialog viewer", "desktop", "widgets"),
           "commands",
-              List.of(
-                  "axis baseline clean correlation derivative despike normalize scatter smooth",
-                  "",
-                  "options",
-                  "job",
-                  "convert"),
-          "io", List.of("", "array tiff jcamp vendor", "envi table", "text", "bytes", "spi"),
+          List.of(
+              "analyze axis baseline clean correlation derivative despike normalize scatter smooth",
+              "",
+              "options",
+              "job",
+              "convert"),
+          "io",
+          List.of("", "array tiff jcamp vendor", "envi table", "text", "bytes", "spi"),
           "methods.baseline",
-              List.of("network", "", "penalized polynomial sparse region", "support"),
-          "methods.despike", List.of("", "auto", "support"),
-          "numerics", List.of("filter", "", "fit stats", "linalg", "simd"),
-          "spectra", List.of("store", ""));
+          List.of("network", "", "penalized polynomial sparse region", "support"),
+          "methods.analyze",
+          List.of("", "peaks mixture"),
+          "methods.despike",
+          List.of("", "auto", "support"),
+          "numerics",
+          List.of("filter", "", "fit stats", "linalg", "simd"),
+          "spectra",
+          List.of("store", ""));
 
   private static final int MAX_HELPERS = 25;
   private static final JavaClasses SOURCE =

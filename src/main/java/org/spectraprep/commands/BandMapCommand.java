@@ -2,16 +2,16 @@ package org.spectraprep.commands;
 
 import ij.ImagePlus;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.Set;
+import org.scijava.command.Command;
 import org.scijava.plugin.Parameter;
+import org.scijava.plugin.Plugin;
 import org.spectraprep.commands.convert.BandImage;
 import org.spectraprep.commands.convert.Tables;
 import org.spectraprep.commands.job.Source;
 import org.spectraprep.commands.options.Setting;
+import org.spectraprep.methods.Step;
 import org.spectraprep.methods.band.BandMeasure;
 import org.spectraprep.spectra.Cube;
 import org.spectraprep.spectra.ParameterException;
@@ -21,9 +21,19 @@ import org.spectraprep.spectra.Range;
 /**
  * Band Map: the height, area, position or width of up to three bands, or their ratio to another.
  */
-public final class BandMapCommand extends SpectraCommand {
-  private static final int MAX_BANDS = 3;
-
+@Plugin(
+    type = Command.class,
+    visible = false,
+    name = "analyze.band",
+    label = "Band Map...",
+    headless = true,
+    description = "An image of a band's area, height, position or width, or of the ratio of two.")
+@Manual(
+    basis = Manual.Basis.PUBLISHED,
+    example = "bands=990-1020",
+    notes =
+        "It fits nothing: for the position or width of a noisy or overlapping band, use analyze.peaks. Position and width are NaN where no band stands above the noise.")
+public final class BandMapCommand extends AnalysisCommand {
   @Parameter(
       label = "Bands",
       description =
@@ -54,100 +64,42 @@ public final class BandMapCommand extends SpectraCommand {
   private String over = "";
 
   @Override
-  public void validate() {
-    super.validate();
-    ranges();
-    divisor();
+  protected List<Step> steps() {
+    return List.of(maps());
   }
 
+  /** Alone, it reads only the bands' channels, and so can follow a drag in the viewer. */
   @Override
-  public Products produce(Source source, boolean asTable, Progress progress) {
+  Products make(Source source, Products.Extras extras, Progress progress) {
+    if (extras.removed() || extras.quality()) {
+      return super.make(source, extras, progress);
+    }
     validate();
+    BandMaps maps = maps();
     Cube cube = source.cube();
-    List<Range> ranges = ranges();
-    Optional<Range> divisor = divisor();
     List<String> report = new ArrayList<>(source.notes());
     report.addAll(channelNumberNotes(cube.axis()));
-    BandImage band = new BandImage(choice(BandMeasure.class, measure), baseline);
-    Optional<float[]> denominators =
-        divisor.map(
-            range ->
-                denominators(band.of(cube, "over", range, progress, report::add), range, report));
-    Map<String, float[]> images = new LinkedHashMap<>();
-    for (Range range : ranges) {
-      float[] values = band.of(cube, "bands", range, progress, report::add);
-      denominators.ifPresent(below -> divide(values, below));
-      images.put(measure + " " + range + divisor.map(other -> " over " + other).orElse(""), values);
-    }
-    String title = ranges.size() == 1 ? images.keySet().iterator().next() : measure + " composite";
-
+    Map<String, float[]> images = maps.of(cube, progress, report::add);
     ImagePlus image =
         MapImages.of(
-            source, title, "# Band Map " + Setting.text(settings()), images, ranges.size() > 1);
-    image.getCalibration().setValueUnit(divisor.isPresent() ? "ratio" : unit(band.measure(), cube));
-    boolean isList = asTable || cube.pixels() == 1;
+            source,
+            maps.title(),
+            "# Band Map " + Setting.text(settings()),
+            images,
+            images.size() > 1);
+    image.getCalibration().setValueUnit(maps.resultUnit(cube.metadata().valueUnit(), cube.axis()));
+    boolean isList = extras.table() || cube.pixels() == 1;
     return Products.of(image, isList ? Tables.ofMeasures(cube, images) : null, List.of(), report);
   }
 
-  private List<Range> ranges() {
-    List<Range> ranges = Range.parseAll("bands", bands);
-    if (ranges.isEmpty() || ranges.size() > MAX_BANDS) {
-      throw new ParameterException("Band Map needs one to three bands, as in bands=990-1010.");
-    }
-    if (Set.copyOf(ranges).size() < ranges.size()) {
-      throw new ParameterException("bands names a range twice. Keep one.");
-    }
-    return ranges;
-  }
-
-  private Optional<Range> divisor() {
-    List<Range> ranges = Range.parseAll("over", over);
-    if (ranges.size() > 1) {
+  private BandMaps maps() {
+    List<Range> divisors = Range.parseAll("over", over);
+    if (divisors.size() > 1) {
       throw new ParameterException("over must be one range, but is " + over + ".");
     }
-    return ranges.stream().findFirst();
-  }
-
-  /** A ratio to a band that is not there would be noise of any size and sign. */
-  private float[] denominators(float[] values, Range range, List<String> report) {
-    int absent = 0;
-    for (int p = 0; p < values.length; p++) {
-      if (values[p] <= 0) {
-        values[p] = Float.NaN;
-        absent++;
-      }
-    }
-    if (absent > 0) {
-      report.add(
-          range
-              + ": "
-              + absent
-              + " of "
-              + values.length
-              + " spectra have no positive "
-              + measure
-              + " to divide by, and are NaN.");
-    }
-    return values;
-  }
-
-  private static void divide(float[] values, float[] denominators) {
-    for (int p = 0; p < values.length; p++) {
-      values[p] /= denominators[p];
-    }
-  }
-
-  private static String unit(BandMeasure measure, Cube cube) {
-    String value =
-        cube.metadata().valueUnit().isEmpty() ? "intensity" : cube.metadata().valueUnit();
-    String axis =
-        cube.axis().isChannelCount()
-            ? "channels"
-            : cube.axis().unit().isEmpty() ? "axis units" : cube.axis().unit();
-    return switch (measure) {
-      case HEIGHT -> value;
-      case AREA -> value + " x " + axis;
-      case POSITION, WIDTH -> axis;
-    };
+    return new BandMaps(
+        Range.parseAll("bands", bands),
+        divisors.stream().findFirst(),
+        new BandImage(choice(BandMeasure.class, measure), baseline));
   }
 }

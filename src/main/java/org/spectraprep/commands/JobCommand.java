@@ -64,8 +64,11 @@ public abstract class JobCommand extends SpectraCommand {
 
   @Override
   public final Products produce(Source source, boolean asTable, Progress progress) {
-    return Products.make(
-        job(), restrict(source), new Products.Extras(removed, quality, asTable), progress);
+    return make(restrict(source), new Products.Extras(removed, quality, asTable), progress);
+  }
+
+  Products make(Source source, Products.Extras extras, Progress progress) {
+    return Products.make(job(), source, extras, progress);
   }
 
   @Override

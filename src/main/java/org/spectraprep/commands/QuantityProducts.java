@@ -122,7 +122,7 @@ public final class QuantityProducts {
     return new Products(image, null, table, null, quality, plots, report);
   }
 
-  private static List<Trace> traces(Legend legend, Cube spectra) {
+  static List<Trace> traces(Legend legend, Cube spectra) {
     return IntStream.range(0, spectra.pixels())
         .mapToObj(
             k ->

@@ -18,10 +18,11 @@ import org.spectraprep.spectra.Cube;
 import org.spectraprep.spectra.DataException;
 import org.spectraprep.spectra.Geometry;
 import org.spectraprep.spectra.Metadata;
+import org.spectraprep.spectra.Progress;
 import org.spectraprep.spectra.Tile;
 
 /** Lets a learning step pass over a cube. */
-final class CubeSurvey implements Survey {
+final class CubeSurvey implements Survey, StoredSpectra {
   private final String task;
   private final Cube cube;
   private final Workers workers;
@@ -54,6 +55,16 @@ final class CubeSurvey implements Survey {
 
   StepView view() {
     return view;
+  }
+
+  @Override
+  public Cube cube() {
+    return cube;
+  }
+
+  @Override
+  public Progress progress() {
+    return workers;
   }
 
   @Override

@@ -12,7 +12,8 @@ public enum Group {
   SMOOTH("Smooth"),
   DERIVATIVE("Derivative"),
   CORRELATION("Correlation"),
-  AXIS("Axis");
+  AXIS("Axis"),
+  ANALYZE("Analyze");
 
   private final String title;
 

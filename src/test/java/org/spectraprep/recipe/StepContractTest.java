@@ -56,9 +56,10 @@ class StepContractTest {
     line = method.id() + " " + method.manual().example();
   }
 
-  /** -Dsteps=REGEX narrows the suite to some ids. */
+  /** -Dsteps=REGEX narrows the suite to some ids. Analyses have {@link AnalysisContractTest}. */
   static Stream<Named<Method>> methods() {
     return Catalog.methods().stream()
+        .filter(method -> method.group() != Group.ANALYZE)
         .filter(method -> method.id().matches(System.getProperty("steps", ".*")))
         .map(method -> Named.of(method.id(), method));
   }

@@ -47,12 +47,12 @@ public final class Tools {
       case "series" -> new SeriesTool().run();
       case "viewer" -> Viewer.open();
       case "mean" -> run("Plot Mean Spectrum", new MeanSpectrumCommand(), call -> true);
-      case "band" ->
+      case "analyze.band" ->
           picture(
               LiveBand.LABEL,
               BandMapCommand::new,
               "An image of a band's area, height, position or width, or of the ratio of two.");
-      case "pca" ->
+      case "analyze.pca" ->
           picture(
               "PCA Score Maps...",
               PcaMapsCommand::new,
