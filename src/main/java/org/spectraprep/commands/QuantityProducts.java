@@ -34,12 +34,14 @@ import org.spectraprep.spectra.Progress;
 public final class QuantityProducts {
   private static final String MEASUREMENT = "spectraprep.measurement";
 
+  private record Learned(Measurement step, Axis axis) {}
+
   private QuantityProducts() {}
 
-  /** The step that made this image, if it was given the spectra as they are shown. */
-  public static Optional<Measurement> measurementOf(ImagePlus image) {
-    return image.getProperty(MEASUREMENT) instanceof Measurement step
-        ? Optional.of(step)
+  /** The step that made this image, if it was given spectra on this axis as they are shown. */
+  public static Optional<Measurement> measurementOf(ImagePlus image, Axis axis) {
+    return image.getProperty(MEASUREMENT) instanceof Learned learned && learned.axis().equals(axis)
+        ? Optional.of(learned.step())
         : Optional.empty();
   }
 
@@ -107,7 +109,7 @@ public final class QuantityProducts {
       table = measures(cube, legend);
     }
     if (job.commands().size() == 1) {
-      image.setProperty(MEASUREMENT, step);
+      image.setProperty(MEASUREMENT, new Learned(step, source.cube().axis()));
       if (cube.pixels() == 1) {
         fitPlot(step, source.cube()).ifPresent(plots::add);
       }

@@ -4,7 +4,9 @@ import ij.ImagePlus;
 import ij.gui.Roi;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.spectraprep.commands.QuantityProducts;
 import org.spectraprep.commands.convert.Plots;
 import org.spectraprep.commands.convert.Stacks;
 import org.spectraprep.commands.convert.Trace;
@@ -12,6 +14,7 @@ import org.spectraprep.commands.job.Source;
 import org.spectraprep.imagej.desktop.Focus;
 import org.spectraprep.imagej.desktop.Origin;
 import org.spectraprep.imagej.desktop.Windows;
+import org.spectraprep.methods.Measurement;
 import org.spectraprep.spectra.Cube;
 import org.spectraprep.spectra.Progress;
 
@@ -20,8 +23,14 @@ import org.spectraprep.spectra.Progress;
  * still open.
  *
  * @param subtracts whether raw less result is what the steps removed
+ * @param analysis whose fit is drawn over each spectrum
  */
-record ViewedMap(ImagePlus image, Source source, @Nullable Source raw, boolean subtracts)
+record ViewedMap(
+    ImagePlus image,
+    Source source,
+    @Nullable Source raw,
+    boolean subtracts,
+    @Nullable Measurement analysis)
     implements AutoCloseable {
   /** Whether the viewer may turn to this image unasked, which must cost nothing. */
   static boolean isAtHand(ImagePlus image) {
@@ -39,7 +48,7 @@ record ViewedMap(ImagePlus image, Source source, @Nullable Source raw, boolean s
     Origin origin = Origin.of(image).orElse(null);
     ImagePlus input = inputOf(image).orElse(null);
     if (origin == null || input == null) {
-      return new ViewedMap(image, source, null, false);
+      return new ViewedMap(image, source, null, false, null);
     }
     boolean subtracts = origin.kind() == Origin.Kind.CLEANED;
     // After a despiker and then a baseline, raw is what the despiker was given.
@@ -50,14 +59,28 @@ record ViewedMap(ImagePlus image, Source source, @Nullable Source raw, boolean s
     boolean fits =
         raw.cube().pixels() == source.cube().pixels()
             && raw.cube().geometry().width() == source.cube().geometry().width();
-    return new ViewedMap(image, source, fits ? raw : null, subtracts);
+    return new ViewedMap(image, source, fits ? raw : null, subtracts, null);
   }
 
-  /** The spectrum of some pixels, then on request the raw one and what was removed. */
+  /** The same with the fit behind a picture of it, or with none if the picture has none. */
+  ViewedMap seenThrough(ImagePlus picture) {
+    return new ViewedMap(
+        image,
+        source,
+        raw,
+        subtracts,
+        QuantityProducts.measurementOf(picture, source.cube().axis()).orElse(null));
+  }
+
+  /** The spectrum of some pixels, then its fit, or on request the raw one and what was removed. */
   List<Trace> traces(Focus focus, boolean withRaw, Progress progress) {
     Trace own = focus.raw(source, progress);
     if (focus.caption().isEmpty()) {
       own = own.as(source.cube().metadata().name(), own.color());
+    }
+    List<Trace> fit = analysis == null ? List.of() : QuantityProducts.fitOf(analysis, own);
+    if (!fit.isEmpty()) {
+      return Stream.concat(Stream.of(own), fit.stream()).toList();
     }
     return raw == null || !withRaw
         ? List.of(own)

@@ -142,8 +142,8 @@ public final class Viewer implements RoiListener, ImageListener {
       instance = viewer;
       Placement.besideMap(viewer.frame, opened.image().getWindow());
     }
-    viewer.active = data;
     viewer.turnTo(opened);
+    viewer.activate(data);
     viewer.frame.setVisible(true);
   }
 
@@ -190,8 +190,16 @@ public final class Viewer implements RoiListener, ImageListener {
       }
       return false;
     }
-    active = data;
+    activate(data);
     return true;
+  }
+
+  /** A fit stays on while the pointer goes back to the map. */
+  private void activate(ActiveData data) {
+    active = data;
+    if (map != null && data.picture() != null) {
+      map = map.seenThrough(data.picture());
+    }
   }
 
   private boolean reopen(ImagePlus image) {
