@@ -46,6 +46,10 @@ final class InfoCommand extends Subcommand {
               + Numbers.rounded(scale.pixelHeight(), 6)
               + " "
               + scale.unit().replace('µ', 'u'));
+      print(
+          scale.layerStep() > 0,
+          "layer step",
+          Numbers.rounded(scale.layerStep(), 6) + " " + scale.unit().replace('µ', 'u'));
       print(!metadata.valueUnit().isEmpty(), "values", metadata.valueUnit());
       print(!Double.isNaN(metadata.laser()), "laser", Numbers.rounded(metadata.laser(), 6) + " nm");
       print(

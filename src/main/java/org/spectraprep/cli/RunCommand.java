@@ -11,6 +11,7 @@ import org.spectraprep.commands.job.Source;
 import org.spectraprep.engine.Engine;
 import org.spectraprep.engine.Result;
 import org.spectraprep.io.SpectraFiles;
+import org.spectraprep.recipe.ReferenceFiles;
 import org.spectraprep.spectra.Metadata;
 import org.spectraprep.spectra.ParameterException;
 import org.spectraprep.spectra.Progress;
@@ -81,12 +82,9 @@ final class RunCommand extends Subcommand {
     }
     List<Path> targets =
         Stream.of(output, removed, quality, spectra).filter(Objects::nonNull).toList();
-    if (targets.stream().map(target -> target.toAbsolutePath().normalize()).distinct().count()
-        < targets.size()) {
-      throw new ParameterException("Two outputs have the same name. Give each its own.");
-    }
+    SpectraFiles.checkDistinct(targets);
     for (Path target : targets) {
-      SpectraFiles.protect(input, target);
+      ReferenceFiles.protect(job, input, target);
       if (target.equals(output)) {
         new JobFiles(job, overwrite).check(target);
       } else if (target.equals(quality)) {

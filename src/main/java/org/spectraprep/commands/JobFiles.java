@@ -33,9 +33,9 @@ public record JobFiles(Job job, boolean overwrite) {
     Cube cube = result.cube();
     Legend legend = result.report().legend().orElse(null);
     if (legend != null && QuantityFiles.isTable(file)) {
-      QuantityFiles.saveTable(cube, legend.names(), file, progress);
+      QuantityFiles.saveTable(cube, legend.names(), file, overwrite, progress);
     } else if (legend != null) {
-      QuantityFiles.saveImage(QuantityImages.onDisk(cube, legend, progress), file);
+      QuantityFiles.saveImage(QuantityImages.onDisk(cube, legend, progress), file, overwrite);
     } else if (job.endsInPicture()) {
       SpectraFiles.save(result.report().pictures().get(0), cube.metadata(), file, overwrite);
     } else {

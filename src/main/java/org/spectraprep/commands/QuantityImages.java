@@ -51,7 +51,7 @@ public final class QuantityImages {
     boolean isTable = QuantityFiles.isTable(file);
     SpectraFiles.checkTarget(file, overwrite);
     if (!isTable) {
-      QuantityFiles.saveImage(image, file);
+      QuantityFiles.saveImage(image, file, true);
       return;
     }
     List<String> names =
@@ -61,7 +61,7 @@ public final class QuantityImages {
             .toList();
     try (Cube cube =
         new StackReader(image, Stacking.Dimension.CHANNELS).cube(Scratch.SYSTEM, progress)) {
-      QuantityFiles.saveTable(cube, names, file, progress);
+      QuantityFiles.saveTable(cube, names, file, true, progress);
     }
   }
 

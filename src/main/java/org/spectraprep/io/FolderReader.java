@@ -74,6 +74,12 @@ final class FolderReader {
           for (double value : onAxis(cube, first.axis(), files.get(i))) {
             spool.add((float) value);
           }
+          if (Double.compare(cube.metadata().laser(), first.metadata().laser()) != 0) {
+            notes.add("Its files do not all name the same laser, so the set has none.");
+          }
+          if (!cube.metadata().valueUnit().equals(first.metadata().valueUnit())) {
+            notes.add("Its files give their intensities in different units; none was converted.");
+          }
           metadata =
               cube.metadata().laser() == metadata.laser()
                   ? metadata
@@ -81,6 +87,12 @@ final class FolderReader {
         }
       }
       notes.stream().limit(MAX_NAMED).forEach(request::note);
+      if (notes.size() > MAX_NAMED) {
+        request.note(
+            "Its files gave "
+                + (notes.size() - MAX_NAMED)
+                + " more notes; open one by itself to see its own.");
+      }
       return new Cube(
           Geometry.of(files.size(), 1),
           first.axis(),
@@ -94,7 +106,7 @@ final class FolderReader {
   private List<Path> chosen() throws IOException {
     Map<String, List<Path>> kinds =
         files(request.file()).stream()
-            .filter(file -> !NOT_DATA.matcher(String.valueOf(file.getFileName())).matches())
+            .filter(file -> !NOT_DATA.matcher(FileNames.name(file)).matches())
             .collect(
                 Collectors.groupingBy(
                     file ->

@@ -6,14 +6,16 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
+import java.util.Locale;
+import java.util.Optional;
 import org.spectraprep.io.array.MatReader;
 import org.spectraprep.io.array.NpyReader;
-import org.spectraprep.io.bytes.Encodings;
 import org.spectraprep.io.bytes.Gzip;
 import org.spectraprep.io.envi.EnviReader;
 import org.spectraprep.io.jcamp.JcampReader;
+import org.spectraprep.io.spi.Limits;
 import org.spectraprep.io.spi.ReadErrors;
+import org.spectraprep.io.spi.ReadOptions;
 import org.spectraprep.io.spi.ReadRequest;
 import org.spectraprep.io.spi.SpectraReader;
 import org.spectraprep.io.table.TableReader;
@@ -32,8 +34,8 @@ import org.spectraprep.spectra.DataException;
 final class Formats {
   private static final int HEAD_BYTES = 4096;
 
-  /** Those with a signature come first, and plain text last. */
-  private static final List<SpectraReader> READERS =
+  /** The formats with a signature, or with a header beside them. */
+  private static final List<SpectraReader> SIGNED =
       List.of(
           new WdfReader(),
           new WitecProjectReader(),
@@ -43,22 +45,11 @@ final class Formats {
           new NpyReader(),
           new MatReader(),
           new EnviReader(),
-          new SpcReader(),
-          new JcampReader(),
-          new LabSpecXmlReader(),
-          new WitecGraphReader(),
-          new TableReader());
+          new LabSpecXmlReader());
 
-  private static final Map<String, String> UNREAD =
-      Map.of(
-          "PK\3\4", "It is a zip archive, such as a workbook. Unpack it, or save the sheet as CSV.",
-          "\u00D0\u00CF\21\u00E0", "It is an Office document. Save the sheet as CSV.",
-          "\u0089HDF",
-              "It is an HDF5 file, which SpectraPrep does not read. Export it as text, ENVI or .npy.",
-          "II+\0", "It is a BigTIFF. Open it with Bio-Formats and save it as TIFF.",
-          "MM\0+", "It is a BigTIFF. Open it with Bio-Formats and save it as TIFF.",
-          "LabSpec", "It is in LabSpec's own format. Save it from LabSpec as text or XML.",
-          "NGSNextGen", "It is in LabSpec's own format. Save it from LabSpec as text or XML.");
+  /** Those known only by their plausible content, which any foreign signature overrules. */
+  private static final List<SpectraReader> UNSIGNED =
+      List.of(new SpcReader(), new JcampReader(), new WitecGraphReader(), new TableReader());
 
   private Formats() {}
 
@@ -69,9 +60,7 @@ final class Formats {
         return new FolderReader(request).read();
       }
       SpectraReader reader = readerFor(request.file());
-      if (!reader.hasItems() && !request.options().item().isEmpty()) {
-        throw ReadErrors.ambiguous("It holds only one set of spectra. Leave out the option item.");
-      }
+      checkOptions(reader, request);
       return reader.read(request);
     } catch (EOFException
         | java.util.zip.ZipException
@@ -81,10 +70,27 @@ final class Formats {
         | NegativeArraySizeException e) {
       throw new DataException(
           failed + ReadErrors.damaged("its parts do not fit together").getMessage(), e);
+    } catch (OutOfMemoryError e) {
+      throw new DataException(failed + Limits.outOfMemory(), e);
     } catch (IOException e) {
       throw new DataException(failed + ReadErrors.reason(e), e);
     } catch (DataException e) {
       throw new DataException(failed + e.getMessage(), e);
+    }
+  }
+
+  private static void checkOptions(SpectraReader reader, ReadRequest request) {
+    for (ReadOptions.Key key : request.options().given()) {
+      if (reader.options().contains(key)) {
+        continue;
+      }
+      if (key == ReadOptions.Key.ITEM) {
+        throw ReadErrors.ambiguous("It holds only one set of spectra. Leave out the option item.");
+      }
+      request.note(
+          "The option "
+              + key.name().toLowerCase(Locale.ROOT)
+              + " does not apply to this kind of file, and was ignored.");
     }
   }
 
@@ -105,17 +111,19 @@ final class Formats {
     if (head.length == 0) {
       throw new DataException("The file is empty. Export or copy it again.");
     }
-    return READERS.stream()
-        .filter(reader -> reader.recognizes(file, head))
+    Optional<SpectraReader> signed =
+        SIGNED.stream().filter(reader -> reader.recognizes(file, head)).findFirst();
+    if (signed.isPresent()) {
+      return signed.get();
+    }
+    Optional<String> foreign = ForeignFormats.describe(file, head);
+    return UNSIGNED.stream()
+        .filter(reader -> foreign.isEmpty() && reader.recognizes(file, head))
         .findFirst()
         .orElseThrow(
             () ->
                 new DataException(
-                    UNREAD.entrySet().stream()
-                        .filter(entry -> Encodings.latin(head).startsWith(entry.getKey()))
-                        .map(Map.Entry::getValue)
-                        .findFirst()
-                        .orElse(
-                            "It is damaged, or in no format that SpectraPrep reads. Export it as text or ENVI.")));
+                    foreign.orElse(
+                        "It is damaged, or in no format that SpectraPrep reads. Export it as text or ENVI.")));
   }
 }

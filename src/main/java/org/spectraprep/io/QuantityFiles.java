@@ -31,14 +31,16 @@ public final class QuantityFiles {
     };
   }
 
-  public static void saveImage(ImagePlus image, Path file) {
-    PendingFiles.write(file, pending -> TiffWriter.write(image, pending.open(file)));
+  public static void saveImage(ImagePlus image, Path file, boolean overwrite) {
+    PendingFiles.write(file, overwrite, pending -> TiffWriter.write(image, pending.open(file)));
   }
 
   /** The columns are x and y, the layer if there are several, the quantities, and any label. */
-  public static void saveTable(Cube quantities, List<String> names, Path file, Progress progress) {
+  public static void saveTable(
+      Cube quantities, List<String> names, Path file, boolean overwrite, Progress progress) {
     PendingFiles.write(
         file,
+        overwrite,
         pending -> {
           Writer out = new OutputStreamWriter(pending.open(file), StandardCharsets.UTF_8);
           out.write(headings(quantities, names));

@@ -3,12 +3,18 @@ package org.spectraprep.io;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.spectraprep.io.array.NpyWriter;
 import org.spectraprep.io.envi.EnviWriter;
 import org.spectraprep.io.spi.FileNames;
+import org.spectraprep.io.spi.Folding;
+import org.spectraprep.io.spi.OptionValues;
 import org.spectraprep.io.spi.PendingFiles;
 import org.spectraprep.io.spi.ReadErrors;
 import org.spectraprep.io.spi.ReadOptions;
@@ -38,6 +44,21 @@ public final class SpectraFiles {
     return open(ReadRequest.of(file));
   }
 
+  /**
+   * Opens a file or a folder with read options. The caller closes the cube.
+   *
+   * @param file a file in any format that SpectraPrep reads, or a folder of single spectra
+   * @param options the keys of Open Spectra, such as {@code item} or {@code width}, each with text,
+   *     a number or a boolean
+   * @param notes hears each sentence on what the reader assumed or left out
+   * @return the spectra, which may be read from the file on demand
+   */
+  public static Cube open(Path file, Map<String, ?> options, Consumer<String> notes) {
+    return open(
+        new ReadRequest(file, Progress.NONE, Scratch.SYSTEM, notes)
+            .with(new OptionValues(options).options()));
+  }
+
   public static Cube open(ReadRequest request) {
     Cube cube = Formats.read(request);
     try {
@@ -48,12 +69,17 @@ public final class SpectraFiles {
               : new Axis(cube.axis().values(), UnitNames.ofAxis(options.unit()));
       Metadata metadata =
           options.laser() > 0 ? cube.metadata().withLaser(options.laser()) : cube.metadata();
-      return options
-          .folding()
-          .apply(
-              new Cube(cube.geometry(), axis, metadata, cube.store()),
-              request.scratch(),
-              request.progress());
+      Folding folding = options.folding();
+      if (folding.width() + folding.height() > 0
+          && folding.pixel() == 0
+          && cube.geometry().scale().isCalibrated()) {
+        request.note(
+            "The file's pixel size does not hold for the folded map; the option pixel gives it one.");
+      }
+      return folding.apply(
+          new Cube(cube.geometry(), axis, metadata, cube.store()),
+          request.scratch(),
+          request.progress());
     } catch (RuntimeException e) {
       cube.close();
       throw e;
@@ -68,7 +94,17 @@ public final class SpectraFiles {
 
   /** Refuses an output that would replace the input or one of its companions, even on request. */
   public static void protect(Path input, Path output) {
-    List<Path> existing = filesOf(output).stream().filter(Files::exists).toList();
+    protect(input, "the input", output);
+  }
+
+  /** The same for any file that is read, which the message calls by its role. */
+  public static void protect(Path input, String role, Path output) {
+    protect(input, role, filesOf(output));
+    protect(input, role, writerFor(output).outdated(output));
+  }
+
+  private static void protect(Path input, String role, List<Path> touched) {
+    List<Path> existing = touched.stream().filter(Files::exists).toList();
     List<Path> inputs =
         existing.isEmpty()
             ? List.of()
@@ -83,19 +119,41 @@ public final class SpectraFiles {
                 written
                     + " is "
                     + (read.equals(input) ? "" : "part of ")
-                    + "the input, which is never changed. Choose another name for the output.");
+                    + role
+                    + ", which is never changed. Choose another name for the output.");
           }
         }
       }
     } catch (IOException e) {
-      throw new DataException("Cannot check " + output + ": " + ReadErrors.reason(e), e);
+      throw new DataException("Cannot check " + existing.get(0) + ": " + ReadErrors.reason(e), e);
     }
   }
 
   /** Refuses a target that {@link #save} would refuse, so that no work is wasted on it. */
   public static void checkTarget(Path file, boolean overwrite) {
-    for (Path target : writerFor(file).files(file)) {
-      PendingFiles.checkTarget(target, overwrite);
+    Stream.concat(filesOf(file).stream(), writerFor(file).outdated(file).stream())
+        .forEach(target -> PendingFiles.checkTarget(target, overwrite));
+  }
+
+  /** Refuses outputs of which one would replace another, also by way of a link. */
+  public static void checkDistinct(List<Path> outputs) {
+    Map<String, Path> writers = new HashMap<>();
+    for (Path output : outputs) {
+      for (Path file : filesOf(output)) {
+        Path place = FileNames.resolved(file);
+        // Many file systems ignore case.
+        Path other = writers.put(place.toUri().toString().toLowerCase(Locale.ROOT), output);
+        if (other != null) {
+          throw new ParameterException(
+              "Two outputs have the same name: "
+                  + other
+                  + " and "
+                  + output
+                  + " both lead to "
+                  + place
+                  + ". Give each its own.");
+        }
+      }
     }
   }
 
@@ -108,8 +166,14 @@ public final class SpectraFiles {
   public static void save(Cube cube, Path file, boolean overwrite, Progress progress) {
     checkTarget(file, overwrite);
     if (cube.store() instanceof PlanarStore planes) {
+      SpectraWriter writer = writerFor(file);
       PendingFiles.write(
-          file, pending -> writerFor(file).write(cube, planes, file, pending, progress));
+          file,
+          overwrite,
+          pending -> {
+            writer.outdated(file).forEach(pending::remove);
+            writer.write(cube, planes, file, pending, progress);
+          });
     } else {
       try (Cube planar = scratchBeside(file).copy(cube, progress)) {
         save(planar, file, overwrite, progress);
@@ -122,6 +186,7 @@ public final class SpectraFiles {
     checkPictureTarget(file, overwrite);
     PendingFiles.write(
         file,
+        overwrite,
         pending -> TiffWriter.write(StackWriter.image(picture, metadata), pending.open(file)));
   }
 

@@ -26,6 +26,7 @@ import org.spectraprep.io.SpectraFiles;
 import org.spectraprep.io.spi.FileNames;
 import org.spectraprep.io.spi.PendingFiles;
 import org.spectraprep.io.spi.ReadRequest;
+import org.spectraprep.io.table.CsvWriter;
 import org.spectraprep.spectra.DataException;
 import org.spectraprep.spectra.ParameterException;
 import org.spectraprep.spectra.Progress;
@@ -78,6 +79,12 @@ public record Batch(Recipe recipe, BatchFiles files, ReadSettings read, boolean 
     Engine engine = new Engine(threads, progress, new Scratch(files.output()));
     checkOptions(job);
     Map<Path, Path> targets = files.targets();
+    if (job.findsSpectra()) {
+      SpectraFiles.checkDistinct(
+          targets.values().stream()
+              .flatMap(target -> Stream.of(target, foundSpectra(target)))
+              .toList());
+    }
     createFolder(files.output());
     List<Outcome> outcomes = new ArrayList<>();
     try {
@@ -108,9 +115,12 @@ public record Batch(Recipe recipe, BatchFiles files, ReadSettings read, boolean 
   }
 
   private Outcome attempt(Job job, Engine engine, Path file, Path target) {
-    String name = files.input().relativize(file).toString();
-    String result = files.output().relativize(target).toString();
-    Path receipt = files.output().resolve(RECEIPTS).resolve(result + ".txt");
+    String name = nameWithin(files.input(), file);
+    String result = nameWithin(files.output(), target);
+    Path receipt =
+        FileNames.sibling(
+            files.output().resolve(RECEIPTS).resolve(files.output().relativize(target)),
+            FileNames.name(target) + ".txt");
     try {
       String origin = origin(file);
       if (!overwrite && SpectraFiles.filesOf(target).stream().allMatch(Files::exists)) {
@@ -144,6 +154,14 @@ public record Batch(Recipe recipe, BatchFiles files, ReadSettings read, boolean 
     }
   }
 
+  private static String nameWithin(Path folder, Path file) {
+    int depth = folder.relativize(file).getNameCount();
+    Path parent = file.getParent();
+    return depth > 1 && parent != null
+        ? nameWithin(folder, parent) + file.getFileSystem().getSeparator() + FileNames.name(file)
+        : FileNames.name(file);
+  }
+
   /** All that a result depends on, as far as it can be told without reading the input. */
   private String origin(Path file) throws IOException {
     StringBuilder origin = new StringBuilder();
@@ -152,7 +170,7 @@ public record Batch(Recipe recipe, BatchFiles files, ReadSettings read, boolean 
           String.format(
               Locale.ROOT,
               "%s, %d bytes, %d\n",
-              part.getFileName(),
+              FileNames.name(part),
               Files.size(part),
               Files.getLastModifiedTime(part).to(TimeUnit.SECONDS)));
     }
@@ -165,11 +183,11 @@ public record Batch(Recipe recipe, BatchFiles files, ReadSettings read, boolean 
   /** Returns what the reader and the steps had to say. */
   private String process(Job job, Engine engine, Path file, Path target, Path receipt)
       throws IOException {
-    SpectraFiles.protect(file, target);
+    ReferenceFiles.protect(job, file, target);
     SpectraFiles.checkTarget(target, overwrite);
-    Path found = target.resolveSibling(FileNames.stem(target) + ".spectra.csv");
+    Path found = foundSpectra(target);
     if (job.findsSpectra()) {
-      SpectraFiles.protect(file, found);
+      ReferenceFiles.protect(job, file, found);
       SpectraFiles.checkTarget(found, overwrite);
     }
     try (Source source =
@@ -187,10 +205,14 @@ public record Batch(Recipe recipe, BatchFiles files, ReadSettings read, boolean 
     }
   }
 
+  private static Path foundSpectra(Path target) {
+    return FileNames.sibling(target, FileNames.stem(target) + ".spectra.csv");
+  }
+
   private static String csvRow(List<String> cells) {
     return cells.stream()
         .map(cell -> cell.replaceAll("\\s*\\R\\s*", " "))
-        .map(cell -> cell.matches("[^,\"]*") ? cell : '"' + cell.replace("\"", "\"\"") + '"')
+        .map(CsvWriter::cell)
         .collect(Collectors.joining(",", "", "\n"));
   }
 

@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.PathMatcher;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -13,6 +14,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.PatternSyntaxException;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.spectraprep.io.SpectraFiles;
 import org.spectraprep.io.spi.FileNames;
@@ -36,25 +38,41 @@ public record BatchFiles(
   /** Each input with its result's name, in order. */
   Map<Path, Path> targets() {
     List<Path> files = list();
-    Map<String, Long> uses =
-        Stream.concat(
-                files.stream().map(file -> target(file, FileNames.stem(file))),
-                Stream.of(output.resolve(SUMMARY)))
-            .collect(Collectors.groupingBy(BatchFiles::folded, Collectors.counting()));
     Map<Path, Path> targets = new LinkedHashMap<>();
-    for (Path file : files) {
-      Path plain = target(file, FileNames.stem(file));
-      // Both map.wdf and map.txt need a result of their own.
-      targets.put(
-          file, uses.getOrDefault(folded(plain), 0L) > 1 ? target(file, name(file)) : plain);
+    files.forEach(file -> targets.put(file, target(file, FileNames.stem(file))));
+    // Both map.wdf and map.txt need a result of their own, and then so does map.txt.csv. Each
+    // round renames another file, so the rounds end.
+    for (boolean renamed = true; renamed; ) {
+      Map<String, Long> uses =
+          Stream.concat(targets.values().stream(), Stream.of(output.resolve(SUMMARY)))
+              .collect(Collectors.groupingBy(BatchFiles::folded, Collectors.counting()));
+      renamed = false;
+      for (Path file : files) {
+        Path plain = target(file, FileNames.stem(file));
+        Path full = target(file, FileNames.name(file));
+        renamed |=
+            uses.getOrDefault(folded(plain), 0L) > 1 && !full.equals(targets.put(file, full));
+      }
     }
-    Set<Path> inputs =
-        files.stream().map(file -> file.toAbsolutePath().normalize()).collect(Collectors.toSet());
-    if (targets.values().stream()
-        .anyMatch(target -> inputs.contains(target.toAbsolutePath().normalize()))) {
+    numberRepeats(targets);
+    Set<Path> inputs = files.stream().map(FileNames::resolved).collect(Collectors.toSet());
+    if (targets.values().stream().map(FileNames::resolved).anyMatch(inputs::contains)) {
       throw amongInputs();
     }
     return targets;
+  }
+
+  /** Even whole names may differ in case alone. */
+  private void numberRepeats(Map<Path, Path> targets) {
+    Set<String> taken = new HashSet<>(Set.of(folded(output.resolve(SUMMARY))));
+    targets.replaceAll(
+        (file, wanted) ->
+            IntStream.rangeClosed(1, targets.size() + 1)
+                .mapToObj(
+                    n -> n == 1 ? wanted : target(file, FileNames.name(file) + " (" + n + ")"))
+                .filter(target -> taken.add(folded(target)))
+                .findFirst()
+                .orElseThrow());
   }
 
   private static ParameterException amongInputs() {
@@ -63,7 +81,7 @@ public record BatchFiles(
   }
 
   private Path target(Path file, String stem) {
-    return output.resolve(input.relativize(file)).resolveSibling(stem + "." + format);
+    return FileNames.sibling(output.resolve(input.relativize(file)), stem + "." + format);
   }
 
   private List<Path> list() {
@@ -76,7 +94,10 @@ public record BatchFiles(
         throw amongInputs();
       }
       List<Path> files = new ArrayList<>();
-      collect(input, file -> matcher.matches(Path.of(folded(Path.of(name(file))))), files);
+      collect(
+          input,
+          file -> matcher.matches(FileNames.of(FileNames.name(file).toLowerCase(Locale.ROOT))),
+          files);
       Set<Path> companions =
           files.stream().flatMap(BatchFiles::companionsOf).collect(Collectors.toSet());
       files.removeAll(companions);
@@ -93,9 +114,10 @@ public record BatchFiles(
   /** Links to folders are not followed, so the walk ends. */
   private void collect(Path folder, Predicate<Path> wanted, List<Path> files) throws IOException {
     try (Stream<Path> entries = Files.list(folder)) {
-      for (Path entry : entries.filter(path -> !name(path).startsWith(".")).sorted().toList()) {
+      for (Path entry :
+          entries.filter(path -> !FileNames.name(path).startsWith(".")).sorted().toList()) {
         if (!Files.isDirectory(entry)) {
-          if (wanted.test(entry) && !name(entry).equals(SUMMARY)) {
+          if (wanted.test(entry) && !FileNames.name(entry).equals(SUMMARY)) {
             files.add(entry);
           }
         } else if (subfolders
@@ -123,7 +145,7 @@ public record BatchFiles(
           case "hdr" ->
               ENVI_DATA.stream()
                   .flatMap(ending -> Stream.of(ending, ending.toUpperCase(Locale.ROOT)))
-                  .map(ending -> file.resolveSibling(FileNames.stem(file) + ending));
+                  .map(ending -> FileNames.sibling(file, FileNames.stem(file) + ending));
           case "npy" -> SpectraFiles.filesOf(file).stream();
           default -> Stream.empty();
         };
@@ -132,10 +154,6 @@ public record BatchFiles(
 
   /** Many file systems ignore case. */
   private static String folded(Path path) {
-    return path.toString().toLowerCase(Locale.ROOT);
-  }
-
-  private static String name(Path file) {
-    return String.valueOf(file.getFileName());
+    return path.toUri().getPath().toLowerCase(Locale.ROOT);
   }
 }

@@ -12,7 +12,7 @@ final class Bytes {
   private final ByteBuffer buffer;
 
   Bytes(ByteOrder order) {
-    buffer = ByteBuffer.allocate(1 << 14).order(order);
+    buffer = ByteBuffer.allocate(1 << 15).order(order);
   }
 
   static Bytes little() {

@@ -1,5 +1,7 @@
 package org.spectraprep.io;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.spectraprep.commands.job.Source;
@@ -9,6 +11,7 @@ import org.spectraprep.io.spi.ReadRequest;
 import org.spectraprep.spectra.Cube;
 import org.spectraprep.spectra.Numbers;
 import org.spectraprep.spectra.Progress;
+import org.spectraprep.spectra.Scale;
 import org.spectraprep.spectra.store.Scratch;
 
 /** A file as read with options, and the notes that the reader made. */
@@ -21,6 +24,22 @@ record Opened(Cube cube, List<String> notes) {
         read.open(file, Scratch.SYSTEM, Progress.NONE, ReadRequest.Chooser.USUAL)) {
       return new Opened(Scratch.SYSTEM.copy(source.cube(), Progress.NONE), source.notes());
     }
+  }
+
+  static Opened text(Path folder, String lines) throws IOException {
+    return of(Files.writeString(folder.resolve("table.txt"), lines.replace('|', '\n') + "\n"), "");
+  }
+
+  static Opened bytes(Path folder, byte[] content, String options) throws IOException {
+    return of(Files.write(folder.resolve("file.bin"), content), options);
+  }
+
+  Scale scale() {
+    return cube.geometry().scale();
+  }
+
+  String allNotes() {
+    return String.join(" ", notes);
   }
 
   /** The size, the axis and every spectrum, such as {@code 2x1: 400 410 cm-1 / 1 2 / 3 4}. */

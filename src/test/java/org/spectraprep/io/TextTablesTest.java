@@ -159,9 +159,9 @@ class TextTablesTest {
   @Test
   void saysWhatItAssumed() throws IOException {
     assertThat(open("~400~410~420|0.5~5~3~4|1.5~1~9~2", "").notes())
-        .singleElement()
-        .asString()
-        .contains("layout=columns");
+        .satisfiesExactly(
+            note -> assertThat(note).contains("layout=columns"),
+            note -> assertThat(note).contains("left out", "0.5"));
     assertThat(open("400,5|410,3|Total,8", "").notes())
         .singleElement()
         .asString()

@@ -4,11 +4,11 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
-import java.util.Locale;
+import java.util.Map;
 import org.scijava.plugin.Parameter;
 import org.spectraprep.commands.job.Source;
 import org.spectraprep.io.SpectraFiles;
-import org.spectraprep.io.spi.Folding;
+import org.spectraprep.io.spi.OptionValues;
 import org.spectraprep.io.spi.ReadOptions;
 import org.spectraprep.io.spi.ReadRequest;
 import org.spectraprep.spectra.Progress;
@@ -82,15 +82,20 @@ public final class ReadSettings {
   }
 
   public ReadOptions options() {
-    return new ReadOptions(
-        item,
-        ReadOptions.Layout.valueOf(constant(layout)),
-        ReadOptions.Decimal.valueOf(constant(decimal)),
-        encoding,
-        unit,
-        laser,
-        resample,
-        new Folding(width, height, Folding.Scan.valueOf(constant(scan)), pixel));
+    return new OptionValues(
+            Map.ofEntries(
+                Map.entry("item", item),
+                Map.entry("layout", layout),
+                Map.entry("decimal", decimal),
+                Map.entry("encoding", encoding),
+                Map.entry("unit", unit),
+                Map.entry("laser", laser),
+                Map.entry("resample", resample),
+                Map.entry("width", width),
+                Map.entry("height", height),
+                Map.entry("scan", scan),
+                Map.entry("pixel", pixel)))
+        .options();
   }
 
   /** Opens a file or folder with these options. The caller closes the result. */
@@ -101,9 +106,5 @@ public final class ReadSettings {
         null,
         new BitSet(),
         notes);
-  }
-
-  private static String constant(String choice) {
-    return choice.toUpperCase(Locale.ROOT).replace('-', '_');
   }
 }

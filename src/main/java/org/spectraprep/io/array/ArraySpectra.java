@@ -21,8 +21,31 @@ import org.spectraprep.spectra.Stacking;
  * variables.
  */
 final class ArraySpectra {
+  private static final Pattern SPECTRAL_NAME =
+      Pattern.compile(
+          "(?i)(.*[._/])?(wv|wn|wl|cm|nm|lambda|freq[^./]*|[^./]*(wave|shift|energy)[^./]*)");
   private static final Pattern AXIS_NAME =
-      Pattern.compile("(?i)(.*[._])?(x|w|k|wv|wn|wl|cm|nm|lambda|freq.*|.*(axis|wave|shift).*)");
+      Pattern.compile("(?i)(.*[._/])?(x|w|k|[^./]*axis[^./]*)");
+  private static final Pattern OTHER_NAME =
+      Pattern.compile("(?i)(.*[._/])?(t|y|z|(time|temp|depth|pos|conc)[^./]*|[tyz]_?axis)");
+
+  /** What a name says of a vector, the likeliest axis first. */
+  private enum Role {
+    SPECTRAL,
+    AXIS,
+    UNKNOWN,
+    OTHER;
+
+    static Role of(NumericArray array) {
+      String name = array.name();
+      if (SPECTRAL_NAME.matcher(name).matches()) {
+        return SPECTRAL;
+      }
+      return OTHER_NAME.matcher(name).matches()
+          ? OTHER
+          : AXIS_NAME.matcher(name).matches() ? AXIS : UNKNOWN;
+    }
+  }
 
   private final List<NumericArray> arrays;
   private final ReadRequest request;
@@ -32,8 +55,15 @@ final class ArraySpectra {
     this.request = request;
   }
 
+  /** Greatest for the likeliest spectra: no axis, large, and not named as an axis. */
+  Comparator<NumericArray> likelihood() {
+    return Comparator.comparing((NumericArray array) -> !isAxis(array))
+        .thenComparingLong(NumericArray::size)
+        .thenComparing(Role::of);
+  }
+
   /** Whether this is the axis of another variable. */
-  boolean isAxis(NumericArray array) {
+  private boolean isAxis(NumericArray array) {
     return array.isVector()
         && AxisClues.isOrdered(array.values())
         && arrays.stream()
@@ -44,6 +74,7 @@ final class ArraySpectra {
   }
 
   Cube read(NumericArray array) {
+    request.options().requireArrayLayout();
     int[] shape = Arrays.stream(array.shape()).filter(length -> length > 1).toArray();
     if (shape.length > 4) {
       throw new DataException(
@@ -115,15 +146,18 @@ final class ArraySpectra {
                     && Arrays.stream(shape).anyMatch(length -> length == other.size()))
         .filter(
             other ->
-                AxisClues.isOrdered(other.values())
-                    && (AXIS_NAME.matcher(other.name()).matches()
-                        || (AxisClues.isSmooth(other.values())
-                            && !AxisClues.isCounting(other.values()))))
+                Role.of(other).compareTo(Role.AXIS) <= 0
+                    || (AxisClues.isSmooth(other.values())
+                        && !AxisClues.isCounting(other.values())))
+        .filter(other -> AxisClues.isOrdered(other.values()))
+        // Names count before lengths; but x may as well be a coordinate, so it only settles a tie.
         .sorted(
             Comparator.comparing(
-                    (NumericArray other) -> !other.name().matches("(?i).*(wave|shift).*"))
+                    (NumericArray other) ->
+                        Role.of(other) == Role.AXIS ? Role.UNKNOWN : Role.of(other))
+                .thenComparing(other -> -array.nearness(other.name()))
                 .thenComparing(other -> -other.size())
-                .thenComparing(other -> !AXIS_NAME.matcher(other.name()).matches()))
+                .thenComparing(Role::of))
         .toList();
   }
 

@@ -12,6 +12,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Set;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
@@ -19,8 +20,10 @@ import org.jspecify.annotations.Nullable;
 import org.spectraprep.io.bytes.Encodings;
 import org.spectraprep.io.bytes.Gzip;
 import org.spectraprep.io.spi.ReadErrors;
+import org.spectraprep.io.spi.ReadOptions;
 import org.spectraprep.io.spi.ReadRequest;
 import org.spectraprep.io.spi.SpectraReader;
+import org.spectraprep.io.table.StageGrid;
 import org.spectraprep.io.text.NumberSyntax;
 import org.spectraprep.io.text.UnitNames;
 import org.spectraprep.spectra.Axis;
@@ -63,8 +66,8 @@ public final class MatReader implements SpectraReader {
   }
 
   @Override
-  public boolean hasItems() {
-    return true;
+  public Set<ReadOptions.Key> options() {
+    return Set.of(ReadOptions.Key.ITEM, ReadOptions.Key.LAYOUT);
   }
 
   @Override
@@ -93,9 +96,7 @@ public final class MatReader implements SpectraReader {
       int usual =
           IntStream.range(0, items.size())
               .boxed()
-              .max(
-                  Comparator.comparing((Integer i) -> !plain.isAxis(items.get(i).array()))
-                      .thenComparingLong(i -> items.get(i).array().size()))
+              .max(Comparator.comparing(i -> items.get(i).array(), plain.likelihood()))
               .orElse(0);
       String wanted = request.options().item();
       return items.stream()
@@ -149,6 +150,10 @@ public final class MatReader implements SpectraReader {
         && !matrix.isLogical()
         && matrix.getNumElements() > 1) {
       arrays.add(array(name, matrix));
+    } else if (value instanceof Matrix matrix
+        && !matrix.isLogical()
+        && matrix.getNumElements() > 1) {
+      request.note("The variable " + name + " is complex or sparse, and was left out.");
     } else if (value instanceof Struct set
         && field(set, "data") instanceof Matrix data
         && data.getNumDimensions() == 2
@@ -209,11 +214,14 @@ public final class MatReader implements SpectraReader {
     }
     Scale scale =
         UnitNames.scale(
-            step(numbers(scaleOf(set, "imageaxisscale", 1, 0))),
-            step(numbers(scaleOf(set, "imageaxisscale", 0, 0))),
+            StageGrid.evenStep(numbers(scaleOf(set, "imageaxisscale", 1, 0))),
+            StageGrid.evenStep(numbers(scaleOf(set, "imageaxisscale", 0, 0))),
             0,
             0,
             text(scaleOf(set, "imageaxisscale", 0, 1)));
+    if (!scale.isCalibrated()) {
+      request.note("Its pixels have no even step in a stated unit, so the map has no scale.");
+    }
     Geometry map = Geometry.of((int) size[1], (int) size[0], scale);
     return data.toCube(
         map,
@@ -275,11 +283,5 @@ public final class MatReader implements SpectraReader {
 
   private static List<String> rows(Char text) {
     return IntStream.range(0, text.getNumRows()).mapToObj(row -> text.getRow(row).strip()).toList();
-  }
-
-  private static double step(double[] positions) {
-    return positions.length < 2
-        ? Double.NaN
-        : Math.abs(positions[positions.length - 1] - positions[0]) / (positions.length - 1);
   }
 }

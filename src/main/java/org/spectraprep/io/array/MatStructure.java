@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import java.util.zip.Inflater;
 import java.util.zip.InflaterInputStream;
 import org.spectraprep.io.bytes.Gzip;
+import org.spectraprep.io.spi.Limits;
 import org.spectraprep.io.spi.ReadErrors;
 import org.spectraprep.io.spi.ReadRequest;
 import org.spectraprep.spectra.DataException;
@@ -77,7 +78,11 @@ final class MatStructure {
       PatchedStream packed = new PatchedStream(in, size, new TreeMap<>(), read -> {});
       InputStream unpacked =
           new BufferedInputStream(new InflaterInputStream(packed, inflater, skipped.length));
-      matrix(unpacked, read(unpacked, TAG), Long.MIN_VALUE, 0);
+      ByteBuffer inner = read(unpacked, TAG);
+      if (Integer.toUnsignedLong(inner.getInt(4)) > Runtime.getRuntime().maxMemory()) {
+        throw new DataException(Limits.outOfMemory());
+      }
+      matrix(unpacked, inner, Long.MIN_VALUE, 0);
       // Reading to the end has the checksum tested.
 
       unpacked.read(skipped);

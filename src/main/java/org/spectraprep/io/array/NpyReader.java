@@ -5,18 +5,16 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import org.spectraprep.io.bytes.BandStore;
+import org.spectraprep.io.bytes.ArrayFile;
 import org.spectraprep.io.bytes.BinaryFile;
 import org.spectraprep.io.bytes.Encodings;
-import org.spectraprep.io.bytes.RecordStore;
-import org.spectraprep.io.bytes.ScaledStore;
 import org.spectraprep.io.envi.EnviHeader;
 import org.spectraprep.io.envi.StoredGeometry;
 import org.spectraprep.io.spi.FileNames;
-import org.spectraprep.io.spi.Planes;
+import org.spectraprep.io.spi.ReadOptions;
 import org.spectraprep.io.spi.ReadOptions.Layout;
 import org.spectraprep.io.spi.ReadRequest;
 import org.spectraprep.io.spi.SpectraReader;
@@ -29,7 +27,6 @@ import org.spectraprep.spectra.Geometry;
 import org.spectraprep.spectra.Metadata;
 import org.spectraprep.spectra.Scale;
 import org.spectraprep.spectra.Stacking;
-import org.spectraprep.spectra.Store;
 
 /**
  * NumPy arrays of up to layer, y, x and channel, with the axis in a text file beside them if there
@@ -54,7 +51,13 @@ public final class NpyReader implements SpectraReader {
   }
 
   @Override
+  public Set<ReadOptions.Key> options() {
+    return Set.of(ReadOptions.Key.LAYOUT);
+  }
+
+  @Override
   public Cube read(ReadRequest request) throws IOException {
+    request.options().requireArrayLayout();
     Path axisFile = axisFile(request.file());
     List<String> lines =
         Files.exists(axisFile)
@@ -119,6 +122,10 @@ public final class NpyReader implements SpectraReader {
                 && shape[0] == positions.length
                 && shape[last] != positions.length);
     int channels = shape[channelsFirst ? 0 : last];
+    if (positions.length > 0 && (layout == Layout.BARE_COLUMNS || layout == Layout.BARE_ROWS)) {
+      request.note(
+          "The layout is bare, but the axis was read from the file beside it all the same.");
+    }
     if (positions.length == 0) {
       request.note(
           "It has no "
@@ -150,30 +157,15 @@ public final class NpyReader implements SpectraReader {
                 ? (geometry.x(p) * geometry.height() + geometry.y(p)) * geometry.layers()
                     + p / geometry.planeSize()
                 : p;
-    if (channelsFirst == header.fortran() || last == 0) {
-      return new Cube(
-          geometry, axis, metadata, new RecordStore(file, header.offset(), header.type(), record));
-    }
-    Cube stored =
-        new Cube(
-            geometry,
-            axis,
-            metadata,
-            BandStore.packed(file, header.offset(), header.type(), geometry.pixels(), channels));
-    if (!turned) {
-      return stored;
-    }
-    // Planes that run down the columns would cost a read for every value.
-    try (stored) {
-      Store planes =
-          Planes.rearranged(
-              stored,
-              Geometry.of(geometry.pixels(), 1),
-              IntStream.range(0, geometry.pixels()).map(record).toArray(),
-              request.scratch(),
-              request.progress());
-      return stored.with(new ScaledStore(planes, (channel, value) -> value));
-    }
+    boolean inOnePiece = channelsFirst == header.fortran() || last == 0;
+    return new Cube(
+        geometry,
+        axis,
+        metadata,
+        new ArrayFile(
+                file, header.offset(), header.type(), channels, inOnePiece ? 1 : geometry.pixels())
+            .store(
+                geometry, p -> (long) record.applyAsInt(p) * (inOnePiece ? channels : 1), request));
   }
 
   private static Geometry geometry(int[] sizes, EnviHeader entries) {

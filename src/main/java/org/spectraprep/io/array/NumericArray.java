@@ -29,6 +29,13 @@ record NumericArray(String name, int[] shape, java.util.function.IntToDoubleFunc
     return IntStream.range(0, (int) size()).mapToDouble(value).toArray();
   }
 
+  /** The length of the start that two names share, in whole structs or groups. */
+  int nearness(String other) {
+    int differs = Arrays.mismatch(name.toCharArray(), other.toCharArray());
+    String shared = differs < 0 ? name : name.substring(0, differs);
+    return Math.max(shared.lastIndexOf('.'), shared.lastIndexOf('/')) + 1;
+  }
+
   String describe() {
     return name
         + " ("

@@ -103,7 +103,7 @@ public final class BinaryFile implements AutoCloseable {
   public Cube toCube(Parser parser) throws IOException {
     try {
       return parser.parse(this);
-    } catch (IOException | RuntimeException e) {
+    } catch (IOException | RuntimeException | OutOfMemoryError e) {
       close();
       throw e;
     }

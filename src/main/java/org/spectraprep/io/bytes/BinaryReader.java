@@ -7,7 +7,7 @@ import org.spectraprep.spectra.Cube;
 
 /** Reads a format that is one binary file, which the cube may go on reading from. */
 public interface BinaryReader extends SpectraReader {
-  Cube parse(BinaryFile file, ReadRequest request);
+  Cube parse(BinaryFile file, ReadRequest request) throws IOException;
 
   @Override
   default Cube read(ReadRequest request) throws IOException {

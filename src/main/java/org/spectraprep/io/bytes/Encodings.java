@@ -7,11 +7,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Optional;
+import org.spectraprep.io.spi.Limits;
 import org.spectraprep.spectra.DataException;
 
 /** Tells the character set of text from its bytes. */
 public final class Encodings {
-  private static final int LARGEST_HEADER = 1 << 26;
+  /** Decoding and parsing make several copies of a header. */
+  private static final int LARGEST_HEADER = Limits.inMemory(1 << 26, 16);
+
   private static final Charset WINDOWS = Charset.forName("windows-1252");
   private static final String UTF8_MARK = "\u00EF\u00BB\u00BF";
 
@@ -41,7 +44,7 @@ public final class Encodings {
     if (Files.size(file) > LARGEST_HEADER) {
       throw new DataException(
           file.getFileName()
-              + " is too large for a header: it has more than "
+              + " is too large for a header: it has more than the limit of "
               + LARGEST_HEADER
               + " bytes. Check that it is the right file.");
     }

@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.zip.GZIPInputStream;
+import org.spectraprep.io.spi.Limits;
 
 /** Unpacks gzipped files as they are read, and passes others through. */
 public final class Gzip {
@@ -29,9 +30,15 @@ public final class Gzip {
   public static InputStream unpack(InputStream raw) throws IOException {
     InputStream in = new BufferedInputStream(raw, BUFFER);
     try {
-      return Arrays.equals(peek(in, MAGIC.length), MAGIC)
-          ? new BufferedInputStream(new GZIPInputStream(in, BUFFER), BUFFER)
-          : in;
+      if (!Arrays.equals(peek(in, MAGIC.length), MAGIC)) {
+        return in;
+      }
+      CountedStream packed = new CountedStream(in, count -> {});
+      return new BufferedInputStream(
+          new CountedStream(
+              new GZIPInputStream(packed, BUFFER),
+              count -> Limits.checkExpansion(packed.count(), count)),
+          BUFFER);
     } catch (IOException e) {
       in.close();
       throw e;

@@ -27,7 +27,7 @@ public enum SampleType {
   }
 
   /** Decodes the next {@code count} numbers. */
-  void decode(ByteBuffer in, float[] out, int offset, int count) {
+  public void decode(ByteBuffer in, float[] out, int offset, int count) {
     if (this == FLOAT32) {
       in.asFloatBuffer().get(out, offset, count);
       in.position(in.position() + count * bytes);

@@ -32,6 +32,12 @@ public final class Spool implements AutoCloseable {
     count++;
   }
 
+  public void add(float[] values) throws IOException {
+    for (float value : values) {
+      add(value);
+    }
+  }
+
   /** How many numbers were added. */
   public long count() {
     return count;

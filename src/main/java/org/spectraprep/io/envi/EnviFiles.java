@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -17,9 +18,14 @@ import org.spectraprep.spectra.DataException;
 final class EnviFiles {
   private static final List<String> DATA_EXTENSIONS =
       List.of("dat", "img", "", "raw", "bsq", "bil", "bip", "bin", "sli", "cube", "envi");
+
+  /** Names that only an image has, or that other programs try before .dat. */
+  private static final List<String> RIVAL_EXTENSIONS =
+      List.of("", "img", "bsq", "bil", "bip", "sli");
+
   private static final Pattern SIGNATURE =
       Pattern.compile(
-          "(?i)\\s*(?:[;#].*\\s+)*ENVI(?:[ \\t]*(?:\\R|$)|\\s+(?:description|samples))");
+          "(?i)\\s*+(?:[;#].*+\\s++){0,100}+ENVI(?:[ \\t]*(?:\\R|$)|\\s+(?:description|samples))");
 
   private EnviFiles() {}
 
@@ -33,7 +39,7 @@ final class EnviFiles {
         DATA_EXTENSIONS.contains(FileNames.extension(file))
             ? Stream.of(FileNames.withExtension(file, "hdr"))
             : Stream.empty();
-    return Stream.concat(Stream.of(file, file.resolveSibling(file.getFileName() + ".hdr")), beside)
+    return Stream.concat(Stream.of(file, ownHeader(file)), beside)
         .flatMap(EnviFiles::spellings)
         .filter(EnviFiles::startsAsHeader)
         .findFirst();
@@ -47,6 +53,51 @@ final class EnviFiles {
         .filter(file -> Files.isRegularFile(file) && !file.equals(header))
         .distinct()
         .toList();
+  }
+
+  /**
+   * The files beside a header to be saved that would rival its .dat: the old header's data under
+   * another name, and a header that is named after the .dat. Refuses a rival that is not the old
+   * header's to give up.
+   */
+  static List<Path> outdated(Path header) {
+    Path data = FileNames.withExtension(header, "dat");
+    List<Path> outdated = new ArrayList<>();
+    for (String extension : DATA_EXTENSIONS) {
+      Path twin = FileNames.withExtension(header, extension);
+      if (twin.equals(data) || !Files.isRegularFile(twin)) {
+        continue;
+      }
+      if (describes(header, twin) && (extension.isEmpty() || !startsAsHeader(ownHeader(twin)))) {
+        outdated.add(twin);
+      } else if (RIVAL_EXTENSIONS.contains(extension) && !startsAsHeader(ownHeader(twin))) {
+        throw new DataException(
+            "Cannot write "
+                + header
+                + ": other programs would take "
+                + twin.getFileName()
+                + " for its data. Choose another name, or move that file.");
+      }
+    }
+    if (startsAsHeader(ownHeader(data))
+        && !Files.exists(FileNames.withExtension(ownHeader(data), "dat"))) {
+      outdated.add(ownHeader(data));
+    }
+    return outdated;
+  }
+
+  private static boolean describes(Path header, Path data) {
+    try {
+      return startsAsHeader(header)
+          && EnviLayout.of(EnviHeader.parse(Encodings.readSmall(header, ""))).size()
+              == (double) Files.size(data);
+    } catch (IOException | DataException unreadable) {
+      return false;
+    }
+  }
+
+  private static Path ownHeader(Path data) {
+    return FileNames.sibling(data, FileNames.name(data) + ".hdr");
   }
 
   /** Listing the folder for each of its files would take quadratic time. */

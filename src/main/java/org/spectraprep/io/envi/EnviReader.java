@@ -2,19 +2,22 @@ package org.spectraprep.io.envi;
 
 import java.io.IOException;
 import java.nio.ByteOrder;
+import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.util.Comparator;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.spectraprep.io.bytes.BandStore;
 import org.spectraprep.io.bytes.BinaryFile;
 import org.spectraprep.io.bytes.Encodings;
-import org.spectraprep.io.bytes.RecordStore;
-import org.spectraprep.io.bytes.SampleType;
 import org.spectraprep.io.bytes.ScaledStore;
 import org.spectraprep.io.spi.FileNames;
+import org.spectraprep.io.spi.ReadErrors;
+import org.spectraprep.io.spi.ReadOptions;
 import org.spectraprep.io.spi.ReadRequest;
 import org.spectraprep.io.spi.SliceLabels;
 import org.spectraprep.io.spi.SpectraReader;
@@ -48,30 +51,26 @@ public final class EnviReader implements SpectraReader {
   }
 
   @Override
+  public Set<ReadOptions.Key> options() {
+    return Set.of(ReadOptions.Key.ENCODING);
+  }
+
+  @Override
   public Cube read(ReadRequest request) throws IOException {
     Path headerFile =
         EnviFiles.header(request.file()).orElseThrow(() -> new NoSuchFileException("header"));
     EnviHeader header =
         EnviHeader.parse(Encodings.readSmall(headerFile, request.options().encoding()));
-    SampleType type = type(header.count("data type"));
-    double size =
-        header.count("header offset", 0)
-            + (double) header.count("samples")
-                * header.count("lines")
-                * header.count("bands")
-                * type.bytes();
-    Path data =
-        !headerFile.equals(request.file())
-            ? request.file()
-            : EnviFiles.data(headerFile).stream()
-                .min(Comparator.comparing(file -> (double) file.toFile().length() != size))
-                .orElseThrow(
-                    () ->
-                        new DataException(
-                            "Its data file is missing. Put "
-                                + FileNames.stem(headerFile)
-                                + ".dat beside it."));
-    if (header.get("byte order").isEmpty() && type.bytes() > 1) {
+    if (!header.unclosed().isEmpty()) {
+      throw ReadErrors.damaged(
+          "the brace after "
+              + ReadErrors.quoted(header.unclosed())
+              + " in its header is never closed");
+    }
+    EnviLayout layout = EnviLayout.of(header);
+    double size = layout.size();
+    Path data = dataFile(headerFile, header, size, request);
+    if (header.get("byte order").isEmpty() && layout.type().bytes() > 1) {
       request.note("The header gives no byte order; it was read as little-endian.");
     }
     ByteOrder order =
@@ -89,26 +88,64 @@ public final class EnviReader implements SpectraReader {
                         + (file.size() - (long) size)
                         + " bytes more than its header describes; check its sizes and data type.");
               }
-              return parse(file, header, type, request);
+              return parse(file, header, layout, request);
             });
   }
 
+  /** Where two files fit the header, one is stale, and only our own header says which. */
+  private static Path dataFile(Path headerFile, EnviHeader header, double size, ReadRequest request)
+      throws IOException {
+    List<Path> beside = EnviFiles.data(headerFile);
+    Optional<Path> saved =
+        beside.stream()
+            .filter(
+                file ->
+                    header.text().contains("\nspectraprep.format")
+                        && FileNames.extension(file).equals("dat"))
+            .findFirst();
+    if (!headerFile.equals(request.file())) {
+      if (saved.isPresent() && !Files.isSameFile(saved.get(), request.file())) {
+        throw new DataException(
+            "The header beside it was saved with "
+                + FileNames.name(saved.get())
+                + ", and does not describe this file. Open the header, or restore this file's own.");
+      }
+      return request.file();
+    }
+    List<Path> fitting = new ArrayList<>();
+    for (Path file : beside) {
+      if ((double) Files.size(file) == size) {
+        fitting.add(file);
+      }
+    }
+    List<Path> candidates = fitting.isEmpty() ? beside : fitting;
+    if (candidates.isEmpty()) {
+      throw new DataException(
+          "Its data file is missing. Put " + FileNames.stem(headerFile) + ".dat beside it.");
+    }
+    Path chosen = saved.orElse(candidates.get(0));
+    if (fitting.size() > 1 && saved.isEmpty()) {
+      throw new DataException(
+          names(fitting)
+              + " fit this header alike. Open the right one of them in place of the header, or remove the other.");
+    }
+    if (beside.size() > 1) {
+      request.note(
+          "Of " + names(beside) + ", " + FileNames.name(chosen) + " was read as its data.");
+    }
+    return chosen;
+  }
+
+  private static String names(List<Path> files) {
+    return files.stream().map(FileNames::name).collect(Collectors.joining(" and "));
+  }
+
   private static Cube parse(
-      BinaryFile file, EnviHeader header, SampleType type, ReadRequest request) {
-    boolean library = header.get("file type").toLowerCase(Locale.ROOT).contains("spectral library");
-    Geometry geometry = library ? Geometry.of(header.count("lines"), 1) : geometry(header);
-    int bands = header.count(library ? "samples" : "bands");
-    long offset = header.count("header offset", 0);
-    file.require(offset, (double) geometry.pixels() * bands * type.bytes());
-    Store store =
-        switch (library ? "bip" : header.get("interleave").toLowerCase(Locale.ROOT)) {
-          case "bip" -> new RecordStore(file, offset, type, p -> p);
-          case "bil" -> BandStore.packed(file, offset, type, geometry.width(), bands);
-          case "bsq" -> BandStore.packed(file, offset, type, geometry.pixels(), bands);
-          default ->
-              throw new DataException(
-                  "Its header needs an interleave of bsq, bil or bip. Correct that line.");
-        };
+      BinaryFile file, EnviHeader header, EnviLayout layout, ReadRequest request) {
+    Geometry geometry = header.isLibrary() ? Geometry.of(layout.lines(), 1) : geometry(header);
+    int bands = layout.bands();
+    Store store = layout.store(file);
+    noteUnused(header, geometry, bands, request);
     List<String> names = header.list("spectra names");
     Metadata known =
         request.metadata().withLabels(names.size() == geometry.pixels() ? names : List.of());
@@ -117,6 +154,33 @@ public final class EnviReader implements SpectraReader {
         axis(header, bands),
         StoredMetadata.read(header.text(), known, geometry.pixels()),
         calibrated(store, header, bands, request));
+  }
+
+  private static void noteUnused(
+      EnviHeader header, Geometry geometry, int bands, ReadRequest request) {
+    long bad = Arrays.stream(header.numbers("bbl")).filter(flag -> flag == 0).count();
+    if (bad > 0) {
+      request.note("Its header marks " + bad + " bands as bad; they were read like the others.");
+    }
+    if (Arrays.stream(header.numbers("reflectance scale factor")).anyMatch(factor -> factor != 1)) {
+      request.note(
+          "The values were not divided by its reflectance scale factor of "
+              + ReadErrors.quoted(header.get("reflectance scale factor"))
+              + ".");
+    }
+    for (String key : List.of("data gain values", "data offset values")) {
+      if (!header.get(key).isEmpty() && header.numbers(key).length != bands) {
+        request.note("Its '" + key + "' are not one number to a band, and were not applied.");
+      }
+    }
+    if (!header.get("spectra names").isEmpty()
+        && header.list("spectra names").size() != geometry.pixels()) {
+      request.note("Its 'spectra names' are not one to a spectrum, and were left out.");
+    }
+    if (!geometry.scale().isCalibrated()
+        && !(header.get("map info") + header.get("pixel size")).isEmpty()) {
+      request.note("Its header places the pixels in no unit of length, so the map has no scale.");
+    }
   }
 
   private static Store calibrated(Store store, EnviHeader header, int bands, ReadRequest request) {
@@ -177,7 +241,7 @@ public final class EnviReader implements SpectraReader {
 
   private static Axis axis(EnviHeader header, int bands) {
     double[] values = header.numbers("wavelength");
-    if (values.length == 0) {
+    if (header.get("wavelength").isEmpty()) {
       List<String> names = header.list("band names");
       return names.size() == bands
           ? SliceLabels.parse(bands, names::get).orElse(Axis.channels(bands))
@@ -200,24 +264,5 @@ public final class EnviReader implements SpectraReader {
     return new Axis(
         values,
         unit.matches("(?i)micromet(er|re)s|microns") ? Scale.MICROMETER : Axis.canonicalUnit(unit));
-  }
-
-  private static SampleType type(int code) {
-    return switch (code) {
-      case 1 -> SampleType.UINT8;
-      case 2 -> SampleType.INT16;
-      case 3 -> SampleType.INT32;
-      case 4 -> SampleType.FLOAT32;
-      case 5 -> SampleType.FLOAT64;
-      case 12 -> SampleType.UINT16;
-      case 13 -> SampleType.UINT32;
-      case 14 -> SampleType.INT64;
-      case 15 -> SampleType.UINT64;
-      default ->
-          throw new DataException(
-              "Its data type "
-                  + code
-                  + " is not a real number type. Export it as float or integer.");
-    };
   }
 }

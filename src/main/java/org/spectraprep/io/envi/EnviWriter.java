@@ -7,7 +7,10 @@ import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.spectraprep.io.spi.FileNames;
 import org.spectraprep.io.spi.PendingFiles;
 import org.spectraprep.io.spi.SpectraWriter;
@@ -23,6 +26,13 @@ import org.spectraprep.spectra.Scale;
  * ENVI: band-sequential little-endian float32 in a .dat file. Layers follow each other as lines.
  */
 public final class EnviWriter implements SpectraWriter {
+  /** GDAL drops a list that stands on one long line. */
+  private static final int VALUES_TO_A_LINE = 5;
+
+  @Override
+  public List<Path> outdated(Path file) {
+    return EnviFiles.outdated(file);
+  }
 
   @Override
   public List<Path> files(Path file) {
@@ -65,7 +75,7 @@ public final class EnviWriter implements SpectraWriter {
                 "byte order = 0"));
     if (!cube.axis().isChannelCount()) {
       lines.add("wavelength units = " + unitName(cube.axis().unit()));
-      lines.add("wavelength = {" + EnviHeader.joined(cube.axis().values()) + "}");
+      lines.add("wavelength = {" + wrapped(cube.axis().values()) + "}");
     }
     Scale scale = geometry.scale();
     if (scale.unit().equals(Scale.MICROMETER)) {
@@ -76,6 +86,15 @@ public final class EnviWriter implements SpectraWriter {
     }
     lines.addAll(StoredGeometry.write(geometry));
     return String.join("\n", lines) + "\n" + StoredMetadata.write(cube.metadata());
+  }
+
+  private static String wrapped(double[] values) {
+    return IntStream.iterate(0, from -> from < values.length, from -> from + VALUES_TO_A_LINE)
+        .mapToObj(
+            from ->
+                Arrays.copyOfRange(values, from, Math.min(values.length, from + VALUES_TO_A_LINE)))
+        .map(EnviHeader::joined)
+        .collect(Collectors.joining(",\n "));
   }
 
   private static String unitName(String unit) {

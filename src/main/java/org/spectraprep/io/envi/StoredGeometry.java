@@ -5,7 +5,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.spectraprep.spectra.Geometry;
+import org.spectraprep.spectra.Numbers;
 import org.spectraprep.spectra.Scale;
 import org.spectraprep.spectra.Stacking;
 
@@ -15,6 +17,7 @@ import org.spectraprep.spectra.Stacking;
 public final class StoredGeometry {
   private static final String SCALE = "spectraprep scale";
   private static final String PIXEL = "spectraprep pixel";
+  private static final String LAYER_STEP = "spectraprep layer step";
   private static final String STACKING = "spectraprep stacking";
 
   private StoredGeometry() {}
@@ -32,6 +35,7 @@ public final class StoredGeometry {
               + scale.unit()
               + "}");
     }
+    layerStepLine(scale.layerStep()).lines().forEach(lines::add);
     Stacking stacking = geometry.stacking();
     if (!stacking.equals(Stacking.PLAIN)) {
       lines.add(
@@ -54,9 +58,23 @@ public final class StoredGeometry {
         : PIXEL + " = {" + EnviHeader.joined(width, height) + "}\n";
   }
 
+  /** An image needs it too, as ImageJ has a depth of 1 also where none is known. */
+  public static String layerStepLine(double step) {
+    return step > 0 ? LAYER_STEP + " = {" + Numbers.text(step) + "}\n" : "";
+  }
+
+  public static boolean statesLayerStep(String info) {
+    return info.contains(LAYER_STEP);
+  }
+
   /** Restores the exact pixel size, unless the image has been calibrated anew since. */
   public static void refine(Calibration calibration, String info) {
-    double[] exact = EnviHeader.parse(info).numbers(PIXEL);
+    double[] exact =
+        EnviHeader.parse(
+                info.lines()
+                    .filter(line -> line.startsWith(PIXEL))
+                    .collect(Collectors.joining("\n")))
+            .numbers(PIXEL);
     if (exact.length == 2
         && Math.abs(1 / exact[0] - 1 / calibration.pixelWidth)
                 + Math.abs(1 / exact[1] - 1 / calibration.pixelHeight)
@@ -70,7 +88,9 @@ public final class StoredGeometry {
     double[] sizes = header.numbers(SCALE);
     List<String> items = header.list(SCALE);
     return sizes.length == 4 && items.size() == 5
-        ? Optional.of(new Scale(sizes[0], sizes[1], sizes[2], sizes[3], items.get(4)))
+        ? Optional.of(
+            new Scale(sizes[0], sizes[1], sizes[2], sizes[3], items.get(4))
+                .withLayerStep(Arrays.stream(header.numbers(LAYER_STEP)).findFirst().orElse(0)))
         : Optional.empty();
   }
 

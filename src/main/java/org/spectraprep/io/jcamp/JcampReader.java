@@ -8,12 +8,15 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.spectraprep.io.bytes.Encodings;
+import org.spectraprep.io.spi.Limits;
 import org.spectraprep.io.spi.ReadErrors;
+import org.spectraprep.io.spi.ReadOptions;
 import org.spectraprep.io.spi.ReadRequest;
 import org.spectraprep.io.spi.SpectraReader;
 import org.spectraprep.io.text.Cells;
@@ -26,19 +29,28 @@ import org.spectraprep.spectra.Metadata;
 
 /** JCAMP-DX: labelled lines and tables. Tables that share an axis open as a set. */
 public final class JcampReader implements SpectraReader {
-  private static final long MAX_CHARS = 1 << 26;
+  /** Each line is kept as a string, which takes many times the room of a short one. */
+  private static final long MAX_CHARS = Limits.inMemory(1 << 26, 32);
+
   private static final Pattern SIGNATURE =
-      Pattern.compile("(?im)^[ \\t]*##[ \\t]*(JCAMP[ _-]?DX|XYDATA|XYPOINTS|DATA ?TYPE)[ \\t]*=");
+      Pattern.compile(
+          "(?im)^[ \\t]*##[ \\t]*(JCAMP[ _-]?DX|XYDATA|XYPOINTS|PEAK ?TABLE|DATA ?TABLE)[ \\t]*=");
+  private static final Pattern DATA_TYPE =
+      Pattern.compile("(?im)^[ \\t]*##[ \\t]*DATA ?TYPE[ \\t]*=");
+  private static final Pattern ROW = Pattern.compile("(?m)^[ \\t]*+[+-]?\\d[\\d.,;eE+\\t -]*+$");
   private static final Pattern LABEL = Pattern.compile("(?s)##([^=]*)=(.*)");
 
   @Override
   public boolean recognizes(Path file, byte[] head) {
-    return Encodings.isText(head) && SIGNATURE.matcher(Encodings.decode(head)).find();
+    String text = Encodings.isText(head) ? Encodings.decode(head) : "";
+    // Some programs put labels like these above a plain table, which has no label of its own.
+    return SIGNATURE.matcher(text).find()
+        || (DATA_TYPE.matcher(text).find() && !ROW.matcher(text).find());
   }
 
   @Override
-  public boolean hasItems() {
-    return true;
+  public Set<ReadOptions.Key> options() {
+    return Set.of(ReadOptions.Key.ITEM, ReadOptions.Key.ENCODING);
   }
 
   @Override
@@ -48,7 +60,7 @@ public final class JcampReader implements SpectraReader {
       throw new DataException(
           "It holds no XYDATA, XYPOINTS or PEAK TABLE, so no spectrum. Export it again.");
     }
-    List<String> titles = blocks.stream().map(block -> block.get("TITLE")).toList();
+    List<String> titles = blocks.stream().map(block -> block.line("TITLE")).toList();
     boolean alike =
         request.options().item().isEmpty()
             && blocks.stream()
@@ -63,7 +75,7 @@ public final class JcampReader implements SpectraReader {
     List<JcampBlock.Curve> curves = new ArrayList<>();
     for (JcampBlock block : alike ? blocks : List.<JcampBlock>of()) {
       request.progress().stopIfCancelled();
-      curves.add(block.decode());
+      curves.add(block.decode(request));
     }
     if (curves.stream().map(JcampBlock.Curve::axis).distinct().count() == 1) {
       return cube(
@@ -79,7 +91,7 @@ public final class JcampReader implements SpectraReader {
                     .filter(i -> blocks.get(i).form().contains("++"))
                     .findFirst()
                     .orElse(0)));
-    return cube(List.of(chosen.decode()), metadata(chosen, request));
+    return cube(List.of(chosen.decode(request)), metadata(chosen, request));
   }
 
   private static Cube cube(List<JcampBlock.Curve> curves, Metadata metadata) {
@@ -95,50 +107,64 @@ public final class JcampReader implements SpectraReader {
                 .toList());
     return labels
         .addTo(request.metadata())
-        .withValueUnit(block.get("YUNITS").toLowerCase(Locale.ROOT));
+        .withValueUnit(block.line("YUNITS").toLowerCase(Locale.ROOT));
   }
 
   private static List<JcampBlock> blocks(ReadRequest request) throws IOException {
     List<JcampBlock> blocks = new ArrayList<>();
     Map<String, String> labels = new HashMap<>();
-    JcampBlock open = null;
+    String label = "";
+    List<String> content = new ArrayList<>();
     try (TextLines lines = new TextLines(request)) {
       for (long chars = 0; lines.next(); ) {
         String text = lines.text();
         chars += text.length() + 1;
         if (chars > MAX_CHARS) {
           throw new DataException(
-              "It is longer than " + MAX_CHARS + " characters. Export fewer spectra to a file.");
+              "It is longer than the limit of "
+                  + MAX_CHARS
+                  + " characters. Export fewer spectra to a file.");
         }
         String line =
             Cells.trim(text.contains("$$") ? text.substring(0, text.indexOf("$$")) : text);
         Matcher entry = LABEL.matcher(line);
-        if (!entry.matches()) {
-          if (open != null && !line.isEmpty() && !line.startsWith("#")) {
-            open.lines().add(line);
-          }
+        if (entry.matches() && !entry.group(1).isBlank()) {
+          end(label, content, labels).ifPresent(blocks::add);
+          label = entry.group(1).toUpperCase(Locale.ROOT).replaceAll("[\\s/_-]", "");
+          content = new ArrayList<>();
+          line = entry.group(2).strip();
+        } else if (line.startsWith("#")) {
           continue;
         }
-        String label = entry.group(1).toUpperCase(Locale.ROOT).replaceAll("[\\s/_-]", "");
-        String form = entry.group(2).toUpperCase(Locale.ROOT).replaceAll("\\s", "");
-        if (label.equals("TITLE")) {
-          labels.clear();
-        }
-        labels.put(label, entry.group(2).strip());
-        if (!label.isEmpty()) {
-          open =
-              label.equals("DATATABLE")
-                  ? JcampBlock.ofPage(labels, form)
-                  : label.matches("XYDATA|XYPOINTS|PEAKTABLE")
-                      ? new JcampBlock(new HashMap<>(labels), form, new ArrayList<>())
-                      : null;
-          Optional.ofNullable(open).ifPresent(blocks::add);
+        if (!line.isEmpty()) {
+          content.add(line);
         }
       }
     }
-    if (open != null) {
+    if (end(label, content, labels).isPresent()) {
       throw ReadErrors.damaged("its last table has no ##END=");
     }
     return blocks;
+  }
+
+  /** A record runs on to the next label. It is a table, or else one more of the labels. */
+  private static Optional<JcampBlock> end(
+      String label, List<String> content, Map<String, String> labels) {
+    if (!label.matches("XYDATA|XYPOINTS|PEAKTABLE|DATATABLE")) {
+      if (label.equals("TITLE")) {
+        labels.clear();
+      }
+      labels.put(label, String.join("\n", content));
+      return Optional.empty();
+    }
+    if (content.isEmpty()) {
+      throw ReadErrors.damaged("its " + label + " is empty");
+    }
+    String form = content.get(0).toUpperCase(Locale.ROOT).replaceAll("\\s", "");
+    List<String> lines = content.subList(1, content.size());
+    return Optional.of(
+        label.equals("DATATABLE")
+            ? JcampBlock.ofPage(labels, form, lines)
+            : new JcampBlock(new HashMap<>(labels), form, lines));
   }
 }

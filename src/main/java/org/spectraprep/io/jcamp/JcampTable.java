@@ -1,10 +1,14 @@
 package org.spectraprep.io.jcamp;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import org.spectraprep.io.spi.ReadErrors;
 import org.spectraprep.io.text.NumberSyntax;
+import org.spectraprep.spectra.DataException;
 
 /**
  * Decodes the {@code (X++(Y..Y))} lines of JCAMP-DX: plain, packed, squeezed, differenced and with
@@ -30,32 +34,77 @@ final class JcampTable {
   private double step;
   private boolean differencing;
 
+  /** The X that starts a line, before its factor, and the index of the value that it belongs to. */
+  record LineStart(int index, double x) {}
+
+  private final List<LineStart> starts = new ArrayList<>();
+
   private JcampTable(int expected) {
     this.expected = expected;
   }
 
-  /** The y values, before their factor. */
-  static double[] decode(List<String> lines, int expected) {
-    // An E is either an exponent or a squeezed 5; the other letters tell which.
-    Pattern tokens =
-        lines.stream().anyMatch(line -> SIGN_OF_COMPRESSION.matcher(line).find())
-            ? COMPRESSED
-            : PLAIN;
+  static JcampTable decode(List<String> lines, int expected) {
+    // An E is either an exponent or a squeezed 5. The other letters tell which, or else the count.
+    if (lines.stream().anyMatch(line -> SIGN_OF_COMPRESSION.matcher(line).find())) {
+      return decode(lines, expected, COMPRESSED);
+    }
+    try {
+      return decode(lines, expected, PLAIN);
+    } catch (DataException asPlain) {
+      if (lines.stream()
+          .anyMatch(line -> line.matches(".*([eE][+-]|\\d[\\s,;]+[+-]?[\\d.]+[eE]).*"))) {
+        throw asPlain;
+      }
+      return decode(lines, expected, COMPRESSED);
+    }
+  }
+
+  private static JcampTable decode(List<String> lines, int expected, Pattern tokens) {
     JcampTable table = new JcampTable(expected);
     for (String line : lines) {
-      table.addLine(
+      List<String> words =
           tokens
               .matcher(line.replace(',', ' ').replace(';', ' '))
               .results()
-              .skip(1)
-              .map(java.util.regex.MatchResult::group)
-              .toList());
+              .map(MatchResult::group)
+              .toList();
+      if (words.size() > 1) {
+        table.starts.add(
+            new LineStart(
+                table.count - (table.differencing ? 1 : 0),
+                NumberSyntax.POINT.parse(words.get(0))));
+        table.addLine(words.subList(1, words.size()));
+      }
     }
     if (table.count != expected) {
       throw ReadErrors.damaged(
           "it holds " + table.count + " values, but its NPOINTS is " + expected);
     }
-    return Arrays.copyOf(table.values, expected);
+    return table;
+  }
+
+  /** The y values, before their factor. */
+  double[] values() {
+    return Arrays.copyOf(values, count);
+  }
+
+  List<LineStart> starts() {
+    return starts;
+  }
+
+  /**
+   * The first line that does not start where an even axis has it. Programs round X to a whole
+   * number, and some give that of the next value, so both are allowed for.
+   */
+  Optional<LineStart> firstMisfit(double first, double step) {
+    double rounding =
+        starts.stream().allMatch(start -> start.x() == Math.rint(start.x())) ? 1 : 0.1;
+    return starts.stream()
+        .filter(
+            start ->
+                !(Math.abs(start.x() - first - start.index() * step)
+                    <= 1.5 * Math.abs(step) + rounding))
+        .findFirst();
   }
 
   private void addLine(List<String> tokens) {

@@ -88,7 +88,12 @@ public record Folding(int width, int height, Scan scan, double pixel) {
       return pixel == 0
           ? cube
           : new Cube(
-              new Geometry(old.width(), old.height(), old.stacking(), scale),
+              new Geometry(
+                  old.width(),
+                  old.height(),
+                  old.stacking(),
+                  scale.withLayerStep(
+                      old.scale().unit().equals(Scale.MICROMETER) ? old.scale().layerStep() : 0)),
               cube.axis(),
               cube.metadata(),
               cube.store());

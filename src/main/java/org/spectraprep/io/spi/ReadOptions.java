@@ -1,5 +1,7 @@
 package org.spectraprep.io.spi;
 
+import java.util.Arrays;
+import java.util.List;
 import org.spectraprep.spectra.ParameterException;
 import org.spectraprep.spectra.Require;
 
@@ -24,6 +26,15 @@ public record ReadOptions(
     Folding folding) {
   public static final ReadOptions AUTOMATIC =
       new ReadOptions("", Layout.AUTO, Decimal.AUTO, "", "", 0, false, Folding.NONE);
+
+  /** The options that only some formats have a use for. */
+  public enum Key {
+    ITEM,
+    LAYOUT,
+    DECIMAL,
+    ENCODING,
+    RESAMPLE
+  }
 
   /** How spectra lie in a table or an array. A bare table has no axis. */
   public enum Layout {
@@ -51,6 +62,28 @@ public record ReadOptions(
           "encoding must be a character set such as UTF-8, windows-1251 or Shift_JIS, but is '"
               + encoding
               + "'.");
+    }
+  }
+
+  /** Those of the format's options that are not left to the reader. */
+  public List<Key> given() {
+    return Arrays.stream(Key.values())
+        .filter(
+            key ->
+                switch (key) {
+                  case ITEM -> !item.isEmpty();
+                  case LAYOUT -> layout != Layout.AUTO;
+                  case DECIMAL -> decimal != Decimal.AUTO;
+                  case ENCODING -> !encoding.isEmpty();
+                  case RESAMPLE -> resample;
+                })
+        .toList();
+  }
+
+  public void requireArrayLayout() {
+    if (layout == Layout.LONG) {
+      throw ReadErrors.ambiguous(
+          "The layout long is for text, but this is an array. Choose columns or rows.");
     }
   }
 }

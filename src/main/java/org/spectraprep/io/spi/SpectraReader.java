@@ -3,6 +3,7 @@ package org.spectraprep.io.spi;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
 import org.spectraprep.spectra.Cube;
 
 /** Reads one file format. */
@@ -17,8 +18,8 @@ public interface SpectraReader {
     return List.of();
   }
 
-  /** Whether the format has graphs, variables or blocks to choose from. */
-  default boolean hasItems() {
-    return false;
+  /** The options that it follows. The user hears of any other that was given. */
+  default Set<ReadOptions.Key> options() {
+    return Set.of();
   }
 }

@@ -16,4 +16,12 @@ public interface SpectraWriter {
 
   void write(Cube cube, PlanarStore planes, Path file, PendingFiles pending, Progress progress)
       throws IOException;
+
+  /**
+   * The files of an older set under this name that the new one does not write over, and that would
+   * be taken for its parts. They go when it is replaced.
+   */
+  default List<Path> outdated(Path file) {
+    return List.of();
+  }
 }

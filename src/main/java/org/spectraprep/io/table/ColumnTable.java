@@ -16,6 +16,7 @@ import org.spectraprep.spectra.DataException;
 import org.spectraprep.spectra.Geometry;
 import org.spectraprep.spectra.Metadata;
 import org.spectraprep.spectra.Numbers;
+import org.spectraprep.spectra.Store;
 
 /** A table with one spectrum to a column. */
 final class ColumnTable {
@@ -42,6 +43,7 @@ final class ColumnTable {
   }
 
   Cube withoutAxis() {
+    noteText();
     return cube(
         Axis.channels(table.rows()),
         IntStream.range(0, table.rows()).toArray(),
@@ -86,19 +88,29 @@ final class ColumnTable {
       throw new DataException(
           "All its columns are headed as axes, so it holds no spectrum. Export the intensities too.");
     }
-    int period = period(axis);
-    if (period < axis.size() && table.columns() == 2 && rows.length == table.rows()) {
-
-      return stacked(axis.select(IntStream.range(0, period).toArray()), columns[0]);
+    noteText();
+    if (columns.length < table.columns() - 1) {
+      request.note(
+          "Columns that count the channels or give the axis again were left out: "
+              + (table.columns() - 1 - columns.length)
+              + ".");
+    }
+    int period = AxisClues.period(axis.values());
+    if (period < axis.size()) {
+      return stacked(
+          axis.select(IntStream.range(0, period).toArray()), rows, wanted(columns, names));
     }
     if (axis.size() > 1 && AxisClues.orderedShare(axis.values()) < 1) {
       request.note(
           "The axis repeats values or is out of order; the channels were kept as they stand.");
     }
+    return cube(axis, rows, wanted(columns, names), names);
+  }
+
+  private void noteText() {
     if (shape.hasLabels()) {
       request.note("The columns of text were left out.");
     }
-    return cube(axis, rows, wanted(columns, names), names);
   }
 
   private int axisColumn() {
@@ -165,28 +177,36 @@ final class ColumnTable {
         && AxisClues.isSmooth(finite(column));
   }
 
-  /** The length after which the axis starts again, as in spectra pasted below each other. */
-  private static int period(Axis axis) {
-    int period =
-        IntStream.range(2, axis.size())
-            .filter(c -> axis.value(c) == axis.first())
-            .findFirst()
-            .orElse(axis.size());
-    return axis.size() % period == 0
-            && IntStream.range(period, axis.size())
-                .allMatch(c -> axis.value(c) == axis.value(c - period))
-        ? period
-        : axis.size();
-  }
-
-  private Cube stacked(Axis axis, int column) {
-    double[] values = table.column(column, 0);
-    table.values().close();
-    return Cube.of(
-        Geometry.of(values.length / axis.size(), 1),
+  /**
+   * Blocks below each other, each with the axis again: Andor's kinetic series, or pasted spectra.
+   */
+  private Cube stacked(Axis axis, int[] rows, int[] columns) {
+    List<Store> blocks =
+        IntStream.range(0, rows.length / axis.size())
+            .mapToObj(
+                b ->
+                    table.byColumns(
+                        Arrays.copyOfRange(rows, b * axis.size(), (b + 1) * axis.size()), columns))
+            .toList();
+    return new Cube(
+        StageGrid.ofFrames(columns.length, blocks.size()).reportedTo(request).geometry(),
         axis,
         shape.preamble().addTo(request.metadata()),
-        p -> Arrays.copyOfRange(values, p * axis.size(), (p + 1) * axis.size()));
+        table
+            .values()
+            .closedWith(
+                (first, count, out) -> {
+                  float[][] spectrum = new float[out.length][columns.length];
+                  for (int done = 0; done < count; ) {
+                    int within = (first + done) % columns.length;
+                    int length = Math.min(count - done, columns.length - within);
+                    blocks.get((first + done) / columns.length).read(within, length, spectrum);
+                    for (int c = 0; c < out.length; c++) {
+                      System.arraycopy(spectrum[c], 0, out[c], done, length);
+                    }
+                    done += length;
+                  }
+                }));
   }
 
   /** The row of headings that tells the columns apart best. */
@@ -238,7 +258,11 @@ final class ColumnTable {
   }
 
   private Cube cube(Axis axis, int[] rows, int[] columns, List<String> names) {
-    PlacedColumns placed = PlacedColumns.of(Arrays.stream(columns).mapToObj(names::get).toList());
+    PlacedColumns placed =
+        !shape.coordinateRows().isEmpty()
+            ? byCoordinates(columns)
+            : PlacedColumns.of(Arrays.stream(columns).mapToObj(names::get).toList());
+    noteNumberRows(names);
     Metadata metadata = shape.preamble().addTo(request.metadata()).withLabels(placed.labels());
     if (metadata.valueUnit().isEmpty()) {
       metadata = metadata.withValueUnit(valueUnit(columns));
@@ -254,7 +278,43 @@ final class ColumnTable {
         geometry,
         axis,
         metadata,
-        table.byColumns(rows, Arrays.stream(placed.order()).map(i -> columns[i]).toArray()));
+        table.byColumns(
+            rows, Arrays.stream(placed.order()).map(i -> i < 0 ? -1 : columns[i]).toArray()));
+  }
+
+  private PlacedColumns byCoordinates(int[] columns) {
+    List<List<String>> rows = shape.coordinateRows();
+    StageGrid grid =
+        new Positions(
+                rows.stream().map(row -> row.get(0)).toList(),
+                rows.stream()
+                    .map(
+                        row ->
+                            Arrays.stream(columns)
+                                .mapToObj(row::get)
+                                .mapToDouble(shape.dialect().syntax()::parse)
+                                .toArray())
+                    .toList(),
+                List.of(),
+                columns.length)
+            .grid(shape.preamble(), request);
+    return new PlacedColumns(
+        grid.geometry(),
+        IntStream.range(0, grid.geometry().pixels()).map(grid.recordOfPixel()).toArray(),
+        List.of());
+  }
+
+  /** Rows such as times or temperatures, of which only one can name the spectra. */
+  private void noteNumberRows(List<String> names) {
+    List<List<String>> used =
+        shape.coordinateRows().isEmpty() ? List.of(names) : shape.coordinateRows();
+    for (List<String> row : shape.headings()) {
+      if (!used.contains(row)
+          && Double.isFinite(shape.dialect().syntax().parse(row.get(row.size() - 1)))) {
+        request.note(
+            "The row " + ReadErrors.quoted(row.get(0)) + " above the spectra was left out.");
+      }
+    }
   }
 
   /** From a row of units below the names, or from a heading such as "Intensity (counts)". */

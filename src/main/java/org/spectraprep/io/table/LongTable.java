@@ -17,6 +17,7 @@ import org.spectraprep.io.spi.ReadErrors;
 import org.spectraprep.io.spi.ReadRequest;
 import org.spectraprep.io.text.AxisClues;
 import org.spectraprep.io.text.Cells;
+import org.spectraprep.io.text.TextLine;
 import org.spectraprep.spectra.Axis;
 import org.spectraprep.spectra.Cube;
 import org.spectraprep.spectra.DataException;
@@ -36,6 +37,11 @@ final class LongTable {
   private double[] axis = new double[1024];
   private int channels;
   private int spectra;
+
+  /**
+   * The latest line with an empty key or position, which explains a spectrum that is cut in two.
+   */
+  private int lineWithGap;
 
   LongTable(TableShape shape, ReadRequest request) {
     if (shape.columns() < 2) {
@@ -59,8 +65,18 @@ final class LongTable {
     Cells cells = shape.dialect().cells();
     Set<String> keys = new HashSet<>();
     double[] axis = new double[3];
+    List<TextLine> complete =
+        shape.firstRows().stream()
+            .filter(
+                line -> {
+                  cells.split(line);
+                  return IntStream.rangeClosed(0, axisColumn)
+                      .allMatch(c -> cells.isNumber(shape.cellOf(c)));
+                })
+            .toList();
+    List<TextLine> judged = complete.size() < axis.length ? shape.firstRows() : complete;
     for (int row = 0; row < axis.length; row++) {
-      cells.split(shape.firstRows().get(row));
+      cells.split(judged.get(row));
       keys.add(
           shape.label(cells)
               + IntStream.range(0, axisColumn)
@@ -88,6 +104,9 @@ final class LongTable {
       while (rows.next(axisColumn + 1)) {
         double[] row = rows.values();
         String rowLabel = rows.label();
+        for (int c = 0; c <= axisColumn; c++) {
+          lineWithGap = Double.isNaN(row[c]) ? rows.lineNumber() : lineWithGap;
+        }
         // Repeated measurements at one place differ only in that their axis starts again.
         if (spectra == 0
             || !Arrays.equals(key, 0, axisColumn, row, 0, axisColumn)
@@ -118,10 +137,11 @@ final class LongTable {
   }
 
   private void place(double position, int channel, int line) {
-    if (spectra == 1) {
+    if (spectra == 1 && !Double.isNaN(position)) {
       axis = channels < axis.length ? axis : Arrays.copyOf(axis, 2 * channels);
       axis[channels++] = position;
     } else if (channel >= channels || !AxisClues.isSame(axis[channel], position)) {
+      refuseGap();
       throw new DataException(
           "At line "
               + line
@@ -133,8 +153,18 @@ final class LongTable {
 
   private void requireComplete(int length) {
     if (length != channels) {
+      refuseGap();
       throw ReadErrors.damaged(
           "spectrum " + spectra + " has " + length + " of " + channels + " channels");
+    }
+  }
+
+  private void refuseGap() {
+    if (lineWithGap > 0) {
+      throw new DataException(
+          "Line "
+              + lineWithGap
+              + " has no number for a coordinate or for the axis. Fill in that cell.");
     }
   }
 

@@ -37,6 +37,9 @@ final class Orientation {
       request.note("It has no axis, so channels count from 1.");
       return table.columns() == 1 ? Layout.BARE_COLUMNS : Layout.BARE_ROWS;
     }
+    if (!shape.coordinateRows().isEmpty()) {
+      return Layout.COLUMNS;
+    }
     boolean hasCorner = !top.isFirstRow() || top.from() > 0;
     double[] side =
         Arrays.stream(table.column(0, hasCorner ? top.rowBelow() : 0))
@@ -69,8 +72,12 @@ final class Orientation {
           Layout.BARE_ROWS,
           "Each row was read as a spectrum. It has no axis, so channels count from 1.");
     }
+    double[] block = Arrays.copyOf(side, AxisClues.period(side));
     boolean down =
-        table.columns() == 2 ? AxisClues.orderedShare(side) >= 0.8 : AxisClues.isOrdered(side);
+        table.columns() == 2
+            ? AxisClues.orderedShare(side) >= 0.8
+            : AxisClues.isOrdered(side)
+                || (!along && AxisClues.isSmooth(block) && AxisClues.isOrdered(block));
     if (along && down) {
       return hasCorner ? betweenHeadings(side) : betweenNumbers(side);
     }

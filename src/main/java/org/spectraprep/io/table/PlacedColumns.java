@@ -32,7 +32,7 @@ record PlacedColumns(Geometry geometry, int[] order, List<String> labels) {
   private static final Pattern ESCAPE = Pattern.compile("^'(?='*[=+\\-@#])");
   private static final Pattern EXTRAS =
       Pattern.compile(
-          "(?is)(.*) \\{(?:scale=(\\S+)/(\\S+)/(\\S+)/(\\S+) unit=([^}]*?))? ?(?:stacking=(CHANNELS|SLICES|FRAMES)/([1-9]\\d{0,3})/([1-9]\\d{0,3}))?}");
+          "(?is)(.*) \\{(?:scale=(\\S+)/(\\S+)/(\\S+)/(\\S+) unit=([^}]*?))? ?(?:stacking=(CHANNELS|SLICES|FRAMES)/([1-9]\\d{0,3})/([1-9]\\d{0,3}))?(?: step=(\\S+))?}");
 
   /** The name of a pixel's column, from which {@link #of} gets its label and place back. */
   static String name(Cube cube, int pixel) {
@@ -62,11 +62,13 @@ record PlacedColumns(Geometry geometry, int[] order, List<String> labels) {
         extras.group(2) == null
             ? Scale.NONE
             : UnitNames.scale(
-                NumberSyntax.ANY.parse(extras.group(2)),
-                NumberSyntax.ANY.parse(extras.group(3)),
-                NumberSyntax.ANY.parse(extras.group(4)),
-                NumberSyntax.ANY.parse(extras.group(5)),
-                extras.group(6));
+                    NumberSyntax.ANY.parse(extras.group(2)),
+                    NumberSyntax.ANY.parse(extras.group(3)),
+                    NumberSyntax.ANY.parse(extras.group(4)),
+                    NumberSyntax.ANY.parse(extras.group(5)),
+                    extras.group(6))
+                .withLayerStep(
+                    NumberSyntax.ANY.parse(Objects.requireNonNullElse(extras.group(10), "0")));
     Stacking stacking =
         extras.group(7) == null
             ? Stacking.PLAIN
@@ -99,6 +101,9 @@ record PlacedColumns(Geometry geometry, int[] order, List<String> labels) {
     if (!stacking.equals(Stacking.PLAIN)) {
       parts.add(
           "stacking=" + stacking.spectral() + "/" + stacking.inner() + "/" + stacking.outer());
+    }
+    if (scale.layerStep() > 0) {
+      parts.add("step=" + Numbers.text(scale.layerStep()));
     }
     return parts.isEmpty() ? "" : " {" + String.join(" ", parts) + "}";
   }

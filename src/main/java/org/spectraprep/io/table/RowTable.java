@@ -2,7 +2,6 @@ package org.spectraprep.io.table;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.spectraprep.io.bytes.RecordStore;
@@ -32,8 +31,8 @@ final class RowTable {
 
   static Cube withAxis(TextTable table, TopRow top, ReadRequest request) {
     TableShape shape = table.shape();
-    int first = top.rowBelow();
-    if (table.rows() <= first) {
+    int[] spectra = AxisRows.spectra(table, top);
+    if (spectra.length == 0) {
       throw ReadErrors.ambiguous(
           "It has an axis, but no spectrum below it. Export it again, or set the option layout=bare-rows.");
     }
@@ -48,10 +47,11 @@ final class RowTable {
         IntStream.range(0, table.columns())
             .filter(c -> c < top.from() || c >= table.columns() - after)
             .toArray();
-    noteDoubts(table, top, others, request);
+    noteDoubts(table, table.rows() - top.rowBelow() - spectra.length, others.length, request);
+    int axisRow = top.isFirstRow() ? AxisRows.best(table, top) : 0;
     String corner =
         top.isFirstRow() && shape.hasLabels()
-            ? table.labels().get(0)
+            ? table.labels().get(axisRow)
             : shape.heading(Math.max(0, top.from() - 1));
     String unit =
         Stream.of(
@@ -62,51 +62,56 @@ final class RowTable {
             .findFirst()
             .orElse("");
     Positions positions =
-        new Positions(
-            Arrays.stream(others)
-                .limit(MAX_NAMED)
-                .mapToObj(
-                    c ->
-                        shape.headings().isEmpty()
-                            ? ""
-                            : shape.headings().stream()
-                                .map(row -> row.get(c))
-                                .filter(name -> !name.isEmpty())
-                                .findFirst()
-                                .orElse(""))
-                .toList(),
-            Arrays.stream(others).limit(MAX_NAMED).mapToObj(c -> table.column(c, first)).toList(),
-            shape.hasLabels() ? table.labels().subList(first, table.rows()) : List.of(),
-            table.rows() - first);
+        positions(table, Arrays.stream(others).limit(MAX_NAMED).toArray(), spectra);
     StageGrid grid = positions.grid(shape.preamble(), request);
     return new Cube(
         grid.geometry(),
-        new Axis(top.values(), unit),
+        new Axis(axisRow == 0 ? top.values() : table.row(axisRow, top), unit),
         shape.preamble().addTo(request.metadata()).withLabels(positions.labelsOn(grid)),
         new RecordStore(
             table.values(),
-            table.offset(first, top.from()),
+            table.offset(0, top.from()),
             table.offset(1, 0),
             SampleType.FLOAT32,
-            grid.recordOfPixel()));
+            grid.recordOfPixel().andThen(i -> i < 0 ? -1 : spectra[i])));
   }
 
-  private static void noteDoubts(TextTable table, TopRow top, int[] others, ReadRequest request) {
+  private static Positions positions(TextTable table, int[] columns, int[] spectra) {
     TableShape shape = table.shape();
-    if (others.length > 0 && !shape.heading(others[others.length - 1]).isEmpty()) {
+    return new Positions(
+        shape.headings().isEmpty()
+            ? shape.leadingNames(columns.length)
+            : Arrays.stream(columns)
+                .mapToObj(
+                    c ->
+                        shape.headings().stream()
+                            .map(row -> row.get(c))
+                            .filter(name -> !name.isEmpty())
+                            .findFirst()
+                            .orElse(""))
+                .toList(),
+        Arrays.stream(columns)
+            .mapToObj(c -> table.column(c, 0))
+            .map(column -> Arrays.stream(spectra).mapToDouble(row -> column[row]).toArray())
+            .toList(),
+        shape.hasLabels()
+            ? Arrays.stream(spectra).mapToObj(table.labels()::get).toList()
+            : List.of(),
+        spectra.length);
+  }
+
+  private static void noteDoubts(
+      TextTable table, int axisRows, int otherColumns, ReadRequest request) {
+    TableShape shape = table.shape();
+    if (axisRows > 0) {
       request.note(
-          "These columns are not channels: "
-              + Arrays.stream(others)
-                  .limit(MAX_NAMED)
-                  .mapToObj(c -> ReadErrors.quoted(shape.heading(c)))
-                  .collect(Collectors.joining(", "))
-              + (others.length > MAX_NAMED ? " and more." : "."));
+          "Rows that repeat the axis, or give it in another unit, were left out: "
+              + axisRows
+              + ".");
     }
-    if (top.from() == 1
-        && shape.heading(0).isEmpty()
-        && !AxisClues.isOrdered(table.column(0, top.rowBelow()))) {
+    if (otherColumns > MAX_NAMED) {
       request.note(
-          "The first column has no position on the axis above it, so it is not a channel.");
+          otherColumns - MAX_NAMED + " further columns are not channels, and were left out.");
     }
     String last = shape.hasLabels() ? table.labels().get(table.rows() - 1) : "";
     if (last.matches("(?i)total|sum|mean|average")) {

@@ -2,8 +2,11 @@ package org.spectraprep.io.table;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Optional;
+import java.util.Set;
 import org.spectraprep.io.bytes.Encodings;
 import org.spectraprep.io.spi.ReadErrors;
+import org.spectraprep.io.spi.ReadOptions;
 import org.spectraprep.io.spi.ReadOptions.Layout;
 import org.spectraprep.io.spi.ReadRequest;
 import org.spectraprep.io.spi.SpectraReader;
@@ -19,8 +22,12 @@ public final class TableReader implements SpectraReader {
   }
 
   @Override
-  public boolean hasItems() {
-    return true;
+  public Set<ReadOptions.Key> options() {
+    return Set.of(
+        ReadOptions.Key.ITEM,
+        ReadOptions.Key.LAYOUT,
+        ReadOptions.Key.DECIMAL,
+        ReadOptions.Key.ENCODING);
   }
 
   @Override
@@ -43,9 +50,16 @@ public final class TableReader implements SpectraReader {
   }
 
   private static Cube wide(TextTable table, ReadRequest request) {
-    TopRow top = TopRow.of(table);
     Layout given = request.options().layout();
-    Layout layout = given == Layout.AUTO ? new Orientation(table, top, request).decide() : given;
+    Optional<TopRow> ofEachSite =
+        given == Layout.AUTO || given == Layout.ROWS
+            ? AxisRows.ofEachSite(table)
+            : Optional.empty();
+    TopRow top = ofEachSite.orElseGet(() -> TopRow.of(table));
+    Layout layout =
+        ofEachSite.isPresent()
+            ? Layout.ROWS
+            : given == Layout.AUTO ? new Orientation(table, top, request).decide() : given;
     if (layout != Layout.COLUMNS) {
       refuseItem(request);
     }

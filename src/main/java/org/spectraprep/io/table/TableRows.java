@@ -41,8 +41,13 @@ public final class TableRows implements AutoCloseable {
         rows++;
         return true;
       }
+      if (cells.isComment()) {
+        continue;
+      }
       // Some programs put rows of types or units between the axis and the spectra.
-      if (!cells.isComment() && !(rows == 1 && cells.numbers() == 0 && shape.columns() > 2)) {
+      if (rows == 1 && cells.numbers() == 0 && shape.columns() > 2) {
+        request.note("Line " + lines.number() + " has no numbers, and was left out.");
+      } else {
         skipFooter();
       }
     }

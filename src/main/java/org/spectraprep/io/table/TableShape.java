@@ -37,6 +37,7 @@ public final class TableShape {
   private final List<List<String>> headings = new ArrayList<>();
   private final Preamble preamble;
   private final boolean legacy;
+  private final List<String> lineAbove;
 
   public TableShape(ReadRequest request) throws IOException {
     List<TextLine> sample = TextSample.of(request);
@@ -79,6 +80,8 @@ public final class TableShape {
     reorder();
     preamble = new Preamble(sample.subList(0, first).stream().map(TextLine::text).toList());
     legacy = sample.stream().anyMatch(TextLine::isLegacy);
+    cells.split(sample.get(Math.max(0, first - 1)));
+    lineAbove = cells.texts();
   }
 
   Dialect dialect() {
@@ -131,6 +134,34 @@ public final class TableShape {
   /** The rows of headings from the top down, each with one entry to a column. */
   List<List<String>> headings() {
     return headings;
+  }
+
+  /** Headings above only the first columns, as "X;Y" above coordinates; empty ones if none. */
+  List<String> leadingNames(int count) {
+    return lineAbove.size() == count
+            && lineAbove.stream().anyMatch(name -> Positions.isCoordinate(name, "x"))
+        ? lineAbove
+        : Collections.nCopies(count, "");
+  }
+
+  /**
+   * The rows of headings that give x, y and any z of each column; none unless x and y are there.
+   */
+  List<List<String>> coordinateRows() {
+    return coordinateRow("x").isEmpty() || coordinateRow("y").isEmpty()
+        ? List.of()
+        : Stream.of("x", "y", "z").flatMap(name -> coordinateRow(name).stream()).toList();
+  }
+
+  private Optional<List<String>> coordinateRow(String coordinate) {
+    return headings.stream()
+        .filter(row -> Positions.isCoordinate(row.get(0), coordinate))
+        .filter(
+            row ->
+                row.stream()
+                    .skip(1)
+                    .allMatch(cell -> Double.isFinite(dialect.syntax().parse(cell))))
+        .findFirst();
   }
 
   /** All that stands above a column, such as its name and its unit. */

@@ -9,7 +9,9 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.spectraprep.io.bytes.BinaryFile;
+import org.spectraprep.io.bytes.SampleType;
 import org.spectraprep.io.bytes.Spool;
+import org.spectraprep.io.spi.Limits;
 import org.spectraprep.io.spi.ReadRequest;
 import org.spectraprep.spectra.DataException;
 import org.spectraprep.spectra.Store;
@@ -27,7 +29,9 @@ record TextTable(
     double[][] firstColumns,
     List<String> labels) {
   private static final int EXACT_COLUMNS = 4;
-  private static final int MAX_ROWS = 20_000_000;
+
+  /** The first columns of each row stay in memory, twice over at the end. */
+  private static final int MAX_ROWS = Limits.inMemory(20_000_000, 96);
 
   static TextTable read(ReadRequest request, TableShape shape) throws IOException {
     List<DoubleStream.Builder> columns =
@@ -41,7 +45,7 @@ record TextTable(
       for (int count = 0; rows.next(count == 0 ? shape.columns() : EXACT_COLUMNS); count++) {
         if (count == MAX_ROWS) {
           throw new DataException(
-              "It has more than "
+              "It has more than the limit of "
                   + MAX_ROWS
                   + " rows. If each holds one value of a map, set the option layout=long.");
         }
@@ -86,23 +90,32 @@ record TextTable(
             .toArray();
   }
 
+  /** The values of a row that stand below the top row's. */
+  double[] row(int row, TopRow top) {
+    return values.numbers(offset(row, top.from()), top.values().length, SampleType.FLOAT32);
+  }
+
   long offset(int row, int column) {
     return Float.BYTES * ((long) row * columns() + column);
   }
 
-  /** Spectra that run down the columns. */
+  /** Spectra that run down the columns; a pixel whose column is -1 was not measured. */
   Store byColumns(int[] rowOfChannel, int[] columnOfPixel) {
     return values.closedWith(
         (first, count, rows) -> {
           java.util.IntSummaryStatistics span =
-              Arrays.stream(columnOfPixel, first, first + count).summaryStatistics();
+              Arrays.stream(columnOfPixel, first, first + count)
+                  .map(c -> Math.max(0, c))
+                  .summaryStatistics();
           for (int c = 0; c < rows.length && count > 0; c++) {
             ByteBuffer cells =
                 values.read(
                     offset(rowOfChannel[c], span.getMin()),
                     Float.BYTES * (span.getMax() - span.getMin() + 1L));
             for (int p = 0; p < count; p++) {
-              rows[c][p] = cells.getFloat(Float.BYTES * (columnOfPixel[first + p] - span.getMin()));
+              int column = columnOfPixel[first + p];
+              rows[c][p] =
+                  column < 0 ? Float.NaN : cells.getFloat(Float.BYTES * (column - span.getMin()));
             }
           }
         });

@@ -121,6 +121,20 @@ public final class AxisClues {
         && IntStream.range(0, values.length).allMatch(i -> values[i] == values[0] + i);
   }
 
+  /** The length after which the values start again, as in spectra pasted below each other. */
+  public static int period(double[] values) {
+    int period =
+        IntStream.range(2, values.length)
+            .filter(c -> values[c] == values[0])
+            .findFirst()
+            .orElse(values.length);
+    return period > 0
+            && values.length % period == 0
+            && IntStream.range(period, values.length).allMatch(c -> values[c] == values[c - period])
+        ? period
+        : values.length;
+  }
+
   /** Whether two axes differ only by the rounding of their text. */
   public static boolean isSame(double value, double other) {
     return Math.abs(value - other) <= 1e-6 * Math.abs(value);

@@ -12,6 +12,7 @@ import java.util.Arrays;
 import java.util.Optional;
 import org.spectraprep.io.bytes.Encodings;
 import org.spectraprep.io.bytes.Gzip;
+import org.spectraprep.io.spi.Limits;
 import org.spectraprep.io.spi.ReadRequest;
 import org.spectraprep.spectra.DataException;
 
@@ -20,7 +21,8 @@ import org.spectraprep.spectra.DataException;
  * ends.
  */
 public final class TextLines implements AutoCloseable {
-  private static final int LONGEST_LINE = 1 << 26;
+  /** The sample that shows a table's layout holds several lines at once. */
+  private static final int LONGEST_LINE = Integer.highestOneBit(Limits.inMemory(1 << 26, 24));
 
   private final ReadRequest request;
   private final FileChannel channel;
@@ -136,7 +138,7 @@ public final class TextLines implements AutoCloseable {
         throw new DataException(
             "Line "
                 + (number + 1)
-                + " is longer than "
+                + " is longer than the limit of "
                 + LONGEST_LINE
                 + " characters. Export one spectrum to a line, or as ENVI.");
       }

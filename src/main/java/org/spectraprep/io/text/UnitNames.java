@@ -1,12 +1,44 @@
 package org.spectraprep.io.text;
 
 import java.util.Locale;
+import java.util.Map;
 import org.spectraprep.spectra.Axis;
 import org.spectraprep.spectra.Scale;
 
 /** The usual spelling of what instruments write in many ways. */
 public final class UnitNames {
+  private static final Map<String, Double> MICROMETERS =
+      Map.of(
+          "pm",
+          1e-6,
+          "Å",
+          1e-4,
+          "nm",
+          1e-3,
+          Scale.MICROMETER,
+          1.0,
+          "mm",
+          1e3,
+          "cm",
+          1e4,
+          "inch",
+          25_400.0,
+          "m",
+          1e6);
+
   private UnitNames() {}
+
+  /** NaN unless it is a unit of length. */
+  public static double inMicrometers(String unit) {
+    return MICROMETERS.getOrDefault(ofLength(unit), Double.NaN);
+  }
+
+  /** A length in another unit; NaN if the two differ and either is not known. */
+  public static double converted(double length, String from, String to) {
+    return ofLength(from).equals(ofLength(to))
+        ? length
+        : length * inMicrometers(from) / inMicrometers(to);
+  }
 
   public static String ofAxis(String text) {
     String plain =

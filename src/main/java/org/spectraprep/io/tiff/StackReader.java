@@ -15,9 +15,11 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.spectraprep.io.envi.StoredGeometry;
 import org.spectraprep.io.spi.FileNames;
 import org.spectraprep.io.spi.SliceLabels;
 import org.spectraprep.io.spi.StoredMetadata;
+import org.spectraprep.io.text.UnitNames;
 import org.spectraprep.spectra.Axis;
 import org.spectraprep.spectra.Cube;
 import org.spectraprep.spectra.DataException;
@@ -52,7 +54,10 @@ public final class StackReader {
     Stacking.Dimension spectral = along != null ? along : spectralDimension();
     geometry =
         new Geometry(
-            image.getWidth(), image.getHeight(), stacking(spectral), scale(image.getCalibration()));
+            image.getWidth(),
+            image.getHeight(),
+            stacking(spectral),
+            scale(image.getCalibration()).withLayerStep(layerStep(spectral)));
     axis = axisAlong(spectral).orElseGet(() -> Axis.channels(size(spectral)));
     if (!axis.isChannelCount() && !labelledAxis(spectral).equals(Optional.of(axis))) {
       notes.add(
@@ -203,17 +208,36 @@ public final class StackReader {
     return image.getStackSize() / stacking(dimension).layers();
   }
 
-  private static Scale scale(Calibration calibration) {
-    String unit =
-        calibration
-            .getUnit()
-            .replaceFirst("^(microns?|um|μm)$", Scale.MICROMETER)
-            .replaceFirst("^pixels$", "pixel");
+  private double layerStep(Stacking.Dimension spectral) {
+    Calibration calibration = image.getCalibration();
+    boolean known =
+        calibration.pixelDepth != 1
+            || !calibration.getZUnit().equals(calibration.getUnit())
+            || StoredGeometry.statesLayerStep(info());
+    return known && spectral != Stacking.Dimension.SLICES && image.getNSlices() > 1
+        ? UnitNames.converted(
+            Math.abs(calibration.pixelDepth), calibration.getZUnit(), calibration.getUnit())
+        : 0;
+  }
+
+  private Scale scale(Calibration calibration) {
+    String unit = UnitNames.ofLength(calibration.getUnit()).replaceFirst("^pixels$", "pixel");
+    double height =
+        UnitNames.converted(calibration.pixelHeight, calibration.getYUnit(), calibration.getUnit());
+    if (Double.isNaN(height)) {
+      notes.add(
+          "Its x is in "
+              + unit
+              + " but its y in "
+              + calibration.getYUnit()
+              + ", so the map has no scale.");
+      return Scale.NONE;
+    }
     return new Scale(
         calibration.pixelWidth,
-        calibration.pixelHeight,
+        height,
         0 - calibration.xOrigin * calibration.pixelWidth,
-        0 - calibration.yOrigin * calibration.pixelHeight,
+        0 - calibration.yOrigin * height,
         unit);
   }
 }

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.spectraprep.io.envi.StoredGeometry;
 import org.spectraprep.io.spi.SliceLabels;
 import org.spectraprep.io.spi.StoredMetadata;
 import org.spectraprep.spectra.Cube;
@@ -140,6 +141,11 @@ public final class StackWriter {
     image.setOpenAsHyperStack(cube.geometry().layers() > 1);
     annotate(image, cube.geometry().scale(), cube.metadata());
     image.setProperty("Info", image.getInfoProperty() + StoredAxis.write(cube));
+    double step = cube.geometry().scale().layerStep();
+    if (step > 0) {
+      image.getCalibration().pixelDepth = step;
+      image.setProperty("Info", image.getInfoProperty() + StoredGeometry.layerStepLine(step));
+    }
     return image;
   }
 

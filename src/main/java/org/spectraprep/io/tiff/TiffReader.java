@@ -1,186 +1,187 @@
 package org.spectraprep.io.tiff;
 
-import ij.ImagePlus;
-import ij.io.FileInfo;
-import ij.io.TiffDecoder;
 import ij.measure.Calibration;
-import java.io.ByteArrayInputStream;
-import java.io.EOFException;
-import java.io.File;
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.OutputStream;
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.Map;
+import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
-import java.util.zip.InflaterInputStream;
+import java.util.stream.Stream;
+import org.spectraprep.io.bytes.ArrayFile;
 import org.spectraprep.io.bytes.BandStore;
 import org.spectraprep.io.bytes.BinaryFile;
+import org.spectraprep.io.bytes.BinaryReader;
 import org.spectraprep.io.bytes.Encodings;
-import org.spectraprep.io.bytes.Gzip;
 import org.spectraprep.io.bytes.SampleType;
+import org.spectraprep.io.bytes.ScaledStore;
+import org.spectraprep.io.bytes.Spool;
 import org.spectraprep.io.spi.FileNames;
 import org.spectraprep.io.spi.ReadErrors;
+import org.spectraprep.io.spi.ReadOptions;
 import org.spectraprep.io.spi.ReadRequest;
-import org.spectraprep.io.spi.SpectraReader;
 import org.spectraprep.spectra.Cube;
 import org.spectraprep.spectra.DataException;
 import org.spectraprep.spectra.Geometry;
+import org.spectraprep.spectra.Metadata;
+import org.spectraprep.spectra.Stacking;
+import org.spectraprep.spectra.Store;
 
 /**
- * TIFF stacks, through ImageJ's codec. Uncompressed planes are read where they lie; others are
- * unpacked one at a time.
+ * TIFF and BigTIFF, with the dimensions that ImageJ, OME or tifffile describe. Uncompressed planes
+ * are read where they lie; others are unpacked once.
  */
-public final class TiffReader implements SpectraReader {
-  /** No codec that ImageJ reads packs better than this. */
-  private static final double BEST_COMPRESSION = 1500;
-
-  private static final Map<Integer, SampleType> TYPES =
-      Map.of(
-          FileInfo.GRAY8,
-          SampleType.UINT8,
-          FileInfo.COLOR8,
-          SampleType.UINT8,
-          FileInfo.GRAY16_SIGNED,
-          SampleType.INT16,
-          FileInfo.GRAY16_UNSIGNED,
-          SampleType.UINT16,
-          FileInfo.GRAY32_INT,
-          SampleType.INT32,
-          FileInfo.GRAY32_UNSIGNED,
-          SampleType.UINT32,
-          FileInfo.GRAY32_FLOAT,
-          SampleType.FLOAT32,
-          FileInfo.GRAY64_FLOAT,
-          SampleType.FLOAT64);
+public final class TiffReader implements BinaryReader {
+  private static final int SUBFILE_TYPE = 254;
+  private static final int PREVIEW_OR_MASK = 0b101;
 
   @Override
   public boolean recognizes(Path file, byte[] head) {
-    String start = Encodings.latin(head);
-    return start.startsWith("II*\0") || start.startsWith("MM\0*");
+    return Encodings.latin(head).matches("(?s)(II[*+]\0|MM\0[*+]).*");
   }
 
   @Override
-  public Cube read(ReadRequest request) throws IOException {
-    if (Gzip.isPacked(request.file())) {
-      throw new DataException("It is a gzipped TIFF. Unpack it first.");
-    }
-    Cube cube = BinaryFile.open(request.file()).toCube(file -> parse(file, request));
-    return cube.with(cube.metadata().withName(request.metadata().name()));
+  public Set<ReadOptions.Key> options() {
+    return Set.of(ReadOptions.Key.ITEM, ReadOptions.Key.LAYOUT);
   }
 
-  private static Cube parse(BinaryFile file, ReadRequest request) throws IOException {
-    TiffStructure texts = new TiffStructure(file, request.progress());
-    Path path = request.file().toAbsolutePath();
-    FileInfo[] planes =
-        new TiffDecoder(
-                FileNames.folderOf(path) + File.separator, String.valueOf(path.getFileName()))
-            .getTiffInfo();
-    if (planes == null || planes.length == 0) {
-      throw ReadErrors.damaged("it lists no image");
-    }
-    FileInfo first = planes[0];
-    for (FileInfo plane : planes) {
-      request.progress().stopIfCancelled();
-      check(file, plane, first);
-    }
-    ImagePlus image = TiffStack.image(path, planes, texts);
-    StackReader reader = new StackReader(image, null).requireAxisKept();
-    reader.notes().forEach(request.notes());
-    SampleType type = TYPES.get(first.fileType);
-    Calibration calibration = image.getCalibration();
-    boolean plainValues =
-        !calibration.calibrated() || (calibration.isSigned16Bit() && type == SampleType.INT16);
-    if (type == null
-        || !plainValues
-        || !Arrays.stream(planes).allMatch(TiffReader::liesInOnePiece)) {
-      file.close();
-      return reader.cube(request.scratch(), request.progress());
-    }
-    Geometry geometry = reader.geometry();
-    int channels = reader.axis().size();
-
-    return new Cube(
-        geometry,
-        reader.axis(),
-        reader.metadata(),
-        new BandStore(
-            file.in(first.intelByteOrder ? ByteOrder.LITTLE_ENDIAN : ByteOrder.BIG_ENDIAN),
-            type,
-            geometry.planeSize(),
-            (layer, channel) ->
-                TiffStack.offset(
-                    planes, geometry.stacking().planeIndex((int) channel, (int) layer, channels))));
-  }
-
-  /** ImageJ would fill what is missing with zeros. */
-  private static void check(BinaryFile file, FileInfo plane, FileInfo first) throws IOException {
-    if (plane.width < 1
-        || plane.height < 1
-        || plane.width != first.width
-        || plane.height != first.height
-        || plane.fileType != first.fileType) {
+  @Override
+  public Cube parse(BinaryFile file, ReadRequest request) throws IOException {
+    request.options().requireArrayLayout();
+    List<TiffDirectory> directories = TiffDirectory.all(file, request.progress());
+    ImageJTags imageJ = new ImageJTags(directories.get(0));
+    TiffArray described = array(directories, imageJ, request);
+    TiffPage first = described.pages().get(0);
+    if (!described.pages().stream().allMatch(first::isLike)) {
       throw new DataException(
           "Its images differ in size or type, so they are no stack. Open it with Bio-Formats and save one series.");
     }
-    if (plane.samplesPerPixel > 1) {
-      throw new DataException(
-          "Its pixels have "
-              + plane.samplesPerPixel
-              + " samples each, as colours do. Save it with one page to a channel.");
+    first.requireRoom(described.pages().size());
+
+    TiffArray array = described.inLayout(request.options().layout());
+    boolean asSaved = array.axes().equals(described.axes());
+    if (!asSaved && described.calibration().scaled()) {
+      request.note("Its pixel size does not hold in this layout, and was left out.");
     }
-    double bytes =
-        (double) plane.width
-            * plane.height
-            * Math.max(1, plane.getBytesPerPixel())
-            * Math.max(1, plane.nImages);
-    if (plane.compression <= FileInfo.COMPRESSION_NONE) {
-      file.require(plane.getOffset(), bytes);
-      return;
-    }
-    file.require(0, bytes / BEST_COMPRESSION);
-    if (plane.stripOffsets == null
-        || plane.stripLengths == null
-        || plane.stripOffsets.length != plane.stripLengths.length) {
-      throw ReadErrors.damaged("it does not list its strips");
-    }
-    boolean deflated =
-        plane.compression == FileInfo.ZIP || plane.compression == FileInfo.ZIP_WITH_DIFFERENCING;
-    double unpacked = 0;
-    for (int s = 0; s < plane.stripOffsets.length; s++) {
-      long offset = Integer.toUnsignedLong(plane.stripOffsets[s]);
-      file.require(offset, plane.stripLengths[s]);
-      unpacked +=
-          deflated ? (double) inflatedSize(file.read(offset, plane.stripLengths[s])) : bytes;
-    }
-    if (unpacked < bytes) {
-      throw ReadErrors.damaged("its strips hold less than an image");
-    }
+    TiffStack stack =
+        TiffStack.of(array.asHyperstack(), asSaved ? imageJ.labels() : List.of(), request);
+    boolean named =
+        array.spectralAxis().isPresent()
+            && !(asSaved && imageJ.isPresent() && first.samples() == 1);
+    StackReader reader =
+        new StackReader(
+                stack.image(FileNames.name(request.file()), asSaved ? imageJ.info() : ""),
+                named ? Stacking.Dimension.CHANNELS : null)
+            .requireAxisKept();
+    reader.notes().forEach(request.notes());
+    Metadata metadata = reader.metadata().withName(request.metadata().name());
+    Store store = store(array, stack, reader.geometry(), reader.axis().size(), request);
+    return new Cube(
+        reader.geometry(),
+        reader.axis(),
+        metadata,
+        imageJ
+            .valueTable(first.coding().bits())
+            .filter(table -> first.coding().format() == 1)
+            .<Store>map(table -> new ScaledStore(store, (channel, value) -> table[(int) value]))
+            .orElse(store));
   }
 
-  /** ImageJ goes on after a failed checksum, and waits for ever on a strip that ends early. */
-  private static long inflatedSize(ByteBuffer strip) throws IOException {
-    byte[] packed = new byte[strip.remaining()];
-    strip.get(packed);
-    try (InputStream in = new InflaterInputStream(new ByteArrayInputStream(packed))) {
-      long size = in.transferTo(OutputStream.nullOutputStream());
-      if (size == 0) {
-        throw new EOFException();
+  private static TiffArray array(
+      List<TiffDirectory> directories, ImageJTags imageJ, ReadRequest request) {
+    String description = directories.get(0).text(ImageJTags.DESCRIPTION);
+    Calibration calibration = imageJ.calibration(request);
+    if (OmeImage.describes(description)) {
+      return OmeImage.chosen(description, request).array(directories, calibration);
+    }
+    if (!request.options().item().isEmpty()) {
+      throw ReadErrors.ambiguous("It holds only one set of spectra. Leave out the option item.");
+    }
+    List<TiffPage> pages = pages(directories, imageJ, TiffArray.statedShape(description), request);
+    int[] sizes = Stream.of("frames", "slices", "channels").mapToInt(imageJ::count).toArray();
+    if (TiffArray.size(sizes) == pages.size()) {
+      return TiffArray.of(pages, "TZC", sizes, calibration).described(description, request);
+    }
+    if (TiffArray.size(sizes) > 1) {
+      request.note(
+          "The sizes in its description do not fit its "
+              + pages.size()
+              + " pages, which were read as a plain stack.");
+    }
+    return TiffArray.of(pages, "Q", new int[] {pages.size()}, calibration)
+        .described(description, request);
+  }
+
+  private static List<TiffPage> pages(
+      List<TiffDirectory> directories, ImageJTags imageJ, int[] shape, ReadRequest request) {
+    List<TiffDirectory> full =
+        directories.stream()
+            .filter(tags -> (tags.number(SUBFILE_TYPE, 0) & PREVIEW_OR_MASK) == 0)
+            .toList();
+    if (!full.isEmpty() && full.size() < directories.size()) {
+      request.note(
+          "Its previews and masks, "
+              + (directories.size() - full.size())
+              + " pages, were left out.");
+    }
+    List<TiffPage> pages =
+        (full.isEmpty() ? directories : full).stream().map(TiffPage::of).toList();
+    TiffPage first = pages.get(0);
+    int stated =
+        (int)
+            Math.max(
+                imageJ.count("images"),
+                TiffArray.size(shape) / first.width() / first.height() / first.samples());
+    if (pages.size() >= stated) {
+      return pages;
+    }
+    if (first.offset() < 0 || pages.size() > 1) {
+      throw ReadErrors.damaged(
+          "it has " + pages.size() + " of the " + stated + " pages that it describes");
+    }
+    // A stack may be described by its first plane alone, which is how ImageJ's files can pass 4 GB.
+    first.tags().file().require(first.offset(), stated * first.bytes());
+    return IntStream.range(0, stated).mapToObj(first::following).toList();
+  }
+
+  private static Store store(
+      TiffArray array, TiffStack stack, Geometry geometry, int channels, ReadRequest request)
+      throws IOException {
+    TiffPage first = array.pages().get(0);
+    BinaryFile file = first.tags().file();
+    Stacking stacking = geometry.stacking();
+    long[] offsets =
+        stack.isPaged()
+            ? IntStream.range(0, stack.getSize())
+                .mapToLong(slice -> stack.page(slice).offset())
+                .toArray()
+            : new long[] {-1};
+    if (Arrays.stream(offsets).allMatch(offset -> offset >= 0)) {
+      return new BandStore(
+          file,
+          first.coding().type().orElseThrow(),
+          geometry.planeSize(),
+          (layer, channel) -> offsets[stacking.planeIndex((int) channel, (int) layer, channels)]);
+    }
+    long stride =
+        channels == 1
+            ? 1
+            : stack.index(stacking.planeIndex(1, 0, channels), 0, 0) - stack.index(0, 0, 0);
+    try (file;
+        Spool spool = new Spool(request.scratch())) {
+      for (int i = 0; i < array.pages().size(); i++) {
+        request.progress().advance("Reading", (double) i / array.pages().size());
+        array.pages().get(i).decode(spool::add, request.progress());
       }
-      return size;
+      return new ArrayFile(spool.finish(), 0, SampleType.FLOAT32, channels, Math.toIntExact(stride))
+          .store(
+              geometry,
+              p ->
+                  stack.index(
+                      stacking.planeIndex(0, p / geometry.planeSize(), channels),
+                      geometry.x(p),
+                      geometry.y(p)),
+              request);
     }
-  }
-
-  private static boolean liesInOnePiece(FileInfo plane) {
-    int[] offsets = plane.stripOffsets;
-    int[] lengths = plane.stripLengths;
-    return plane.compression <= FileInfo.COMPRESSION_NONE
-        && (offsets == null
-            || lengths == null
-            || IntStream.range(1, offsets.length)
-                .allMatch(s -> offsets[s] == offsets[s - 1] + lengths[s - 1]));
   }
 }

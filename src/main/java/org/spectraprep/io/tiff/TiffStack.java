@@ -2,117 +2,122 @@ package org.spectraprep.io.tiff;
 
 import ij.ImagePlus;
 import ij.VirtualStack;
-import ij.io.FileInfo;
-import ij.io.FileOpener;
+import ij.measure.Calibration;
+import ij.process.FloatProcessor;
 import ij.process.ImageProcessor;
-import java.io.File;
-import java.nio.file.Path;
+import java.io.IOException;
+import java.nio.FloatBuffer;
 import java.util.List;
-import java.util.Objects;
-import java.util.Properties;
-import java.util.stream.Stream;
+import java.util.Set;
 import org.spectraprep.io.envi.StoredGeometry;
-import org.spectraprep.io.spi.FileNames;
 import org.spectraprep.io.spi.ReadErrors;
-import org.spectraprep.io.text.NumberSyntax;
-import org.spectraprep.spectra.DataException;
+import org.spectraprep.io.spi.ReadRequest;
+import org.spectraprep.spectra.Progress;
 
 /**
- * The planes of a TIFF, decoded as they are asked for. ImageJ's own virtual stack would follow a
- * file name inside the file, and turn failures into dialogs.
+ * A TIFF's array as an ImageJ hyperstack, so that a file and an open image give the same spectra.
+ * The orientation tag turns it, as viewers do.
  */
 final class TiffStack extends VirtualStack {
-  private final Path file;
-  private final FileInfo[] planes;
+  private final TiffArray array;
+  private final int orientation;
   private final List<String> labels;
 
-  private TiffStack(Path file, FileInfo[] planes, List<String> labels) {
-    super(planes[0].width, planes[0].height, Math.max(planes.length, planes[0].nImages));
-    this.file = file;
-    this.planes = planes.clone();
+  /** The index of the first pixel, and the steps to the next column and row as they are shown. */
+  private final long corner;
+
+  private final long across;
+  private final long down;
+  private final long[] strides;
+
+  private TiffStack(TiffArray array, int orientation, List<String> labels) {
+    super(
+        array.size(orientation > 4 ? 'Y' : 'X'),
+        array.size(orientation > 4 ? 'X' : 'Y'),
+        Math.multiplyExact(array.size('C'), Math.multiplyExact(array.size('Z'), array.size('T'))));
+    this.array = array;
+    this.orientation = orientation;
     this.labels = labels;
+    long column = array.stride('X') * (Set.of(2, 3, 7, 8).contains(orientation) ? -1 : 1);
+    long row = array.stride('Y') * (Set.of(3, 4, 6, 7).contains(orientation) ? -1 : 1);
+    corner =
+        -Math.min(0, column) * (array.size('X') - 1) - Math.min(0, row) * (array.size('Y') - 1);
+    across = orientation > 4 ? row : column;
+    down = orientation > 4 ? column : row;
+    strides = new long[] {array.stride('C'), array.stride('Z'), array.stride('T')};
   }
 
-  /** A calibrated hyperstack. */
-  static ImagePlus image(Path file, FileInfo[] planes, TiffStructure texts) {
-    TiffStack stack = new TiffStack(file, planes, texts.labels());
-    FileInfo first = stack.plane(1);
-    first.description =
-        planes[0].description == null
-            ? null
-            : planes[0].description.replaceAll("(?m)^(name|images)\\b.*", "");
-    Properties description = description(first);
-    ImagePlus shown = new FileOpener(first).openImage();
-    if (shown == null) {
-      throw undecodable();
+  /** Of an array whose dimensions are those of a hyperstack; the labels are one to a slice. */
+  static TiffStack of(TiffArray array, List<String> labels, ReadRequest request) {
+    int orientation = array.pages().get(0).tags().number(274, 1);
+    if (orientation < 2 || orientation > 8) {
+      return new TiffStack(array, 1, labels);
     }
-    stack.setBitDepth(shown.getBitDepth());
-    ImagePlus image = new ImagePlus(String.valueOf(file.getFileName()), stack);
-    image.setCalibration(shown.getCalibration());
-    StoredGeometry.refine(image.getCalibration(), texts.info());
-    image.setProperty("Info", texts.info());
-    int[] sizes =
-        Stream.of("channels", "slices", "frames")
-            .mapToInt(
-                key ->
-                    (int)
-                        Math.max(
-                            1, NumberSyntax.POINT.parse(description.getProperty(key, "1").strip())))
-            .toArray();
-    if ((double) sizes[0] * sizes[1] * sizes[2] == stack.getSize()) {
-      image.setDimensions(sizes[0], sizes[1], sizes[2]);
+    request.note(
+        "Its pixels were mirrored or turned, as its orientation tag (" + orientation + ") asks.");
+    return new TiffStack(array, orientation, labels);
+  }
+
+  ImagePlus image(String title, String info) {
+    setBitDepth(32);
+    ImagePlus image = new ImagePlus();
+    image.setTitle(title);
+    image.setStack(this, array.size('C'), array.size('Z'), array.size('T'));
+    Calibration calibration = array.calibration().copy();
+    if (orientation > 4) {
+      calibration.pixelWidth = array.calibration().pixelHeight;
+      calibration.pixelHeight = array.calibration().pixelWidth;
     }
+    image.setCalibration(calibration);
+    image.setProperty("Info", info + "\n" + StoredGeometry.layerStepLine(calibration.pixelDepth));
     return image;
   }
 
-  /** ImageJ describes a stack by its first plane alone, which is how its files can pass 4 GB. */
-  static long offset(FileInfo[] planes, int index) {
-    FileInfo first = planes[0];
-    return planes.length > 1
-        ? planes[index].getOffset()
-        : first.getOffset()
-            + index
-                * ((long) first.width * first.height * first.getBytesPerPixel() + first.getGap());
+  /** Whether each slice is a page as it lies. */
+  boolean isPaged() {
+    TiffPage page = array.pages().get(0);
+    return orientation == 1
+        && page.samples() == 1
+        && getWidth() == page.width()
+        && getHeight() == page.height()
+        && array.stride('X') <= 1
+        && (getHeight() == 1 || array.stride('Y') == getWidth());
   }
 
+  /** Where a pixel of a slice, both from 0, lies in the array. */
+  long index(int slice, int x, int y) {
+    int layer = slice / array.size('C');
+    return corner
+        + x * across
+        + y * down
+        + slice % array.size('C') * strides[0]
+        + layer % array.size('Z') * strides[1]
+        + layer / array.size('Z') * strides[2];
+  }
+
+  TiffPage page(int slice) {
+    return array.pages().get((int) (index(slice, 0, 0) / ((long) getWidth() * getHeight())));
+  }
+
+  /** Only the slices of ImageJ's own files are ever looked at, and those are pages. */
   @Override
   public ImageProcessor getProcessor(int slice) {
-    ImageProcessor plane = new FileOpener(plane(slice)).openProcessor();
-    if (plane == null) {
-      throw undecodable();
+    FloatBuffer plane = FloatBuffer.allocate(getWidth() * getHeight());
+    try {
+      if (isPaged()) {
+        page(slice - 1).decode(plane::put, Progress.NONE);
+      }
+    } catch (IOException e) {
+      throw ReadErrors.damaged("a page cannot be unpacked");
     }
-    return plane;
+    return new FloatProcessor(getWidth(), getHeight(), plane.array());
   }
 
   @Override
   public String getSliceLabel(int slice) {
-    return slice <= labels.size() ? labels.get(slice - 1) : "";
-  }
-
-  private static Properties description(FileInfo first) {
-    try {
-      return Objects.requireNonNullElseGet(
-          new FileOpener(first).decodeDescriptionString(first), Properties::new);
-    } catch (IllegalArgumentException e) {
-      throw ReadErrors.damaged("its description cannot be decoded");
+    if (array.labels().size() == array.size('C')) {
+      return array.labels().get((slice - 1) % array.size('C'));
     }
-  }
-
-  private FileInfo plane(int slice) {
-    FileInfo plane = (FileInfo) planes[planes.length > 1 ? slice - 1 : 0].clone();
-    plane.directory = FileNames.folderOf(file) + File.separator;
-    plane.fileName = String.valueOf(file.getFileName());
-    plane.longOffset = offset(planes, slice - 1);
-    plane.nImages = 1;
-    // A plot or a selection would be deserialized from the file's bytes.
-    plane.plot = null;
-    plane.roi = null;
-    plane.overlay = null;
-    return plane;
-  }
-
-  private static DataException undecodable() {
-    return new DataException(
-        "ImageJ cannot decode this TIFF. Open it with Bio-Formats and save it again.");
+    return slice <= labels.size() ? labels.get(slice - 1) : "";
   }
 }

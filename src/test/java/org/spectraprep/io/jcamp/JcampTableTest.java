@@ -21,7 +21,7 @@ class JcampTableTest {
         "1A0J0U|4D0Ue@"
       })
   void everyFormGivesTheSameValues(String table) {
-    assertThat(JcampTable.decode(List.of(table.split("\\|")), 8))
+    assertThat(JcampTable.decode(List.of(table.split("\\|")), 8).values())
         .containsExactly(10, 20, 30, 40, 40, 40, -5, 0);
   }
 
