@@ -44,7 +44,7 @@ final class BatchCommand extends Subcommand {
 
   @CommandLine.Option(
       names = "--overwrite",
-      description = "Does every file again, replacing existing results.")
+      description = "Processes every file again, replacing existing results.")
   private boolean overwrite;
 
   @Override

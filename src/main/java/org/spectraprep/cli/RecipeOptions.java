@@ -24,7 +24,7 @@ final class RecipeOptions {
       names = "--recipe",
       paramLabel = "FILE",
       description =
-          "A text file with one step to a line, a result whose steps to replay, or a shipped name.")
+          "A text file with one step per line, a result whose steps to replay, or a shipped name.")
   private @Nullable String file;
 
   @Option(names = "--threads", paramLabel = "N", description = "Default: all cores.")

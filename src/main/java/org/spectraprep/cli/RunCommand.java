@@ -39,7 +39,10 @@ final class RunCommand extends Subcommand {
 
   @Mixin private RecipeOptions options = new RecipeOptions();
 
-  @Option(names = "--removed", paramLabel = "FILE", description = "Also saves input less result.")
+  @Option(
+      names = "--removed",
+      paramLabel = "FILE",
+      description = "Also saves the input minus the result.")
   private @Nullable Path removed;
 
   @Option(

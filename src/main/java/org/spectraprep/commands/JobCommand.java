@@ -21,7 +21,7 @@ public abstract class JobCommand extends SpectraCommand {
 
   @Parameter(
       label = "Also show what was removed",
-      description = "Input less result: the baseline, the spikes or the noise.",
+      description = "The input minus the result: the baseline, the spikes or the noise.",
       persist = false)
   private boolean removed;
 
@@ -52,12 +52,20 @@ public abstract class JobCommand extends SpectraCommand {
     job();
   }
 
-  /** The part of the source that the options ask to process. */
+  /**
+   * The part of the source that the options ask to process.
+   *
+   * @param source the spectra, with any selection on them
+   */
   public final Source restrict(Source source) {
     return selected ? source.onlySelected() : source;
   }
 
-  /** How much memory the results would take. */
+  /**
+   * How much memory the results would take.
+   *
+   * @param source the spectra, with any selection on them
+   */
   public final long resultBytes(Source source) {
     return Products.bytes(job(), source, removed);
   }

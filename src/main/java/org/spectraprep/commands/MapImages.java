@@ -30,6 +30,7 @@ public final class MapImages {
     0x1F978B, 0x21A585, 0x2EB37C, 0x46C06F, 0x65CB5E, 0x89D548, 0xB0DD2F, 0xD8E219, 0xFDE725
   };
 
+  /** Entries of the colour table between two of the colours above. */
   private static final int STRIDE = 15;
 
   /**

@@ -24,7 +24,7 @@ public abstract class SpectraCommand implements org.scijava.command.Command {
 
   @Parameter(
       label = "Table",
-      description = "The axis, then one column to a spectrum.",
+      description = "The axis, then one column per spectrum.",
       required = false,
       persist = false,
       autoFill = false)
@@ -56,7 +56,13 @@ public abstract class SpectraCommand implements org.scijava.command.Command {
   @SuppressWarnings("UnusedVariable")
   private @Nullable String report;
 
-  /** Does the work. A table that was the input is answered with a table. */
+  /**
+   * Does the work. A table that was the input is answered with a table.
+   *
+   * @param source the spectra, with any selection on them
+   * @param asTable whether to give the result as a table
+   * @param progress receives the progress, and may cancel
+   */
   public abstract Products produce(Source source, boolean asTable, Progress progress);
 
   /** Refuses parameters that are wrong whatever the data. */
@@ -86,7 +92,13 @@ public abstract class SpectraCommand implements org.scijava.command.Command {
                 + " was read as channel numbers, counted from 1.");
   }
 
-  /** The constant for a choice such as "level-dependent". */
+  /**
+   * The constant for a choice such as "level-dependent".
+   *
+   * @param <E> the enum of the choices
+   * @param type its class
+   * @param text the choice as a user writes it
+   */
   protected static <E extends Enum<E>> E choice(Class<E> type, String text) {
     return Enum.valueOf(type, text.toUpperCase(Locale.ROOT).replace('-', '_'));
   }
@@ -107,7 +119,13 @@ public abstract class SpectraCommand implements org.scijava.command.Command {
     return Setting.declaredBy(SpectraCommand.class, this);
   }
 
-  /** Opens the file, the table or the image, in that order of preference. The caller closes it. */
+  /**
+   * Opens the file, the table or the image, in that order of preference. The caller closes it.
+   *
+   * @param activeImage the stack or plot in front, if any
+   * @param activeTable the table to read, if any
+   * @param progress receives the progress, and may cancel
+   */
   public final Source open(
       @Nullable ImagePlus activeImage, @Nullable ResultsTable activeTable, Progress progress) {
     check(options());

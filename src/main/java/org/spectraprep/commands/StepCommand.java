@@ -19,7 +19,11 @@ public abstract class StepCommand extends JobCommand {
   /** Builds the steps from the fields; their records refuse bad values. */
   protected abstract List<Step> steps();
 
-  /** The spectra that this command's learning steps learn from. */
+  /**
+   * The spectra that this command's learning steps learn from.
+   *
+   * @param source the spectra, with any selection on them
+   */
   protected Training training(Source source) {
     return Training.WHOLE_SET;
   }
@@ -42,7 +46,11 @@ public abstract class StepCommand extends JobCommand {
     return departures;
   }
 
-  /** Adds the departures that depend on the settings. An override calls this too. */
+  /**
+   * Adds the departures that depend on the settings. An override calls this too.
+   *
+   * @param departures the clauses so far, to which it adds
+   */
   protected void addDepartures(List<String> departures) {}
 
   /** The step id, such as "baseline.arpls". */

@@ -39,7 +39,11 @@ public final class SpectraFiles {
 
   private SpectraFiles() {}
 
-  /** The cube may read from the file on demand, so the caller closes it. */
+  /**
+   * The cube may read from the file on demand, so the caller closes it.
+   *
+   * @param file a file in any format that SpectraPrep reads, or a folder of single spectra
+   */
   public static Cube open(Path file) {
     return open(ReadRequest.of(file));
   }
@@ -59,6 +63,11 @@ public final class SpectraFiles {
             .with(new OptionValues(options).options()));
   }
 
+  /**
+   * Opens a file for the plugin's own commands. The caller closes the cube.
+   *
+   * @param request the file, its read options, and where notes and progress go
+   */
   public static Cube open(ReadRequest request) {
     Cube cube = Formats.read(request);
     try {
@@ -86,18 +95,33 @@ public final class SpectraFiles {
     }
   }
 
-  /** Whether one of the {@link ReadOptions} may settle this refusal. */
+  /**
+   * Whether one of the {@link ReadOptions} may settle this refusal.
+   *
+   * @param refusal what opening a file threw
+   */
   public static boolean needsOptions(DataException refusal) {
     return Stream.<Throwable>iterate(refusal, Objects::nonNull, Throwable::getCause)
         .anyMatch(ReadErrors.Ambiguity.class::isInstance);
   }
 
-  /** Refuses an output that would replace the input or one of its companions, even on request. */
+  /**
+   * Refuses an output that would replace the input or one of its companions, even on request.
+   *
+   * @param input the file that is read
+   * @param output the file to be written
+   */
   public static void protect(Path input, Path output) {
     protect(input, "the input", output);
   }
 
-  /** The same for any file that is read, which the message calls by its role. */
+  /**
+   * The same for any file that is read, which the message calls by its role.
+   *
+   * @param input the file that is read
+   * @param role such as "the input"
+   * @param output the file to be written
+   */
   public static void protect(Path input, String role, Path output) {
     protect(input, role, filesOf(output));
     protect(input, role, writerFor(output).outdated(output));
@@ -129,13 +153,22 @@ public final class SpectraFiles {
     }
   }
 
-  /** Refuses a target that {@link #save} would refuse, so that no work is wasted on it. */
+  /**
+   * Refuses a target that {@link #save} would refuse, so that no work is wasted on it.
+   *
+   * @param file the output; its extension picks the format
+   * @param overwrite whether an existing file may be replaced
+   */
   public static void checkTarget(Path file, boolean overwrite) {
     Stream.concat(filesOf(file).stream(), writerFor(file).outdated(file).stream())
         .forEach(target -> PendingFiles.checkTarget(target, overwrite));
   }
 
-  /** Refuses outputs of which one would replace another, also by way of a link. */
+  /**
+   * Refuses outputs of which one would replace another, also by way of a link.
+   *
+   * @param outputs the files that one run is to write
+   */
   public static void checkDistinct(List<Path> outputs) {
     Map<String, Path> writers = new HashMap<>();
     for (Path output : outputs) {
@@ -157,12 +190,23 @@ public final class SpectraFiles {
     }
   }
 
-  /** Every file that saving to this name writes. */
+  /**
+   * Every file that saving to this name writes.
+   *
+   * @param file the output; its extension picks the format
+   */
   public static List<Path> filesOf(Path file) {
     return writerFor(file).files(file);
   }
 
-  /** Saves whole or not at all. */
+  /**
+   * Saves whole or not at all.
+   *
+   * @param cube the spectra
+   * @param file the output, ending in .tif, .hdr (ENVI), .csv or .npy
+   * @param overwrite whether an existing file may be replaced
+   * @param progress receives the progress, and may cancel; or {@link Progress#NONE}
+   */
   public static void save(Cube cube, Path file, boolean overwrite, Progress progress) {
     checkTarget(file, overwrite);
     if (cube.store() instanceof PlanarStore planes) {
@@ -181,7 +225,14 @@ public final class SpectraFiles {
     }
   }
 
-  /** Saves images that are not spectra, as TIFF. */
+  /**
+   * Saves images that are not spectra, as TIFF.
+   *
+   * @param picture the images
+   * @param metadata that of the spectra from which they were made
+   * @param file the output, ending in .tif
+   * @param overwrite whether an existing file may be replaced
+   */
   public static void save(Picture picture, Metadata metadata, Path file, boolean overwrite) {
     checkPictureTarget(file, overwrite);
     PendingFiles.write(
@@ -190,6 +241,12 @@ public final class SpectraFiles {
         pending -> TiffWriter.write(StackWriter.image(picture, metadata), pending.open(file)));
   }
 
+  /**
+   * Refuses a target to which images cannot be saved.
+   *
+   * @param file the output, which must end in .tif
+   * @param overwrite whether an existing file may be replaced
+   */
   public static void checkPictureTarget(Path file, boolean overwrite) {
     if (!(writerFor(file) instanceof TiffWriter)) {
       throw new ParameterException(
@@ -198,7 +255,11 @@ public final class SpectraFiles {
     checkTarget(file, overwrite);
   }
 
-  /** Working data goes beside the output, as the system's temporary folder is often small. */
+  /**
+   * Working data goes beside the output, as the system's temporary folder is often small.
+   *
+   * @param file the output
+   */
   public static Scratch scratchBeside(Path file) {
     return new Scratch(FileNames.folderOf(file));
   }

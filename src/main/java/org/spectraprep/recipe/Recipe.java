@@ -21,6 +21,8 @@ import org.spectraprep.spectra.ParameterException;
 /** Steps as text: one to a line, with {@code #} comments and an optional first line "format 1". */
 public final class Recipe {
   private static final String FORMAT_LINE = "format 1";
+
+  /** A recipe has a few lines; a file of this size is data, chosen by mistake. */
   private static final long LARGEST_FILE = 1 << 20;
 
   /** A line up to a # that starts a word outside brackets and quotes. */
@@ -56,7 +58,7 @@ public final class Recipe {
     }
     if (lines.isEmpty()) {
       throw new ParameterException(
-          "The recipe has no steps. Write one to a line, such as baseline.arpls lambda=1e6.");
+          "The recipe has no steps. Write one per line, such as baseline.arpls lambda=1e6.");
     }
     Recipe recipe = new Recipe(List.copyOf(lines));
     recipe.job();
@@ -72,7 +74,7 @@ public final class Recipe {
     try {
       if (Files.size(file) > LARGEST_FILE) {
         throw new ParameterException(
-            file + " is too large to be a recipe. Choose a text file with one step to a line.");
+            file + " is too large to be a recipe. Choose a text file with one step per line.");
       }
       byte[] bytes = Files.readAllBytes(file);
       boolean utf16 = bytes.length > 1 && (bytes[0] & 0xFE) == 0xFE && (bytes[1] & 0xFE) == 0xFE;
@@ -84,7 +86,11 @@ public final class Recipe {
     }
   }
 
-  /** The command for one line, with its parameters set and checked. */
+  /**
+   * The command for one line, with its parameters set and checked.
+   *
+   * @param line one step, such as {@code baseline.arpls lambda=1e6}
+   */
   public static StepCommand command(String line) {
     String[] parts = line.strip().split("\\s+", 2);
     StepCommand command = Catalog.find(parts[0]).newCommand();

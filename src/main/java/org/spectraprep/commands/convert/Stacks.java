@@ -18,7 +18,11 @@ public final class Stacks {
       "The spectra do not fit in memory, so they are a virtual stack in a temporary file, which does not outlast the image. Use Save Spectra to keep them.";
 
   private static final String BACKING = "spectraprep.backing";
+
+  /** Heap left for ImageJ to draw its windows and for the tiles in work. */
   private static final long RESERVE = 64L << 20;
+
+  /** Free heap is only an estimate, and a result this small is not worth a file. */
   private static final long ALWAYS_FITS = 4L << 20;
 
   private Stacks() {}

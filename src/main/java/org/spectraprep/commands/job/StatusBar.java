@@ -5,6 +5,8 @@ import org.spectraprep.spectra.Progress;
 
 /** Shows progress and the time left in ImageJ's status bar; Esc cancels. */
 public final class StatusBar implements Progress, AutoCloseable {
+
+  /** Ten repaints a second look smooth, and more would slow the work. */
   private static final long QUIET_NANOS = 100_000_000;
 
   private String task = "";

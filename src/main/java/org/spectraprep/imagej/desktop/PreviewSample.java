@@ -24,8 +24,13 @@ public record PreviewSample(Source source, int[] pixels) {
   /** A map of no more values is taken whole, which makes its preview exact. */
   private static final int WHOLE_VALUES = 2_500_000;
 
+  /** About 1,000 typical spectra: enough to learn from, and few enough to follow the keyboard. */
   private static final int PATCH_VALUES = 1_000_000;
+
+  /** Odd, so that a pixel lies in the middle with four neighbours on each side. */
   private static final int PATCH_SIDE = 9;
+
+  /** Holds short spectra to about 1,000 too, as some steps cost by the spectrum. */
   private static final int MAX_PATCHES = 12;
 
   /** Up to this many of the values, evenly spaced. */

@@ -58,7 +58,7 @@ final class BatchTool {
 
   @Parameter(
       label = "Overwrite",
-      description = "Does every file again, replacing existing results.")
+      description = "Processes every file again, replacing existing results.")
   private boolean overwrite;
 
   private final ReadSettings read = new ReadSettings();

@@ -23,6 +23,8 @@ import org.spectraprep.spectra.Tile;
  * @param method how a new channel is found from the old ones
  */
 public record Resample(double start, double end, double step, Method method) implements LinearStep {
+
+  /** Beyond common spectrometers, so that more means a mistyped step. */
   private static final int MAX_CHANNELS = 200_000;
 
   /** How a new channel is found from the old ones. */

@@ -29,6 +29,7 @@ public final class DetectionLimit {
   /** Beside a dip of noise lies a like bump half of the time; beside a real dip, seldom. */
   private static final double MIN_MIRRORED = 0.3;
 
+  /** Fewer would not give a usable spread. */
   private static final int MIN_PAIRS = 20;
 
   /** Bounds the harm where real dips and bands alternate, as in a shuffled set. */

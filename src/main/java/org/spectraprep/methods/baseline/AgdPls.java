@@ -51,13 +51,26 @@ public record AgdPls(
     this(lambda, lambda1, lambda2, convergence, false);
   }
 
-  /** The variant that chooses one lambda for a set, by a known peak added to the ends. */
+  /**
+   * The variant that chooses one lambda for a set, by a known peak added to the ends.
+   *
+   * @param lambda1 the weight of the residual's first differences
+   * @param lambda2 the weight of its second differences
+   * @param convergence when the reweighting stops
+   */
   public static LearningStep choosingLambda(
       double lambda1, double lambda2, Convergence convergence) {
     return choosingLambda(lambda1, lambda2, convergence, false);
   }
 
-  /** The same, with or without the weights from the derivatives. */
+  /**
+   * The same, with or without the weights from the derivatives.
+   *
+   * @param lambda1 the weight of the residual's first differences
+   * @param lambda2 the weight of its second differences
+   * @param convergence when the reweighting stops
+   * @param derivativeWeights whether a channel loses weight where the residual slopes or bends
+   */
   public static LearningStep choosingLambda(
       double lambda1, double lambda2, Convergence convergence, boolean derivativeWeights) {
     AgdPls method = new AgdPls(1, lambda1, lambda2, convergence, derivativeWeights);

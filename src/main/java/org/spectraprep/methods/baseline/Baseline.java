@@ -9,10 +9,19 @@ import org.spectraprep.spectra.Tile;
 
 /** A method that fits a background from below. As a step, it subtracts that background. */
 public interface Baseline extends SpectrumStep, AlongSpectrum {
-  /** The background of each spectrum, in new arrays. */
+  /**
+   * The background of each spectrum, in new arrays.
+   *
+   * @param spectra finite values on an ascending axis; they are not changed
+   * @param context receives notes and counts for the report
+   */
   Tile estimate(Tile spectra, StepContext context);
 
-  /** The background of one finite spectrum, with channels counted from 1. */
+  /**
+   * The background of one finite spectrum, with channels counted from 1.
+   *
+   * @param spectrum the intensities; they are not changed
+   */
   default double[] estimate(double[] spectrum) {
     return estimate(PlainArrays.tile(this, spectrum), StepContext.NONE).spectrum(0);
   }

@@ -77,7 +77,13 @@ public record Correlation(int dimensions, Maps maps, int bins, double megabytes,
     return 4;
   }
 
-  /** The size of the result for these pixels, without reading them. Refuses one that cannot fit. */
+  /**
+   * The size of the result for these pixels, without reading them. Refuses one that cannot fit.
+   *
+   * @param pixels the numbers of the pixels to be combined
+   * @param labels the class of every pixel of the set, or none
+   * @param channels the length of a spectrum
+   */
   public OutputSize sizeFor(IntStream pixels, List<String> labels, int channels) {
     Map<String, Long> classes =
         pixels

@@ -27,6 +27,10 @@ import org.spectraprep.spectra.Transpose;
 /**
  * Kernel principal component analysis residual diagnosis (after Li, Calvet et al. 2016,
  * doi:10.1016/j.aca.2016.01.042).
+ *
+ * @param threshold how many standard deviations above its channel's residuals and the noise a spike
+ *     must stand
+ * @param components how many kernel principal components describe the set
  */
 public record Kpcard(double threshold, int components) implements LearningStep, AlongSpectrum {
   private static final int MAX_SPECTRA = 256;

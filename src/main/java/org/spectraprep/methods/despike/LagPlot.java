@@ -17,6 +17,8 @@ import org.spectraprep.spectra.Require;
 /**
  * Despiking by the distance from the diagonal of a lag plot, against its Allan deviation (after
  * Maury and Revilla 2015, doi:10.1366/14-07834).
+ *
+ * @param threshold how many Allan deviations from the diagonal a spike must lie
  */
 public record LagPlot(double threshold) implements PerSpectrum, AlongSpectrum {
   private static final Wavelet WAVELET = Wavelet.named("db3");

@@ -21,6 +21,7 @@ import org.spectraprep.spectra.Require;
  * Despiking by a parabola fitted around a point but not through it (after Phillips and Harris 1990,
  * doi:10.1021/ac00220a017).
  *
+ * @param threshold how many standard deviations of the noise above the parabola a spike must stand
  * @param radius how many channels on each side the parabola is fitted to
  * @param width the most adjacent channels that may be left out together
  */

@@ -28,6 +28,8 @@ import org.spectraprep.spectra.Transpose;
  * Despiking of a time series: a spike rises from one spectrum to the next and falls again at once
  * (after Mozharov et al. 2012, doi:10.1366/12-06660).
  *
+ * @param threshold how steep the rise and the fall must be, in standard deviations of the
+ *     differences in time
  * @param width the longest run of channels that counts as a spike
  */
 public record Multistage(double threshold, int width) implements LearningStep, AlongSpectrum {

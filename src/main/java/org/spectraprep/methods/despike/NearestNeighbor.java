@@ -19,6 +19,9 @@ import org.spectraprep.spectra.Tile;
 /**
  * Despiking by comparison with the most similar spectrum nearby (after Barton and Hennelly 2019,
  * doi:10.1177/0003702819839098, who search the whole set).
+ *
+ * @param threshold how many standard deviations of the noise above its neighbour a spike must stand
+ * @param radius how far to look for the most similar spectrum, in pixels
  */
 public record NearestNeighbor(double threshold, int radius)
     implements NeighborhoodStep, AlongSpectrum {

@@ -22,6 +22,9 @@ import org.spectraprep.spectra.Transpose;
 /**
  * Despiking of similar spectra: each channel is clipped a little above a polynomial in the
  * spectrum's number (after Schulze and Turner 2013, doi:10.1366/12-06839).
+ *
+ * @param threshold how many standard deviations above the fit values are clipped
+ * @param order the degree of the polynomial
  */
 public record PolynomialClip(double threshold, int order) implements LearningStep, AlongSpectrum {
   private static final int MAX_SPECTRA = 2000;

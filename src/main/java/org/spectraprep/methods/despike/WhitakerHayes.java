@@ -17,6 +17,8 @@ import org.spectraprep.spectra.Require;
  * Despiking by the modified z-score of first differences (Whitaker and Hayes 2018,
  * doi:10.1016/j.chemolab.2018.06.009).
  *
+ * @param threshold the modified z-score above which a step between channels is steep
+ * @param radius how many channels to look at on each side of a spike
  * @param width the widest peak, at half height, that counts as a spike; 0 is the paper's rule,
  *     which replaces every steep channel and so flattens sharp bands too
  */
