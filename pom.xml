@@ -19,6 +19,7 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <formatter.version>1.28.0</formatter.version>
+    <update.site>${project.build.directory}/update-site</update.site>
   </properties>
 
   <dependencies>
@@ -53,6 +54,18 @@
       <groupId>us.hebi.matlab.mat</groupId>
       <artifactId>mfl-core</artifactId>
       <version>0.5.15</version>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.xmlgraphics</groupId>
+      <artifactId>batik-svggen</artifactId>
+      <version>1.19</version>
+      <!-- For colour profiles and image codecs, which lines and text do not use. -->
+      <exclusions>
+        <exclusion>
+          <groupId>org.apache.xmlgraphics</groupId>
+          <artifactId>xmlgraphics-commons</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>info.picocli</groupId>
@@ -151,6 +164,26 @@
               </compilerArgs>
             </configuration>
           </execution>
+          <!-- Again, and so that Java 8 can load them, the classes that tell it what to install. -->
+          <execution>
+            <id>java-8-entry-points</id>
+            <phase>compile</phase>
+            <goals>
+              <goal>compile</goal>
+            </goals>
+            <configuration>
+              <release>8</release>
+              <proc>none</proc>
+              <implicit>none</implicit>
+              <includes>
+                <include>org/spectraprep/imagej/*.java</include>
+                <include>org/spectraprep/imagej/widgets/Messages.java</include>
+              </includes>
+              <compilerArgs>
+                <arg>-nowarn</arg>
+              </compilerArgs>
+            </configuration>
+          </execution>
           <execution>
             <id>default-testCompile</id>
             <configuration>
@@ -202,6 +235,13 @@
                 <exclude>assets/org/apache/commons/math3/**</exclude>
               </excludes>
             </filter>
+            <filter>
+              <artifact>org.apache.xmlgraphics:*</artifact>
+              <excludes>
+                <exclude>META-INF/**</exclude>
+                <exclude>**/*.properties</exclude>
+              </excludes>
+            </filter>
           </filters>
         </configuration>
         <executions>
@@ -216,6 +256,7 @@
                 <includes>
                   <include>org.ejml:*</include>
                   <include>org.apache.commons:*</include>
+                  <include>org.apache.xmlgraphics:*</include>
                   <include>us.hebi.matlab.mat:*</include>
                 </includes>
               </artifactSet>
@@ -235,6 +276,10 @@
                 <relocation>
                   <pattern>org.ejml</pattern>
                   <shadedPattern>org.spectraprep.shaded.ejml</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.apache.batik</pattern>
+                  <shadedPattern>org.spectraprep.shaded.batik</shadedPattern>
                 </relocation>
                 <relocation>
                   <pattern>pabeles</pattern>
@@ -323,6 +368,58 @@
               <descriptors>
                 <descriptor>src/assembly/runnable.xml</descriptor>
               </descriptors>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <version>3.6.4</version>
+        <executions>
+          <execution>
+            <id>update-site</id>
+            <phase>package</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <executable>${java.home}/bin/java</executable>
+              <commandlineArgs>src/assembly/java/UpdateSite.java "${project.build.directory}/SpectraPrep_.jar" "${update.site}"</commandlineArgs>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <!-- Other hosts for the packaged tests: today's Fiji, and an ImageJ that is too old. -->
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <version>3.8.1</version>
+        <executions>
+          <execution>
+            <phase>pre-integration-test</phase>
+            <goals>
+              <goal>copy</goal>
+            </goals>
+            <configuration>
+              <outputDirectory>${project.build.directory}/fiji-jars</outputDirectory>
+              <artifactItems>
+                <artifactItem>
+                  <groupId>net.imglib2</groupId>
+                  <artifactId>imglib2</artifactId>
+                  <version>8.0.0</version>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.scijava</groupId>
+                  <artifactId>scijava-common</artifactId>
+                  <version>2.100.1</version>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>net.imagej</groupId>
+                  <artifactId>ij</artifactId>
+                  <version>1.54f</version>
+                  <outputDirectory>${project.build.directory}/old-imagej</outputDirectory>
+                </artifactItem>
+              </artifactItems>
             </configuration>
           </execution>
         </executions>

@@ -37,7 +37,7 @@ class ArchitectureTest {
   private static final Map<String, List<String>> INNER_LAYERS =
       Map.of(
           "imagej",
-          List.of("", "tools", "dialog viewer", "desktop", "widgets"),
+          List.of("", "tools", "dialog viewer figure", "desktop", "widgets"),
           "commands",
           List.of(
               "analyze axis baseline clean correlation derivative despike normalize scatter smooth",

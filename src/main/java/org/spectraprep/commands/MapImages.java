@@ -38,6 +38,9 @@ public final class MapImages {
    */
   private static final double SATURATED = 0.005;
 
+  /** A raw slice has fluorescent spots too, far brighter than any band. */
+  private static final double SATURATED_IN_SLICE = 0.02;
+
   private MapImages() {}
 
   /**
@@ -77,6 +80,8 @@ public final class MapImages {
     List<float[]> values = List.copyOf(measures.values());
     if (values.size() == 1) {
       image.setLut(spanning(viridis(), values.get(0)));
+      // A lone plane loses its stack, and with that its label.
+      image.setProp("Slice_Label", planes.get(0).label());
       return image;
     }
     CompositeImage composite = new CompositeImage(image, merged ? IJ.COMPOSITE : IJ.COLOR);
@@ -97,7 +102,7 @@ public final class MapImages {
   /** Sets the display range from the plane on show, which a cosmic ray does not black out. */
   public static void spanShownPlane(ImagePlus image) {
     if (image.getProcessor().getPixels() instanceof float[] values) {
-      LUT range = spanning(LUT.createLutFromColor(Color.WHITE), values);
+      LUT range = spanning(LUT.createLutFromColor(Color.WHITE), values, SATURATED_IN_SLICE);
       image.setDisplayRange(range.min, range.max);
     } else {
       image.resetDisplayRange();
@@ -152,14 +157,18 @@ public final class MapImages {
   }
 
   static LUT spanning(LUT colors, float[] values) {
+    return spanning(colors, values, SATURATED);
+  }
+
+  private static LUT spanning(LUT colors, float[] values, double saturated) {
     double[] finite =
         IntStream.range(0, values.length)
             .mapToDouble(p -> values[p])
             .filter(Double::isFinite)
             .toArray();
     if (finite.length > 0) {
-      colors.min = Robust.quantile(finite, SATURATED);
-      colors.max = Robust.quantile(finite, 1 - SATURATED);
+      colors.min = Robust.quantile(finite, saturated);
+      colors.max = Robust.quantile(finite, 1 - saturated);
       if (colors.min == colors.max) {
         colors.min = Robust.quantile(finite, 0);
         colors.max = Robust.quantile(finite, 1);

@@ -103,7 +103,7 @@ final class Formats {
     }
   }
 
-  private static SpectraReader readerFor(Path file) throws IOException {
+  static SpectraReader readerFor(Path file) throws IOException {
     byte[] head;
     try (InputStream in = Gzip.open(file)) {
       head = in.readNBytes(HEAD_BYTES);

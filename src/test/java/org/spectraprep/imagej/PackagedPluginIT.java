@@ -120,7 +120,7 @@ class PackagedPluginIT {
     Arrays.stream(folder.resolve("jars").toFile().listFiles())
         .filter(jar -> jar.getName().startsWith("imglib2"))
         .forEach(File::delete);
-    assertThat(imagej.macro(Installation.Mode.HEADLESS, "run(\"Open Sample Raman Map\");"))
+    assertThat(imagej.macro(Installation.Mode.XVFB, "run(\"Open Sample Raman Map\");"))
         .contains("needs imglib2.jar");
   }
 

@@ -16,9 +16,10 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
+import javax.tools.ToolProvider;
 
 /** A clean ImageJ folder with the packaged zip unpacked into it, run in processes of its own. */
-public record Installation(Path folder, List<String> javaOptions) {
+public record Installation(Path folder, String java, List<String> javaOptions, String imagej) {
   private static final String JAVA =
       Path.of(System.getProperty("java.home"), "bin", "java").toString();
 
@@ -36,11 +37,23 @@ public record Installation(Path folder, List<String> javaOptions) {
         Files.copy(zip.getInputStream(entry), file);
       }
     }
-    return new Installation(folder, List.of());
+    return new Installation(folder, JAVA, List.of(), jars("ij-1"));
   }
 
   public Installation withHeap(int megabytes) {
-    return new Installation(folder, List.of("-Xmx" + megabytes + "m"));
+    return new Installation(folder, java, List.of("-Xmx" + megabytes + "m"), imagej);
+  }
+
+  /** Skips the test unless JAVA_HOME_8_X64 names a Java 8, as it does on GitHub's runners. */
+  public Installation onJava8() {
+    String home = System.getenv("JAVA_HOME_8_X64");
+    assumeTrue(home != null, "JAVA_HOME_8_X64 names no Java 8");
+    return new Installation(folder, Path.of(home, "bin", "java").toString(), javaOptions, imagej);
+  }
+
+  public Installation onOldImageJ() {
+    return new Installation(
+        folder, java, javaOptions, Path.of("target/old-imagej").toAbsolutePath() + "/*");
   }
 
   /** Runs a Groovy script with the installed jars on its class path, as Fiji has them. */
@@ -50,7 +63,7 @@ public record Installation(Path folder, List<String> javaOptions) {
         List.of(
             "-Djava.awt.headless=true",
             "-cp",
-            flatClassPath("ij-1", "groovy"),
+            flatClassPath("groovy"),
             "groovy.ui.GroovyMain",
             script.toString(),
             argument));
@@ -64,13 +77,8 @@ public record Installation(Path folder, List<String> javaOptions) {
             "dir = \"" + folder.toString().replace('\\', '/') + "/\";\n" + text);
     List<String> options =
         mode == Mode.XVFB
-            ? List.of("-cp", jars("ij-1"))
-            : List.of(
-                "--add-opens=java.base/java.lang=ALL-UNNAMED",
-                "-Djava.awt.headless=true",
-                "-javaagent:" + jars("ij1-patcher") + "=init",
-                "-cp",
-                flatClassPath("ij-1", "ij1-patcher", "javassist", "classgraph"));
+            ? List.of("-cp", imagej)
+            : Stream.concat(Stream.of("-Djava.awt.headless=true"), patched().stream()).toList();
     return java(
         mode,
         Stream.concat(
@@ -87,7 +95,7 @@ public record Installation(Path folder, List<String> javaOptions) {
 
   /** Runs a one-file Java program with the installed jars on its class path, as Fiji has them. */
   public String program(Mode mode, Path source, String... args) throws IOException {
-    String classPath = flatClassPath("ij-1");
+    String classPath = flatClassPath();
     return java(
         mode,
         Stream.concat(
@@ -99,6 +107,39 @@ public record Installation(Path folder, List<String> javaOptions) {
                     source.toAbsolutePath().toString()),
                 Stream.of(args))
             .toList());
+  }
+
+  /** Runs a program that is compiled for Java 8, with ImageJ patched as in Fiji if it is asked. */
+  public String compiled(boolean patch, Path source, String... args) throws IOException {
+    String classPath = jars("ij-1", "scijava", "ij1-patcher");
+    assertThat(
+            ToolProvider.getSystemJavaCompiler()
+                .run(
+                    null,
+                    null,
+                    null,
+                    "--release=8",
+                    "-proc:none",
+                    "-nowarn",
+                    "-cp",
+                    classPath,
+                    "-d",
+                    folder.toString(),
+                    source.toString()))
+        .isZero();
+    List<String> command = new ArrayList<>(patch ? patched() : List.of("-cp", flatClassPath()));
+    command.addAll(List.of("-Djava.awt.headless=true", "-Dplugins.dir=" + folder));
+    command.add(source.getFileName().toString().replace(".java", ""));
+    command.addAll(List.of(args));
+    return java(Mode.HEADLESS, command);
+  }
+
+  private List<String> patched() {
+    return List.of(
+        "--add-opens=java.base/java.lang=ALL-UNNAMED",
+        "-javaagent:" + jars("ij1-patcher") + "=init",
+        "-cp",
+        flatClassPath("ij1-patcher", "javassist", "classgraph"));
   }
 
   public String cli(String... args) throws IOException {
@@ -118,9 +159,9 @@ public record Installation(Path folder, List<String> javaOptions) {
     List<String> command =
         new ArrayList<>(
             mode == Mode.XVFB
-                ? List.of("xvfb-run", "-a", "-s", "-screen 0 1600x1200x24")
+                ? List.of("xvfb-run", "-a", "-s", "-screen 0 1366x768x24")
                 : List.of());
-    command.addAll(List.of(JAVA, "-Duser.home=" + folder, "-XX:TieredStopAtLevel=1"));
+    command.addAll(List.of(java, "-Duser.home=" + folder, "-XX:TieredStopAtLevel=1"));
     command.addAll(javaOptions);
     command.addAll(arguments);
     Path log = folder.resolve("output.txt");
@@ -141,10 +182,20 @@ public record Installation(Path folder, List<String> javaOptions) {
     return new String(Files.readAllBytes(log), StandardCharsets.UTF_8);
   }
 
-  /** Patched ImageJ, like Fiji, has no plugin class loader: every jar is on the class path. */
+  /**
+   * Patched ImageJ, like Fiji, has no plugin class loader: every jar is on the class path. Fiji's
+   * own ImgLib2 and SciJava come ahead of the zip's, which the other runs use.
+   */
   private String flatClassPath(String... prefixes) {
-    return String.join(
-        File.pathSeparator, jars(prefixes), folder + "/plugins/*", folder + "/jars/*");
+    return Stream.of(
+            imagej,
+            jars(prefixes),
+            folder + "/plugins/*",
+            Path.of("target/fiji-jars").toAbsolutePath() + "/*",
+            folder + "/jars/*",
+            folder.toString())
+        .filter(entry -> !entry.isEmpty())
+        .collect(Collectors.joining(File.pathSeparator));
   }
 
   private static boolean canOpenWindows() {

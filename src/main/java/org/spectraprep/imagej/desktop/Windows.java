@@ -42,7 +42,10 @@ public final class Windows {
   private static final int COMFORTABLE_SIZE = 400;
 
   /** How many spectra are looked at to find a slice worth opening on. */
-  private static final int GLANCED = 48;
+  private static final int GLANCED = 300;
+
+  /** A band counts if 2% of the spectra have it: particles do, and cosmic rays do not. */
+  private static final double RARE = 0.02;
 
   /** Wider images are reduced, to leave room for the viewer on a laptop. */
   private static final int WIDEST = 640;
@@ -56,10 +59,24 @@ public final class Windows {
 
   /** Spectra just opened: a plot and a table for one, else a stack. The caller closes the cube. */
   public static ImagePlus show(Cube cube) {
+    ImagePlus image = imageOf(cube);
     if (cube.pixels() == 1) {
-      ImagePlus plot = Plots.of(cube).getImagePlus();
-      show(Tables.of(cube), plot);
-      return showBeside(plot, null);
+      show(Tables.of(cube), image);
+      return showBeside(image, null);
+    }
+    showAsMap(
+        image,
+        MacroCall.isInteractive()
+            ? 1 + cube.geometry().stacking().planeIndex(liveliestChannel(cube), 0, cube.channels())
+            : 1);
+    Messages.log(distortion(cube));
+    return image;
+  }
+
+  /** The plot of one spectrum, or else a stack that outlasts the cube; not yet shown. */
+  public static ImagePlus imageOf(Cube cube) {
+    if (cube.pixels() == 1) {
+      return Plots.of(cube).getImagePlus();
     }
     boolean onDisk =
         !(cube.store() instanceof MemoryStore)
@@ -73,15 +90,6 @@ public final class Windows {
         Messages.log(List.of(Stacks.ON_DISK));
       }
       image.resetDisplayRange();
-      showAsMap(
-          image,
-          MacroCall.isInteractive()
-              ? 1
-                  + cube.geometry()
-                      .stacking()
-                      .planeIndex(liveliestChannel(cube), 0, cube.channels())
-              : 1);
-      Messages.log(distortion(cube));
       return image;
     }
   }
@@ -244,7 +252,7 @@ public final class Windows {
       contrast[c] =
           heights.length == 0
               ? 0
-              : Robust.quantile(heights, 0.9) - Math.max(0, Robust.quantile(heights, 0.1));
+              : Robust.quantile(heights, 1 - RARE) - Math.max(0, Robust.quantile(heights, RARE));
     }
     return IntStream.range(0, contrast.length)
         .boxed()

@@ -1,9 +1,13 @@
 package org.spectraprep.imagej.tools;
 
+import ij.ImagePlus;
+import ij.Menus;
 import ij.gui.GenericDialog;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -15,8 +19,10 @@ import org.spectraprep.commands.options.Setting;
 import org.spectraprep.imagej.desktop.MacroCall;
 import org.spectraprep.imagej.desktop.Windows;
 import org.spectraprep.imagej.dialog.OptionsDialog;
+import org.spectraprep.imagej.figure.Photo;
 import org.spectraprep.imagej.widgets.FileChoosers;
 import org.spectraprep.imagej.widgets.Messages;
+import org.spectraprep.imagej.widgets.Placement;
 import org.spectraprep.io.SpectraFiles;
 import org.spectraprep.io.spi.ReadRequest;
 import org.spectraprep.spectra.DataException;
@@ -38,6 +44,11 @@ final class OpenTool {
       style = Setting.FILE)
   private String open = "";
 
+  @Parameter(
+      label = "Photo",
+      description = "Also opens the microscope's photo, if the file has one.")
+  private boolean photo;
+
   private final List<Setting> settings =
       Stream.concat(Setting.declaredBy(OpenTool.class, this).stream(), read.settings().stream())
           .toList();
@@ -54,25 +65,74 @@ final class OpenTool {
     run(() -> FileChoosers.folder("Open Folder of Spectra"), false);
   }
 
-  private void run(Supplier<String> chooser, boolean withOptions) {
-    List<String> defaults = settings.stream().map(Setting::toString).toList();
-    boolean scripted = MacroCall.apply(settings);
-    if (!scripted) {
-      open = chooser.get();
+  /** A file that was dropped, or opened with ImageJ's own commands. */
+  void runOn(String path) {
+    open = path;
+    if (MacroCall.isInteractive()) {
+      showChosen(false, chosen -> MacroCall.record(TITLE + "...", chosen));
+      Menus.addOpenRecentItem(path);
+    } else {
+      showAsSet();
     }
-    try (Source source =
-        scripted
-            ? open(ReadRequest.Chooser.USUAL)
-            : withOptions
-                ? ask("Options that are left as they are come from the file.")
-                : openOrAsk()) {
-      if (!scripted) {
-        MacroCall.record(
-            settings.stream().filter(setting -> !defaults.contains(setting.toString())).toList());
-      }
+  }
+
+  /** A stack, or the plot of one spectrum. */
+  ImagePlus read(String path) {
+    open = path;
+    try (Source source = open(ReadRequest.Chooser.USUAL)) {
       Messages.log(source.notes());
-      SeriesTool.offer(Windows.show(source.cube()), true);
+      return Windows.imageOf(source.cube());
     }
+  }
+
+  private void run(Supplier<String> chooser, boolean withOptions) {
+    if (MacroCall.apply(settings)) {
+      showAsSet();
+    } else {
+      open = chooser.get();
+      showChosen(withOptions, MacroCall::record);
+    }
+  }
+
+  private void showAsSet() {
+    try (Source source = open(ReadRequest.Chooser.USUAL)) {
+      Optional<Photo> found = photo ? Photo.read(Path.of(open), source.cube()) : Optional.empty();
+      if (photo && found.isEmpty()) {
+        Messages.log(List.of(source.cube().metadata().name() + " holds no photo."));
+      }
+      show(source, found);
+    }
+  }
+
+  /** A person gets the photo unasked, and the recorded line says so. */
+  private void showChosen(boolean withOptions, Consumer<List<Setting>> recorder) {
+    photo = true;
+    try (Source source =
+        withOptions ? ask("Options that are left as they are come from the file.") : openOrAsk()) {
+      Optional<Photo> found = photo ? legiblePhoto(source) : Optional.empty();
+      photo = found.isPresent();
+      recorder.accept(Setting.changed(settings, new OpenTool().settings));
+      show(source, found);
+    }
+  }
+
+  /** A damaged photo must not keep the spectra from opening. */
+  private Optional<Photo> legiblePhoto(Source source) {
+    try {
+      return Photo.read(Path.of(open), source.cube());
+    } catch (DataException e) {
+      Messages.log(List.of(String.valueOf(e.getMessage())));
+      return Optional.empty();
+    }
+  }
+
+  private static void show(Source source, Optional<Photo> photo) {
+    Messages.log(source.notes());
+    // The photo goes first, so that the spectra end in front.
+    photo
+        .map(found -> Windows.showBeside(found.image(), null).getWindow())
+        .ifPresent(Placement::inFarCorner);
+    SeriesTool.offer(Windows.show(source.cube()), true);
   }
 
   private Source openOrAsk() {

@@ -1,6 +1,11 @@
 package org.spectraprep.imagej.tools;
 
+import ij.IJ;
+import ij.ImagePlus;
+import ij.Macro;
 import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -25,18 +30,56 @@ import org.spectraprep.imagej.dialog.PreviewDialog;
 import org.spectraprep.imagej.dialog.Previewer;
 import org.spectraprep.imagej.viewer.LiveBand;
 import org.spectraprep.imagej.viewer.Viewer;
+import org.spectraprep.imagej.widgets.Messages;
 import org.spectraprep.imagej.widgets.Preview;
 import org.spectraprep.recipe.Catalog;
 import org.spectraprep.recipe.Method;
 import org.spectraprep.recipe.Recipe;
 import org.spectraprep.recipe.RecipeCommand;
 import org.spectraprep.simulation.SimulatedMap;
+import org.spectraprep.spectra.DataException;
+import org.spectraprep.spectra.ParameterException;
 
 /** Finds what a menu entry runs, and takes the commands through their dialogs. */
 public final class Tools {
   private Tools() {}
 
   public static void run(String name) {
+    reporting(() -> dispatch(name));
+  }
+
+  /** Opens a file as Open Spectra does. */
+  public static void openFile(String path) {
+    reporting(() -> new OpenTool().runOn(path));
+  }
+
+  /** Hands the image of a file over, and does not show it. */
+  public static void readFile(String path, Consumer<ImagePlus> taker) {
+    reporting(() -> taker.accept(new OpenTool().read(path)));
+  }
+
+  /** Records the work if it succeeds. If it fails, tells the user and stops any macro. */
+  private static void reporting(Runnable work) {
+    try {
+      MacroCall.recording(work);
+    } catch (CancellationException e) {
+      IJ.showStatus("Cancelled");
+      Macro.abort();
+    } catch (DataException | ParameterException e) {
+      Messages.fail(String.valueOf(e.getMessage()));
+    } catch (OutOfMemoryError e) {
+      Messages.fail(
+          "Out of memory. Close other images, raise the limit under Edit > Options > Memory & Threads, or use the command line, which streams.");
+    } catch (RuntimeException e) {
+      if (Macro.MACRO_CANCELED.equals(e.getMessage())) {
+        throw e;
+      }
+      // Left to ImageJ, an exception is logged and the macro goes on with the wrong image.
+      Messages.failUnexpectedly(e);
+    }
+  }
+
+  private static void dispatch(String name) {
     switch (name) {
       case "open" -> new OpenTool().run();
       case "open-options" -> new OpenTool().runWithOptions();
@@ -45,6 +88,7 @@ public final class Tools {
       case "save" -> new SaveTool().run();
       case "sample" -> Windows.show(SimulatedMap.sample().measured());
       case "series" -> new SeriesTool().run();
+      case "figure" -> new FigureTool().run();
       case "viewer" -> Viewer.open();
       case "mean" -> run("Plot Mean Spectrum", new MeanSpectrumCommand(), call -> true);
       case "analyze.band" ->

@@ -114,6 +114,7 @@ public final class LiveBand implements AutoCloseable {
     window.setStack(WindowManager.makeUniqueName(band.getTitle()), band.getStack());
     window.setCalibration(band.getCalibration());
     window.setProperty("Info", band.getInfoProperty());
+    window.setProp("Slice_Label", band.getProp("Slice_Label"));
     window.setLut(colors);
     return window;
   }

@@ -11,7 +11,7 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.util.List;
 
-/** Tells the user, in a way that suits a person, a macro or a batch run. */
+/** Tells the user, in a way that suits a person, a macro or a batch run. Compiled for Java 8. */
 public final class Messages {
   public static final String TITLE = "SpectraPrep";
 
@@ -58,6 +58,6 @@ public final class Messages {
   }
 
   public static String wrap(String text, int lineLength) {
-    return text.replaceAll("(.{1," + lineLength + "})(?:\\s+|$)", "$1\n").strip();
+    return text.replaceAll("(.{1," + lineLength + "})(?:\\s+|$)", "$1\n").trim();
   }
 }

@@ -46,6 +46,12 @@ public final class Placement {
         .ifPresentOrElse(window::setLocation, () -> beside(window, null));
   }
 
+  /** At the top right, which leaves the left to a map and the middle to its dialog. */
+  public static void inFarCorner(Window window) {
+    Rectangle screen = GUI.getMaxWindowBounds(window);
+    window.setLocation(Math.max(screen.x, screen.x + screen.width - window.getWidth()), screen.y);
+  }
+
   static void alongBottom(Window window) {
     Rectangle screen = GUI.getMaxWindowBounds(window);
     window.setBounds(
