@@ -38,28 +38,27 @@ public final class Papers {
   /** The rivals run with the settings that the paper found best for each case. */
   private static void erPls() {
     heading("RMSE", "Linear, 30 dB", "Sine, 30 dB", "Linear, 25 dB", "Sine, 25 dB");
-    infraredRow("`erpls`", 1300, "erpls");
-    infraredRow("`erpls scope=pixel`", 1300, "erpls scope=pixel");
-    infraredRow("`erpls extend=high trials=50`", 1300, "erpls extend=high trials=50");
+    for (int channels : new int[] {1200, 1300}) {
+      String at = ", " + channels + " channels";
+      infraredRow("`erpls`" + at, channels, "erpls");
+      infraredRow("The paper's search" + at, channels, "erpls extend=high trials=50 guard=false");
+    }
     infraredRow(
         "`imodpoly`",
-        1300,
+        1200,
         "imodpoly order=6",
         "imodpoly order=6",
         "imodpoly order=5",
         "imodpoly order=6");
     infraredRow(
         "`mpls`",
-        1300,
+        1200,
         "mpls lambda=1e8 radius=70",
         "mpls lambda=4e7 radius=80",
         "mpls lambda=6.3e8 radius=60",
         "mpls lambda=4e7 radius=70");
-    infraredRow("`iterative-averaging`", 1300, "iterative-averaging");
+    infraredRow("`iterative-averaging`", 1200, "iterative-averaging");
     row("`aspls` at its best lambda", IntStream.range(0, 4).mapToDouble(Papers::bestAsPls), "%.4f");
-    infraredRow("Ending on a peak: `erpls`", 1200, "erpls");
-    infraredRow(
-        "Ending on a peak: `erpls extend=high trials=50`", 1200, "erpls extend=high trials=50");
   }
 
   private static void infraredRow(String name, int channels, String... steps) {
@@ -80,7 +79,7 @@ public final class Papers {
         .mapToDouble(
             i ->
                 Robust.median(
-                    errors("aspls lambda=" + Math.pow(10, i / 4.0), infrared(column, 1300))))
+                    errors("aspls lambda=" + Math.pow(10, i / 4.0), infrared(column, 1200))))
         .min()
         .orElseThrow();
   }
@@ -92,7 +91,7 @@ public final class Papers {
         List.of(
             "sg-iterative",
             "sg-iterative lift=false",
-            "sg-iterative variant=paper",
+            "sg-iterative variant=literal lift=false",
             "sg-iterative variant=paper lift=false",
             "asls",
             "model-free",

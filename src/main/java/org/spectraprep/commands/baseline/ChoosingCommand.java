@@ -3,6 +3,7 @@ package org.spectraprep.commands.baseline;
 import java.util.List;
 import java.util.function.DoubleFunction;
 import org.scijava.plugin.Parameter;
+import org.spectraprep.commands.options.LambdaChoice;
 import org.spectraprep.methods.SpectrumStep;
 import org.spectraprep.methods.Step;
 import org.spectraprep.methods.baseline.LambdaCriterion;
@@ -13,16 +14,16 @@ abstract class ChoosingCommand extends ReweightedCommand {
       " With choose, one lambda is found for the set on the channels that hold no band: by cross-validation, which leaves out stretches as wide as a band, or at the corner of the L-curve (Hansen and O'Leary 1993, doi:10.1137/0914086), which is less dependable. Both plot their curve.";
 
   @Parameter(
-      label = "Choose lambda by",
-      description = "Anything but given finds one lambda for the whole set, in place of yours.",
-      choices = {"given", "cross-validation", "l-curve"},
+      label = LambdaChoice.LABEL,
+      description = LambdaChoice.HELP,
+      choices = {LambdaChoice.GIVEN, "cross-validation", "l-curve"},
       persist = false)
-  private String choose = "given";
+  private String choose = LambdaChoice.GIVEN;
 
   /** The method with the user's lambda or, if so asked, a step that chooses one first. */
   final Step withLambda(double given, DoubleFunction<SpectrumStep> method) {
     SpectrumStep checked = method.apply(given);
-    return choose.equals("given")
+    return choose.equals(LambdaChoice.GIVEN)
         ? checked
         : choice(LambdaCriterion.class, choose)
             .forBaseline(List.of(), (chosen, regions) -> method.apply(chosen));
@@ -30,12 +31,7 @@ abstract class ChoosingCommand extends ReweightedCommand {
 
   @Override
   protected void addDepartures(List<String> departures) {
-    if (!choose.equals("given")) {
-      departures.add(
-          "lambda was chosen by "
-              + (choose.equals("l-curve") ? "the L-curve" : choose)
-              + ", in place of the value listed");
-    }
+    departures.addAll(LambdaChoice.departures(choose));
     super.addDepartures(departures);
   }
 }

@@ -22,11 +22,12 @@ import org.spectraprep.methods.baseline.Piecewise;
     citation = "Hu et al. 2018, doi:10.1007/s13320-018-0512-y",
     departs = {
       "the cuts were moved into valleys and each order chosen by the Bayesian information criterion",
+      "the fits were bent to meet at the cuts",
       ClassicalText.CLIPPED_DEPARTS,
       ClassicalText.TAMED
     },
     notes =
-        "Each segment takes the order with the least Bayesian information criterion. The segments are fitted apart, so the baseline can step at the cuts; S-ModPoly has no steps."
+        "Each segment takes the order with the least Bayesian information criterion. The segments are fitted apart and then bent to meet, so the baseline can have a corner at a cut; S-ModPoly has none."
             + ClassicalText.CLIPPED)
 public final class PiecewiseCommand extends IterativeCommand {
   @Parameter(

@@ -5,6 +5,7 @@ import org.scijava.command.Command;
 import org.scijava.plugin.Parameter;
 import org.scijava.plugin.Plugin;
 import org.spectraprep.commands.Manual;
+import org.spectraprep.commands.options.LambdaChoice;
 import org.spectraprep.commands.options.Setting;
 import org.spectraprep.methods.Step;
 import org.spectraprep.methods.baseline.LambdaCriterion;
@@ -44,28 +45,23 @@ public final class WplsCommand extends GuidedCommand {
   private double lambda = 1e6;
 
   @Parameter(
-      label = "Choose lambda by",
-      description = "Anything but given finds one lambda for the whole set, in place of yours.",
-      choices = {"given", "cross-validation", "l-curve"},
+      label = LambdaChoice.LABEL,
+      description = LambdaChoice.HELP,
+      choices = {LambdaChoice.GIVEN, "cross-validation", "l-curve"},
       persist = false)
-  private String choose = "given";
+  private String choose = LambdaChoice.GIVEN;
 
   @Override
   Step baseline() {
     Wpls given = new Wpls(lambda, Range.parseAll("regions", regions));
-    return choose.equals("given")
+    return choose.equals(LambdaChoice.GIVEN)
         ? given
         : choice(LambdaCriterion.class, choose).forBaseline(given.regions(), Wpls::new);
   }
 
   @Override
   protected void addDepartures(List<String> departures) {
-    if (!choose.equals("given")) {
-      departures.add(
-          "lambda was chosen by "
-              + (choose.equals("l-curve") ? "the L-curve" : choose)
-              + ", in place of the value listed");
-    }
+    departures.addAll(LambdaChoice.departures(choose));
     super.addDepartures(departures);
   }
 }

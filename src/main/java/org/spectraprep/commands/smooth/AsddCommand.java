@@ -24,7 +24,7 @@ import org.spectraprep.methods.smooth.Asdd;
       "the dictionary held Gaussians of four widths, added until none stood clear of the noise"
     },
     notes =
-        "Channels are treated as evenly spaced. The dictionary holds Gaussian bands of 1/4 to 2 times the typical width, and bands are added until none stands 3.5 times above the noise. Weaker ones are lost. The baseline stays in the result, and so do spikes.")
+        "Channels are treated as evenly spaced. The dictionary holds Gaussian bands of 1/4 to 2 times the typical width, and bands are added until none stands 3.5 times above the noise. Weaker ones are lost. The baseline stays in the result, and so do spikes. On crowded lines a few channels wide, as in LIBS, it can add more noise than it removes.")
 public final class AsddCommand extends NoiseAwareCommand {
   @Parameter(
       label = "Band width (channels)",

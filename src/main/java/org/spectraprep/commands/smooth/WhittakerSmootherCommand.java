@@ -6,6 +6,7 @@ import org.scijava.plugin.Parameter;
 import org.scijava.plugin.Plugin;
 import org.spectraprep.commands.Manual;
 import org.spectraprep.commands.StepCommand;
+import org.spectraprep.commands.options.LambdaChoice;
 import org.spectraprep.methods.Step;
 import org.spectraprep.methods.baseline.LambdaCriterion;
 import org.spectraprep.methods.smooth.WhittakerSmoother;
@@ -31,29 +32,24 @@ public final class WhittakerSmootherCommand extends StepCommand {
   private double lambda = 2;
 
   @Parameter(
-      label = "Choose lambda by",
-      description = "Anything but given finds one lambda for the whole set, in place of yours.",
-      choices = {"given", "cross-validation", "l-curve"},
+      label = LambdaChoice.LABEL,
+      description = LambdaChoice.HELP,
+      choices = {LambdaChoice.GIVEN, "cross-validation", "l-curve"},
       persist = false)
-  private String choose = "given";
+  private String choose = LambdaChoice.GIVEN;
 
   @Override
   protected List<Step> steps() {
     WhittakerSmoother given = new WhittakerSmoother(lambda);
     return List.of(
-        choose.equals("given")
+        choose.equals(LambdaChoice.GIVEN)
             ? given
             : choice(LambdaCriterion.class, choose).forSmoothing(WhittakerSmoother::new));
   }
 
   @Override
   protected void addDepartures(List<String> departures) {
-    if (!choose.equals("given")) {
-      departures.add(
-          "lambda was chosen by "
-              + (choose.equals("l-curve") ? "the L-curve" : choose)
-              + ", in place of the value listed");
-    }
+    departures.addAll(LambdaChoice.departures(choose));
     super.addDepartures(departures);
   }
 }

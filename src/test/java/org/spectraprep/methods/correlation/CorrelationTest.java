@@ -58,6 +58,30 @@ class CorrelationTest {
   }
 
   @Test
+  void theSynchronousMapIsTheOuterProduct() {
+    double[] values = {1, 2, 0, -1, 3, 0, 0, 5};
+    float[] map =
+        picture("correlation.2d product=synchronous", Cube.of(Axis.channels(8), values))
+            .planes()
+            .get(0)
+            .values();
+    for (int i = 0; i < 64; i++) {
+      assertThat((double) map[i]).isCloseTo(values[i / 8] * values[i % 8], within(1e-6));
+    }
+  }
+
+  @Test
+  void theCrossCorrelationHasTheSumOfProductsAtEachLag() {
+    double[] values = {1, 2, 0, 0, 0, 0, 0, 3};
+    assertThat(
+            picture("correlation.2d product=cross", Cube.of(Axis.channels(8), values))
+                .planes()
+                .get(0)
+                .values())
+        .containsExactly(new float[] {3, 6, 0, 0, 0, 0, 2, 14, 2, 0, 0, 0, 0, 6, 3}, within(1e-5f));
+  }
+
+  @Test
   void theThirdDimensionTransformsTheMapOnceMore() {
     double[] cos = wave(16, 4, Math::cos);
     double[] lifted = Arrays.stream(cos).map(v -> v + 1).toArray();

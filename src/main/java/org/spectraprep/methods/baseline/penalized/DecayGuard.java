@@ -29,12 +29,7 @@ public record DecayGuard(
 
   /** The given lambda, unless its fit misses a decay. */
   public double lambdaFor(double[] values, double lambda, double[] fit, StepContext context) {
-    MissedBackground missed = new MissedBackground(values, fit);
-    List<MissedBackground.End> ends =
-        Arrays.stream(MissedBackground.End.values())
-            .filter(end -> missed.at(end) > 1 && missed.isBackground(end))
-            .toList();
-
+    List<MissedBackground.End> ends = new MissedBackground(values, fit).missedDecays();
     if (ends.isEmpty() || lambda <= supplest) {
       return lambda;
     }

@@ -1,6 +1,7 @@
 package org.spectraprep.methods.baseline.penalized;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.spectraprep.methods.StepContext;
 import org.spectraprep.numerics.filter.Bins;
@@ -39,6 +40,10 @@ public final class MissedBackground {
   /** From one twelfth of the spectrum to the next; a band's flank steepens faster than a decay. */
   private static final double STEEPENING = 6;
 
+  private static final String MEND =
+      "; if that is background, the fit is too stiff: set a smaller lambda, in baseline.aspls if this step has none";
+  private static final String RAISED_END = "kept a raised end" + MEND;
+
   private final double[] levels;
   private final double[] left;
   private final double noise;
@@ -75,7 +80,7 @@ public final class MissedBackground {
   }
 
   /** Whether what rises towards this end is too long, or too much like a decay, to be a band. */
-  public boolean isBackground(End end) {
+  private boolean isBackground(End end) {
     if (lowest(left, end, 0, left.length / LONG) > Math.max(CLEARANCE * tallest, noise)) {
       return true;
     }
@@ -91,16 +96,41 @@ public final class MissedBackground {
                     && rises[k - 1] < STEEPENING * rises[k]);
   }
 
+  /** Tells the user if a fit with the user's own lambda passes under a decay. */
+  static void reportDecay(double[] values, double[] fit, StepContext context, int pixel) {
+    // A sound fit meets the spectrum within a few channels, which spares it the slower test.
+    int reach = values.length / END;
+    if (values.length <= BINS
+        || (touches(values, fit, 0, reach)
+            && touches(values, fit, values.length - reach, values.length))) {
+      return;
+    }
+    MissedBackground missed = new MissedBackground(values, fit);
+    if (!missed.missedDecays().isEmpty()) {
+      context.flag(RAISED_END, pixel);
+    }
+  }
+
+  private static boolean touches(double[] values, double[] fit, int from, int to) {
+    for (int c = from; c < to; c++) {
+      if (values[c] <= fit[c]) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** The ends at which the fit plainly misses something that is background. */
+  List<End> missedDecays() {
+    return Arrays.stream(End.values()).filter(end -> at(end) > 1 && isBackground(end)).toList();
+  }
+
   /** Tells the user if the fit plainly misses. */
   public void report(StepContext context, int pixel) {
     if (at(End.LOW) > 1 || at(End.HIGH) > 1) {
-      context.flag(
-          "kept a raised end; if that is background, run again with a smaller lambda, as in baseline.aspls lambda=1e5",
-          pixel);
+      context.flag(RAISED_END, pixel);
     } else if (hump > Math.max(HUMP * tallest, NOISE_CLEARANCE * noise)) {
-      context.flag(
-          "kept a wide hump; if that is background, run again with a smaller lambda, as in baseline.aspls lambda=1e5",
-          pixel);
+      context.flag("kept a wide hump" + MEND, pixel);
     }
   }
 

@@ -117,6 +117,7 @@ public final class Reweighting {
                   || !LateChange.isSlight(columns[index], earlier[index], baseline))) {
             context.flag(StepContext.NOT_CONVERGED, spectra.pixels()[index]);
           }
+          MissedBackground.reportDecay(columns[index], baseline, context, spectra.pixels()[index]);
           System.arraycopy(baseline, 0, columns[index], 0, baseline.length);
         },
         lanes -> lanes.copyFitsAt(LateChange.checkpoint(convergence.iterations() + 1), earlier),

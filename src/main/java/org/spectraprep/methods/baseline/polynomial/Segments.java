@@ -63,6 +63,23 @@ public final class Segments {
     return best;
   }
 
+  /**
+   * Closes the step between the fits on both sides of a cut, which would become a false edge. They
+   * meet as near the valley as lies between them, and each is bent over its nearer half.
+   */
+  public void join(double[] baseline, int from, int cut, int to) {
+    if (cut - from < 2 || to - cut < 2) {
+      return;
+    }
+    double left = 2 * baseline[cut - 1] - baseline[cut - 2];
+    double right = baseline[cut];
+    double meeting = Math.max(Math.min(left, right), Math.min(Math.max(left, right), smooth[cut]));
+    for (int c = from; c < to; c++) {
+      double away = c < cut ? 2.0 * (cut - c) / (cut - from) : 2.0 * (c - cut) / (to - cut);
+      baseline[c] += (meeting - (c < cut ? left : right)) * Math.pow(Math.max(0, 1 - away), 2);
+    }
+  }
+
   private static double[] project(double[][] basis, double[] values) {
     double[] coefficients = new double[basis.length];
     Arrays.setAll(coefficients, k -> Vectors.dot(basis[k], values));
