@@ -12,7 +12,7 @@ import org.spectraprep.spectra.Cube;
 import org.spectraprep.spectra.Progress;
 import org.spectraprep.spectra.store.Scratch;
 
-/** pybaselines and SciPy, waiting in the Python that the environment variable PYTHON names. */
+/** A Python package, waiting in the Python that the environment variable PYTHON names. */
 final class Peer implements AutoCloseable {
   private final Process process;
   private final BufferedReader answers;
@@ -26,14 +26,15 @@ final class Peer implements AutoCloseable {
   }
 
   /** Ready to run a method on these spectra; empty where the peer is not installed. */
-  static Optional<Peer> start(String method, Cube input, Path folder) {
+  static Optional<Peer> start(String script, String method, Cube input, Path folder) {
     Path target = folder.resolve("target.hdr");
     SpectraFiles.save(input, folder.resolve("source.hdr"), true, Progress.NONE);
     SpectraFiles.save(input, target, true, Progress.NONE);
     ProcessBuilder python =
         new ProcessBuilder(
             System.getenv().getOrDefault("PYTHON", "python3"),
-            "src/bench/python/peer.py",
+            "-B",
+            "src/bench/python/" + script,
             method,
             folder.resolve("source.dat").toString(),
             Integer.toString(input.channels()),

@@ -61,7 +61,8 @@ public final class Speed {
         .filter(race -> race.peer().matches(wanted))
         .forEach(race -> race(race, map, folder));
     if ("maps".matches(wanted)) {
-      Optional<Peer> peer = Peer.start(ARPLS.peer(), sample(map, ARPLS.peerSpectra()), folder);
+      Optional<Peer> peer =
+          Peer.start("peer.py", ARPLS.peer(), sample(map, ARPLS.peerSpectra()), folder);
       wholeMaps(folder, () -> peer.map(Peer::rate).orElse(Double.NaN));
       peer.ifPresent(Peer::close);
     }
@@ -72,7 +73,7 @@ public final class Speed {
     Cube timed = race.peer().equals("erpls") ? sample(map, 2048) : map;
     Timing.rate(race.step(), timed, 1, 2);
     DoubleSupplier ours = () -> Timing.rate(race.step(), timed, 1, ROUND_SECONDS);
-    Optional<Peer> installed = Peer.start(race.peer(), part, folder);
+    Optional<Peer> installed = Peer.start("peer.py", race.peer(), part, folder);
     if (installed.isEmpty()) {
       System.out.printf(
           Locale.ROOT, "| `%s` | %.0f | not installed | | |%n", race.step(), ours.getAsDouble());

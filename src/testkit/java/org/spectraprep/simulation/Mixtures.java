@@ -71,7 +71,7 @@ public record Mixtures(double[][] compounds, double[][] amounts, Cube cube) {
         Cube.of(Geometry.of(side, side), axis, Metadata.named("mixtures"), p -> mixed[p]));
   }
 
-  /** The correlation of each true map with the channel most like it: the least of those. */
+  /** The least correlation of a true map with the one most like it among the first channels. */
   public double worstRecovery(Cube maps) {
     double[][] found =
         Transpose.of(
@@ -80,7 +80,7 @@ public record Mixtures(double[][] compounds, double[][] amounts, Cube cube) {
     return Arrays.stream(amounts)
         .mapToDouble(
             truth ->
-                Arrays.stream(found)
+                Arrays.stream(found, 0, amounts.length)
                     .mapToDouble(map -> correlation(truth, map))
                     .max()
                     .orElseThrow())
@@ -88,7 +88,7 @@ public record Mixtures(double[][] compounds, double[][] amounts, Cube cube) {
         .orElseThrow();
   }
 
-  public static double correlation(double[] a, double[] b) {
+  private static double correlation(double[] a, double[] b) {
     double[] x = Vectors.centered(a);
     double[] y = Vectors.centered(b);
     return Vectors.dot(x, y) / Vectors.norm(x) / Vectors.norm(y);
