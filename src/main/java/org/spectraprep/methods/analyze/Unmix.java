@@ -27,6 +27,9 @@ public record Unmix(int components) implements LearningStep {
   /** A composite of more cannot be read, and more are seldom compounds. */
   private static final int MAX_CHOSEN = 7;
 
+  /** A last square below this share of the one before may be what a baseline left. */
+  private static final double WEAK = 0.2;
+
   /** A spectrum that the others make up to this share of its squares has no map of its own. */
   static final double DEPENDENT = 1e-8;
 
@@ -52,9 +55,12 @@ public record Unmix(int components) implements LearningStep {
     }
     MixtureSubspace subspace =
         MixtureSubspace.of(
-            spectra, sample, (components > 0 ? components : MAX_CHOSEN) + 1, context);
-    int count = count(subspace, context);
-    McrAls found = McrAls.resolve(subspace, count, context);
+            spectra, sample, Math.max(components, MAX_CHOSEN) + MixtureSubspace.SPARE, context);
+    if (subspace.rank() == 0) {
+      throw new DataException("The spectra hold no component above their noise. Check the input.");
+    }
+    McrAls found = components > 0 ? asked(subspace, context) : chosen(subspace, context);
+    int count = found.spectra().length;
     Amounts amounts =
         new Amounts(
             spectra.axis(),
@@ -91,11 +97,8 @@ public record Unmix(int components) implements LearningStep {
             + "% of the sum of squares unexplained, noise included.");
   }
 
-  private int count(MixtureSubspace subspace, StepContext context) {
+  private McrAls asked(MixtureSubspace subspace, StepContext context) {
     int rank = subspace.rank();
-    if (rank == 0) {
-      throw new DataException("The spectra hold no component above their noise. Check the input.");
-    }
     if (components > rank) {
       throw new DataException(
           "components="
@@ -112,23 +115,32 @@ public record Unmix(int components) implements LearningStep {
               + subspace.notableRank()
               + " are strong, and the rest may be noise or the drift of bands. Look at their spectra.");
     }
-    if (components > 0 && components < subspace.notableRank()) {
+    if (components < subspace.notableRank()) {
       context.note(
           "The data hold more than "
               + components
               + " strong components. The rest, which may be leftover background, leak into these maps: try one more.");
     }
-    if (components > 0) {
-      return components;
+    return McrAls.resolve(subspace, components, context);
+  }
+
+  private static McrAls chosen(MixtureSubspace subspace, StepContext context) {
+    int count = Math.min(MAX_CHOSEN, subspace.notableRank());
+    McrAls found = McrAls.resolve(subspace, count, context);
+    // One component too many splits a compound in two.
+    double[] squares = subspace.squares();
+    if (count > 2 && found.hasTwins() && squares[count - 1] < WEAK * squares[count - 2]) {
+      McrAls fewer = McrAls.resolve(subspace, count - 1, context);
+      found = fewer.hasTwins() ? found : fewer;
     }
-    int chosen = Math.min(MAX_CHOSEN, subspace.notableRank());
+    int chosen = found.spectra().length;
     context.note(
         "Chose components="
             + chosen
-            + (rank > chosen
+            + (subspace.rank() > chosen
                 ? "; weaker ones stand above the noise too."
                 : ", all that stand above the noise."));
-    return chosen;
+    return found;
   }
 
   private static void warnOfSpikes(double[][] spectra, StepContext context) {

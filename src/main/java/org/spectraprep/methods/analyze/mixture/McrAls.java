@@ -43,6 +43,21 @@ public record McrAls(double[][] spectra, boolean settled, boolean purified) {
   /** Added to each brightness, as a share of the mean, so that a dark pixel's noise is not pure. */
   private static final double DARK = 0.1;
 
+  /** The correlation from which two spectra are taken for one compound's. */
+  private static final double TWINS = 0.85;
+
+  /** Whether two of the spectra are nearly the same. */
+  public boolean hasTwins() {
+    double[][] units =
+        Arrays.stream(spectra)
+            .map(Vectors::centered)
+            .map(SphericalKMeans::unit)
+            .toArray(double[][]::new);
+    return IntStream.range(0, units.length)
+        .anyMatch(
+            a -> IntStream.range(0, a).anyMatch(b -> Vectors.dot(units[a], units[b]) > TWINS));
+  }
+
   public static McrAls resolve(MixtureSubspace sample, int components, StepContext context) {
     double[][] scores = Arrays.copyOf(sample.scores(), components);
     double[][] basis = Arrays.copyOf(sample.basis(), components);

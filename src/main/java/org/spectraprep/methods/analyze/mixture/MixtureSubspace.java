@@ -40,7 +40,14 @@ public record MixtureSubspace(
    */
   private static final double WORTH_A_MAP = 1e-3;
 
+  /** Under a vast background, a component is chosen down to this share of the second's square. */
   private static final double LIKE_THE_SECOND = 0.05;
+
+  /** So many more vectors than components are found, to see the level at which they flatten. */
+  public static final int SPARE = 5;
+
+  /** What a denoiser kept of the noise stays below this multiple of that level. */
+  private static final double ABOVE_THE_TAIL = 5;
 
   /** How many pixels that the sample explains worst are added to it. */
   private static final int RARE = 16;
@@ -107,7 +114,9 @@ public record MixtureSubspace(
     // The first may be a vast background. Where the rest end in noise, the second is the measure.
     double limit =
         rank > 1 && rank < squares.length ? Math.min(least, LIKE_THE_SECOND * squares[1]) : least;
-    return (int) Arrays.stream(squares, 0, rank).filter(square -> square > limit).count();
+    double tail = rank > SPARE && rank == squares.length ? ABOVE_THE_TAIL * squares[rank - 1] : 0;
+    return (int)
+        IntStream.range(0, rank).filter(k -> k == 0 || squares[k] > Math.max(limit, tail)).count();
   }
 
   private static MixtureSubspace of(
