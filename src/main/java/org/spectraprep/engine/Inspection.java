@@ -37,7 +37,7 @@ final class Inspection {
 
   /** Whether a step of this id keeps its published numbers whatever it is given. */
   static boolean isClassical(Stage stage) {
-    return stage.id().matches("(despike|baseline|smooth|derivative|scatter|normalize)\\..*")
+    return stage.id().matches("(despike|baseline|smooth|derivative|scatter|normalize|analyze)\\..*")
         && stage.steps().stream().noneMatch(AutomaticStep.class::isInstance);
   }
 

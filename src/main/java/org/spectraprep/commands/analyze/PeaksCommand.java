@@ -30,7 +30,7 @@ import org.spectraprep.spectra.Range;
     basis = Manual.Basis.CHECKED,
     example = "peaks=1004",
     notes =
-        "The width is the full width at half height, and the misfit is the root mean square of the residual. Where a peak does not stand above the noise, its position and width are NaN, and its height is that of the typical peak fitted there: about 0. A fit that does not converge or ends at a limit is NaN, and is counted. Denoised or smoothed spectra get no sd. Remove cosmic rays first.")
+        "The width is the full width at half height, and the misfit is the root mean square of the residual. The line becomes a parabola or a cubic where the spectra show that the background bends, unless a range is given. Where a peak does not stand above the noise, its position and width are NaN, and its height is that of the typical peak fitted there: about 0. A fit that does not converge or ends at a limit is NaN, and is counted. Denoised or smoothed spectra get no sd. Remove cosmic rays first.")
 public final class PeaksCommand extends AnalysisCommand {
   private static final String AUTOMATIC = "auto";
 

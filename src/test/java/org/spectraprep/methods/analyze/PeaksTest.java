@@ -145,6 +145,44 @@ class PeaksTest {
   }
 
   @Test
+  void aCurvedBackgroundNeitherWidensAPeakNorPassesForOne() {
+    Random random = new Random(2);
+    Cube map =
+        each(
+            p ->
+                x ->
+                    p % 2 * 40 * lorentz(x, 1600, 16)
+                        - Math.pow((x - 1600) / 25, 2)
+                        + random.nextGaussian(),
+            200);
+    Analysis fit = Analysis.of("analyze.peaks peaks=1600", map);
+    assertThat(fit.report()).contains("on a parabola");
+    assertThat(fit.median("width_1")).isCloseTo(16, within(0.15));
+    assertThat(Arrays.stream(fit.get("position_1")).filter(Double::isFinite).count())
+        .isBetween(100L, 103L);
+  }
+
+  @Test
+  void aBandIsFollowedThroughTwoDomainsOfStrain() {
+    Random random = new Random(3);
+    Cube map = each(p -> x -> 40 * lorentz(x, 1590 + p % 2 * 22, 8) + random.nextGaussian(), 200);
+    assertThat(
+            scatter(
+                Analysis.of("analyze.peaks peaks=1600", map), "position_1", p -> 1590 + p % 2 * 22))
+        .isLessThan(1.2);
+  }
+
+  @Test
+  void aPeakInAGapIsUnknownNotAbsent() {
+    double[][] spectra =
+        Arrays.stream(MAP.spectra(), 0, 40).map(double[]::clone).toArray(double[][]::new);
+    Arrays.fill(spectra[3], 120, 165, Double.NaN);
+    Analysis fit = Analysis.of(BOTH, Cube.of(TwoPeaks.AXIS, spectra));
+    assertThat(fit.get("height_2")[3]).isNaN();
+    assertThat(fit.report()).contains("1 of 40 spectra lack too many channels to fit peak 2");
+  }
+
+  @Test
   void fixedValuesHoldAndAFitAtItsLimitIsNaNAndCounted() {
     Analysis fixed = Analysis.of(BOTH + " width=16,auto shift=auto,0", MAP.cube());
     assertThat(Arrays.stream(fixed.get("width_1"))).containsOnly(16.0);

@@ -11,22 +11,22 @@ import org.spectraprep.numerics.simd.Rows;
  * @param perBend the variance for a second difference of variance 1; 0 if the set is too small to
  *     tell
  * @param denoised whether the residual no longer shows the noise
- * @param leastHeights for each peak of denoised spectra, the height that noise no longer reaches
+ * @param minHeights for each peak of denoised spectra, the height that noise no longer reaches
  */
 record FitNoise(
-    double gain, double correlation, double perBend, boolean denoised, double[] leastHeights) {
+    double gain, double correlation, double perBend, boolean denoised, double[] minHeights) {
   static final FitNoise WHITE = new FitNoise(0, 1, 0, false, new double[0]);
 
   /** The variance beside the peaks is at least this share of the mean, so no weight runs away. */
-  private static final double LEAST_FLOOR = 0.02;
+  private static final double MIN_FLOOR = 0.02;
 
   private static final int FLOOR_STEPS = 3;
 
   /** However smooth a residual, it is taken for this many independent channels. */
-  private static final int LEAST_INDEPENDENT = 16;
+  private static final int MIN_INDEPENDENT = 16;
 
-  double leastHeight(int peak) {
-    return peak < leastHeights.length ? leastHeights[peak] : 0;
+  double minHeight(int peak) {
+    return peak < minHeights.length ? minHeights[peak] : 0;
   }
 
   /**
@@ -63,7 +63,7 @@ record FitNoise(
       weigh(signal, floor, weights);
       floor =
           Math.max(
-              LEAST_FLOOR * mean, floor * Math.pow(Vectors.dot(squares, weights) / freedom, 1.5));
+              MIN_FLOOR * mean, floor * Math.pow(Vectors.dot(squares, weights) / freedom, 1.5));
     }
     weigh(signal, floor, weights);
     for (int c = 0; c < weights.length; c++) {
@@ -84,7 +84,7 @@ record FitNoise(
     double excess = lagged / Vectors.dot(residual, residual) - 2 / Math.sqrt(residual.length);
     double autoregressive = excess > 0 ? (1 + excess) / (1 - excess) : 1;
     return Math.max(
-        correlation, Math.min(autoregressive, (double) residual.length / LEAST_INDEPENDENT));
+        correlation, Math.min(autoregressive, (double) residual.length / MIN_INDEPENDENT));
   }
 
   private void weigh(double[] signal, double floor, double[] weights) {

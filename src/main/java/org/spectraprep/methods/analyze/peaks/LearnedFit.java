@@ -1,46 +1,23 @@
 package org.spectraprep.methods.analyze.peaks;
 
-import java.util.ArrayList;
-import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.IntToDoubleFunction;
-import org.spectraprep.methods.StepContext;
+import java.util.stream.IntStream;
 import org.spectraprep.methods.analyze.peaks.SpectrumFitter.Outcome;
 import org.spectraprep.numerics.linalg.Vectors;
-import org.spectraprep.numerics.stats.Robust;
 import org.spectraprep.spectra.Range;
 
 /** A model with the typical peaks and the noise of a set of spectra. Threads may share it. */
 record LearnedFit(MatchedFilter bordered, MatchedFilter unbordered, FitNoise noise) {
-  /** A peak found in fewer spectra of the sample keeps the start that the mean gave. */
-  private static final int ENOUGH = 5;
+  /** The share of the residual that is left when its squares are halved. */
+  private static final double CLEAR_GAIN = 0.7;
 
-  /** Fits the sample once, as if its noise were white. */
-  static LearnedFit of(
-      PeakModel model, double[][] sample, NoiseSurvey survey, StepContext context) {
-    SpectrumFitter fitter = white(model);
-    List<Outcome> fits = new ArrayList<>();
-    List<double[]> signals = new ArrayList<>();
-    for (double[] spectrum : sample) {
-      context.stopIfCancelled();
-      double[] values = model.cut(spectrum);
-      Outcome fit = fitter.fit(values, values);
-      if (fit.isFitted()) {
-        fits.add(fit);
-        signals.add(model.signal(fit.parameters(), values, fit.residual()));
-      }
-    }
-    PeakModel typical = model.with(typicalPeaks(model, fits, ENOUGH));
+  static LearnedFit of(TrialFits trials, NoiseSurvey survey) {
+    PeakModel typical = trials.typical();
     return new LearnedFit(
         new MatchedFilter(typical),
         new MatchedFilter(typical.with(typical.peaks.stream().map(Peak::withoutBorders).toList())),
-        survey.of(fits, signals, model.peaks.size()));
-  }
-
-  /** The model's peaks as they are in one spectrum, where it shows them. */
-  static List<Peak> peaksIn(PeakModel model, double[] spectrum) {
-    double[] values = model.cut(spectrum);
-    return typicalPeaks(model, List.of(white(model).fit(values, values)), 1);
+        survey.of(trials.fitted(), trials.signals(), typical.peaks.size()));
   }
 
   PeakModel model() {
@@ -61,12 +38,22 @@ record LearnedFit(MatchedFilter bordered, MatchedFilter unbordered, FitNoise noi
         return fit;
       }
       Outcome farther = second.fit(values, gapped);
-      return farther.isFitted()
-              && Vectors.norm(farther.residual()) < Vectors.norm(fit.residual())
-              && keepsOrder(farther)
-          ? farther
-          : fit;
+      return farther.isFitted() && isBetter(farther, fit) && keepsOrder(farther) ? farther : fit;
     };
+  }
+
+  /** A slight gain is no reason to jump: one peak could have taken the band of the next. */
+  private boolean isBetter(Outcome farther, Outcome fit) {
+    boolean jumps =
+        IntStream.range(0, model().peaks.size())
+            .anyMatch(
+                k -> {
+                  int at = model().at(k) + PeakShape.POSITION;
+                  return Math.abs(farther.parameters()[at] - fit.parameters()[at])
+                      > model().peaks.get(k).width();
+                });
+    return Vectors.norm(farther.residual())
+        < (jumps ? CLEAR_GAIN : 1) * Vectors.norm(fit.residual());
   }
 
   /** A peak may cross a border only with the next one ahead of it, or it could be that one. */
@@ -82,32 +69,5 @@ record LearnedFit(MatchedFilter bordered, MatchedFilter unbordered, FitNoise noi
       }
     }
     return true;
-  }
-
-  private static SpectrumFitter white(PeakModel model) {
-    return new SpectrumFitter(new MatchedFilter(model), FitNoise.WHITE);
-  }
-
-  private static List<Peak> typicalPeaks(PeakModel model, List<Outcome> fits, int enough) {
-    List<Peak> peaks = new ArrayList<>(model.peaks);
-    for (int k = 0; k < peaks.size(); k++) {
-      double[] positions = found(fits, k, Estimate.POSITION);
-      if (positions.length >= enough) {
-        peaks.set(
-            k,
-            peaks
-                .get(k)
-                .startingAt(
-                    Robust.median(positions), Robust.median(found(fits, k, Estimate.WIDTH))));
-      }
-    }
-    return peaks;
-  }
-
-  private static double[] found(List<Outcome> fits, int peak, int quantity) {
-    return fits.stream()
-        .mapToDouble(fit -> fit.estimates().get(peak).values()[quantity])
-        .filter(Double::isFinite)
-        .toArray();
   }
 }

@@ -1,6 +1,5 @@
 package org.spectraprep.methods.analyze.peaks;
 
-import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.spectraprep.numerics.linalg.SubsetCholesky;
 import org.spectraprep.numerics.linalg.Vectors;
@@ -61,13 +60,13 @@ final class LevenbergMarquardt {
     System.arraycopy(data, 0, weighted, 0, data.length);
     weigh(weighted);
     roundingSquares = ROUNDING * ROUNDING * Vectors.dot(weighted, weighted);
-    Arrays.fill(columns[0], 1);
-    System.arraycopy(model.ramp, 0, columns[1], 0, data.length);
-    weigh(columns[0]);
-    weigh(columns[1]);
+    for (int i = 0; i < model.terms.length; i++) {
+      System.arraycopy(model.terms[i], 0, columns[i], 0, data.length);
+      weigh(columns[i]);
+    }
   }
 
-  /** Sets the line and the heights to their best for the other parameters, then fits all. */
+  /** Sets the background and the heights to their best for the other parameters, then fits all. */
   Solution fitFromShapes(double[] start, boolean[] free) {
     Solution first = evaluate(start);
     boolean[] linear = new boolean[size];
@@ -106,7 +105,10 @@ final class LevenbergMarquardt {
   /** The data less the model, without weights. The array is overwritten by the next call. */
   double[] residual(double[] parameters) {
     double[] residual = columns[size];
-    lessLine(values, model.ramp, parameters[0], parameters[1], residual);
+    lessLine(values, model.terms[1], parameters[0], parameters[1], residual);
+    for (int i = 2; i < model.terms.length; i++) {
+      Rows.addScaled(-parameters[i], model.terms[i], residual, residual.length);
+    }
     for (int k = 0; k < model.peaks.size(); k++) {
       int at = model.at(k);
       model.shape.differentiate(model.x, parameters, at, columns);

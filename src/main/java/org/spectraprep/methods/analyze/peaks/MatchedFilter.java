@@ -18,7 +18,7 @@ final class MatchedFilter {
   private final List<Trial> together;
   private final List<List<Trial>> alone;
 
-  /** Parameters, and the shape they give with the line taken out, at length 1. */
+  /** Parameters, and the shape they give with the background taken out, at length 1. */
   private record Trial(double[] parameters, double[] template) {}
 
   MatchedFilter(PeakModel model) {
@@ -59,7 +59,7 @@ final class MatchedFilter {
         peaks.stream().mapToDouble(p -> p.positions().high() - p.position()).max().orElseThrow();
     double narrowest = peaks.stream().mapToDouble(Peak::width).min().orElseThrow();
     double step = Math.max(narrowest / TRIALS_PER_WIDTH, (down + up) / MAX_TRIALS);
-    List<double[]> line = lineBasis();
+    List<double[]> background = backgroundBasis();
     List<Trial> trials = new ArrayList<>();
     for (int i = -(int) (down / step); i <= (int) (up / step); i++) {
       double[] parameters = model.start();
@@ -70,16 +70,17 @@ final class MatchedFilter {
             peak.startingAt(peak.position() + i * step, peak.width()).position();
         Rows.add(model.profile(parameters, k), template, template.length);
       }
-      trials.add(new Trial(parameters, unit(template, line)));
+      trials.add(new Trial(parameters, unit(template, background)));
     }
     return trials;
   }
 
-  private List<double[]> lineBasis() {
-    double[] ones = new double[model.x.length];
-    Arrays.fill(ones, 1);
-    double[] level = unit(ones, List.of());
-    return List.of(level, unit(model.ramp.clone(), List.of(level)));
+  private List<double[]> backgroundBasis() {
+    List<double[]> basis = new ArrayList<>();
+    for (double[] term : model.terms) {
+      basis.add(unit(term.clone(), basis));
+    }
+    return basis;
   }
 
   private static double[] unit(double[] vector, List<double[]> across) {

@@ -100,11 +100,7 @@ final class NoiseSurvey {
             : ofSpectra;
     if (knownDenoised || lags.ratio() > SMOOTHED || unshared < LOW_RANK * ofResiduals.near()) {
       return new FitNoise(
-          0,
-          1,
-          0,
-          true,
-          IntStream.range(0, peaks).mapToDouble(k -> leastHeight(fits, k)).toArray());
+          0, 1, 0, true, IntStream.range(0, peaks).mapToDouble(k -> minHeight(fits, k)).toArray());
     }
     double perBend = lags.count() < ENOUGH_VALUES ? 0 : lags.ratio() / 6;
     return new FitNoise(
@@ -147,7 +143,7 @@ final class NoiseSurvey {
   /**
    * Where a peak is absent, its height errs to either side, and the negative side shows how far.
    */
-  private static double leastHeight(List<Outcome> fits, int peak) {
+  private static double minHeight(List<Outcome> fits, int peak) {
     double[] heights =
         fits.stream()
             .mapToDouble(fit -> fit.estimates().get(peak).values()[Estimate.HEIGHT])

@@ -46,6 +46,12 @@ record Peak(
     return limitedTo(cut(positions, low, high), cut(reach, low, high));
   }
 
+  /** The same, free to go this far as well. */
+  Peak reaching(double low, double high) {
+    Range both = new Range(Math.min(low, reach.low()), Math.max(high, reach.high()));
+    return limitedTo(both, both);
+  }
+
   Peak withoutBorders() {
     return limitedTo(reach, reach);
   }

@@ -71,15 +71,16 @@ public final class PeakFits implements Measurement {
         ranges.isEmpty() ? plan.automatic() : plan.over(ranges, asked, context::note);
     NoiseSurvey noise = new NoiseSurvey(sample, denoised, context::stopIfCancelled);
     double[][] rows = sample.spectra();
+
     List<LearnedFit> fits =
         spectra.inParallel(
             models.size(),
-            i ->
-                LearnedFit.of(
-                    models.get(i).with(LearnedFit.peaksIn(models.get(i), mean)),
-                    rows,
-                    noise,
-                    context));
+            i -> {
+              PeakModel start =
+                  TrialFits.of(models.get(i), new double[][] {mean}, context).typical();
+              TrialFits trials = TrialFits.of(start, rows, context);
+              return LearnedFit.of(ranges.isEmpty() ? trials.orOnACurve(context) : trials, noise);
+            });
     fits.forEach(fit -> describe(fit, context));
     return new PeakFits(axis, shape, fits, asked.size());
   }
@@ -135,14 +136,14 @@ public final class PeakFits implements Measurement {
       if (!fit.isFitted()) {
         continue;
       }
-      double[] total = model.line(fit.parameters());
+      double[] total = model.background(fit.parameters());
       for (int k = 0; k < model.peaks.size(); k++) {
         double[] part =
             Vectors.times(fit.parameters()[model.at(k)], model.profile(fit.parameters(), k));
         Rows.add(part, total, total.length);
         if (model.peaks.get(k).isAsked()
             && Double.isFinite(fit.estimates().get(k).values()[Estimate.POSITION])) {
-          Rows.add(model.line(fit.parameters()), part, part.length);
+          Rows.add(model.background(fit.parameters()), part, part.length);
           curves.add(new Curve("peak " + (model.peaks.get(k).number() + 1), "", "", model.x, part));
         }
       }
@@ -193,7 +194,9 @@ public final class PeakFits implements Measurement {
     context.note(
         "Fitted "
             + asked
-            + " on a line from "
+            + " on a "
+            + List.of("line", "parabola", "cubic").get(model.terms.length - 2)
+            + " from "
             + Numbers.rounded(model.x[0], 5)
             + " to "
             + Numbers.rounded(model.x[model.x.length - 1], 5)

@@ -3,10 +3,12 @@ package org.spectraprep.methods.analyze.peaks;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.spectraprep.numerics.simd.Rows;
 
 /**
- * Peaks on a straight line, over a stretch of channels. The parameters are the line's offset and
- * slope, then those of each peak.
+ * Peaks on a line or a polynomial, over a stretch of channels. The parameters are the background's
+ * coefficients, then those of each peak.
  */
 final class PeakModel {
   private static final int LINE = 2;
@@ -15,20 +17,24 @@ final class PeakModel {
   final List<Peak> peaks;
   final double[] x;
 
-  /** The axis scaled to run from -1 to 1, which keeps offset and slope apart. */
-  final double[] ramp;
+  /** The powers of the axis, scaled to run from -1 to 1, which keeps them apart. */
+  final double[][] terms;
 
   final double[] lower;
   final double[] upper;
   private final int firstChannel;
 
   PeakModel(PeakShape shape, List<Peak> peaks, double[] x, int firstChannel) {
+    this(shape, peaks, x, firstChannel, powers(x, 1));
+  }
+
+  private PeakModel(
+      PeakShape shape, List<Peak> peaks, double[] x, int firstChannel, double[][] terms) {
     this.shape = shape;
     this.peaks = List.copyOf(peaks);
     this.x = x;
     this.firstChannel = firstChannel;
-    double span = x[x.length - 1] - x[0];
-    ramp = Arrays.stream(x).map(value -> 2 * (value - x[0]) / span - 1).toArray();
+    this.terms = terms;
     lower =
         each(
             Double.NEGATIVE_INFINITY,
@@ -46,22 +52,24 @@ final class PeakModel {
                 });
   }
 
+  /** Of peaks on a line. */
   static int size(PeakShape shape, int peaks) {
     return LINE + peaks * shape.parameters();
   }
 
   int size() {
-    return size(shape, peaks.size());
+    return at(peaks.size());
   }
 
   /** Where a peak's parameters begin. */
   int at(int peak) {
-    return size(shape, peak);
+    return terms.length + peak * shape.parameters();
   }
 
   /** Whether the model is linear in a parameter. */
   boolean isLinear(int parameter) {
-    return parameter < LINE || (parameter - LINE) % shape.parameters() == PeakShape.HEIGHT;
+    return parameter < terms.length
+        || (parameter - terms.length) % shape.parameters() == PeakShape.HEIGHT;
   }
 
   /** Each peak in its typical place and shape, with no height yet. */
@@ -71,7 +79,11 @@ final class PeakModel {
   }
 
   PeakModel with(List<Peak> otherPeaks) {
-    return new PeakModel(shape, otherPeaks, x, firstChannel);
+    return new PeakModel(shape, otherPeaks, x, firstChannel, terms);
+  }
+
+  PeakModel onPolynomial(int degree) {
+    return new PeakModel(shape, peaks, x, firstChannel, powers(x, degree));
   }
 
   /** This model's channels of a whole spectrum. */
@@ -86,22 +98,35 @@ final class PeakModel {
     return columns[PeakShape.HEIGHT];
   }
 
-  double[] line(double[] parameters) {
-    return Arrays.stream(ramp).map(t -> parameters[0] + parameters[1] * t).toArray();
+  double[] background(double[] parameters) {
+    double[] sum = new double[x.length];
+    for (int i = 0; i < terms.length; i++) {
+      Rows.addScaled(parameters[i], terms[i], sum, sum.length);
+    }
+    return sum;
   }
 
-  /** All the peaks without the line, from the residual that they leave of some values. */
+  /** All the peaks without the background, from the residual that they leave of some values. */
   double[] signal(double[] parameters, double[] values, double[] residual) {
-    double[] signal = new double[x.length];
-    for (int c = 0; c < signal.length; c++) {
-      signal[c] = values[c] - residual[c] - parameters[0] - parameters[1] * ramp[c];
-    }
+    double[] signal = background(parameters);
+    Arrays.setAll(signal, c -> values[c] - residual[c] - signal[c]);
     return signal;
   }
 
-  private double[] each(double ofLine, Function<Peak, double[]> ofPeak) {
+  private static double[][] powers(double[] x, int degree) {
+    double span = x[x.length - 1] - x[0];
+    return IntStream.rangeClosed(0, degree)
+        .mapToObj(
+            power ->
+                Arrays.stream(x)
+                    .map(value -> Math.pow(2 * (value - x[0]) / span - 1, power))
+                    .toArray())
+        .toArray(double[][]::new);
+  }
+
+  private double[] each(double ofBackground, Function<Peak, double[]> ofPeak) {
     double[] values = new double[size()];
-    Arrays.fill(values, 0, LINE, ofLine);
+    Arrays.fill(values, 0, terms.length, ofBackground);
     for (int k = 0; k < peaks.size(); k++) {
       System.arraycopy(ofPeak.apply(peaks.get(k)), 0, values, at(k), shape.parameters());
     }

@@ -81,9 +81,19 @@ final class PeakPlacement {
                           < 2)
               .map(Blob::position)
               .orElse(request.position());
-      meant.ifPresent(
-          own -> others.removeIf(band -> band.equals(own) || isShifted(band, own, request)));
-      peaks.add(peak(k, position, width, request));
+      List<Blob> own =
+          meant.stream()
+              .flatMap(
+                  first ->
+                      others.stream()
+                          .filter(band -> band.equals(first) || isShifted(band, first, request)))
+              .toList();
+      others.removeAll(own);
+      Peak peak = peak(k, position, width, request);
+      for (Blob domain : request.shift() == null ? own : List.<Blob>of()) {
+        peak = peak.reaching(domain.position() - SHIFT * width, domain.position() + SHIFT * width);
+      }
+      peaks.add(peak);
     }
     others.stream()
         .filter(

@@ -3,6 +3,7 @@ package org.spectraprep.methods.analyze.peaks;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.spectraprep.methods.analyze.peaks.LevenbergMarquardt.Solution;
 import org.spectraprep.numerics.linalg.Vectors;
 import org.spectraprep.numerics.simd.Rows;
@@ -20,6 +21,9 @@ final class SpectrumFitter {
 
   /** The squared residual, over the noise's, from which a bias is likely to exceed the sd. */
   private static final double MISSHAPEN = 2;
+
+  /** A residual below this share of the data is the solver's tolerance, on data without noise. */
+  private static final double EXACT = 1e-4;
 
   private final PeakModel model;
   private final MatchedFilter filter;
@@ -93,10 +97,26 @@ final class SpectrumFitter {
     double squares = noise.denoised() ? Double.NaN : Vectors.sum(noise.squares(weighted(residual)));
     return new Outcome(
         kept.parameters(),
-        errors.estimates(kept, free, noise.correlation() * squares / freedom()),
+        blankWhereUnseen(
+            errors.estimates(kept, free, noise.correlation() * squares / freedom()), present),
         residual,
         channels,
-        kept.squares() > MISSHAPEN * squares);
+        kept.squares() > MISSHAPEN * squares
+            && Vectors.norm(residual) > EXACT * Vectors.norm(bridged));
+  }
+
+  /** A peak is not known to be absent if its top would lie in a gap. */
+  private List<Estimate> blankWhereUnseen(List<Estimate> estimates, double[] present) {
+    for (int k = 0; k < estimates.size(); k++) {
+      Peak peak = model.peaks.get(k);
+      if (estimates.get(k).status() == Estimate.Status.ABSENT
+          && IntStream.range(0, present.length)
+              .noneMatch(
+                  c -> present[c] > 0 && Math.abs(model.x[c] - peak.position()) <= peak.width())) {
+        estimates.set(k, Estimate.blank(Estimate.Status.TOO_FEW_CHANNELS));
+      }
+    }
+    return estimates;
   }
 
   /** A doubtful peak may only have started in the wrong place. */
@@ -179,7 +199,7 @@ final class SpectrumFitter {
     int at = model.at(peak);
     double narrowness =
         Math.min(1, fit.parameters()[at + PeakShape.WIDTH] / typical[at + PeakShape.WIDTH]);
-    return fit.parameters()[at] * Math.sqrt(narrowness) < noise.leastHeight(peak);
+    return fit.parameters()[at] * Math.sqrt(narrowness) < noise.minHeight(peak);
   }
 
   private double[] residual(Solution fit, double[] present) {
