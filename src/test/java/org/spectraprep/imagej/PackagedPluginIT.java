@@ -59,7 +59,7 @@ class PackagedPluginIT {
             Shared.path(PHARMA).toString());
     assertThat(recorded)
         .contains(
-            "run(\"Baseline arPLS...\", \"lambda=1e6 iterations=50 tolerance=0.001 side=below\");");
+            "run(\"Baseline arPLS...\", \"lambda=1e6 choose=given iterations=50 tolerance=0.001 correction=subtract side=below\");");
     assertEqualsTheCommandLines(imagej, "result.tif");
     String steps =
         recorded.lines().filter(line -> line.startsWith("run(")).collect(Collectors.joining("\n"));
