@@ -80,8 +80,6 @@ public final class MapImages {
     List<float[]> values = List.copyOf(measures.values());
     if (values.size() == 1) {
       image.setLut(spanning(viridis(), values.get(0)));
-      // A lone plane loses its stack, and with that its label.
-      image.setProp("Slice_Label", planes.get(0).label());
       return image;
     }
     CompositeImage composite = new CompositeImage(image, merged ? IJ.COMPOSITE : IJ.COLOR);

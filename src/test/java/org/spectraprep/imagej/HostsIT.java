@@ -15,7 +15,10 @@ import org.junit.jupiter.api.io.TempDir;
 import org.spectraprep.io.SpectraFiles;
 import org.spectraprep.spectra.Axis;
 import org.spectraprep.spectra.Cube;
+import org.spectraprep.spectra.Geometry;
+import org.spectraprep.spectra.Metadata;
 import org.spectraprep.spectra.Progress;
+import org.spectraprep.spectra.Scale;
 import org.spectraprep.testing.Installation;
 
 /** The packaged plugin as Fiji's opener and scripts call it, and on hosts that are too old. */
@@ -31,9 +34,10 @@ class HostsIT {
     imagej = Installation.in(folder);
     Cube map =
         Cube.of(
+            Geometry.of(2, 2, new Scale(1, 3, 0, 0, Scale.MICROMETER)),
             Axis.even(400, 420, 3, Axis.WAVENUMBER),
-            new double[] {1, 2, 3},
-            new double[] {4, 5, 6});
+            Metadata.named("map"),
+            p -> new double[] {1, 2 + p, 3});
     SpectraFiles.save(map, folder.resolve("map.hdr"), false, Progress.NONE);
     IJ.saveAsTiff(IJ.createImage("plain", "8-bit", 4, 4, 1), folder + "/plain.tif");
     Files.writeString(folder.resolve("damaged.wdf"), "WDF1 and no more");
@@ -105,13 +109,16 @@ class HostsIT {
             """
             run("Open Spectra...", "open=[" + dir + "map.hdr]");
             run("Band Map...", "bands=400-420");
+            print("label <" + getMetadata("Label") + ">");
             run("Make Figure...", "width=50.8 dpi=100 save=[" + dir + "band.png]");
             run("Plot Mean Spectrum");
             run("Make Figure...", "save=[" + dir + "mean.svg]");
             run("Make Figure...", "save=[" + dir + "mean.svg]");
             print("went on");
             """);
-    assertThat(log).contains("mean.svg exists").doesNotContain("went on", "Exception");
+    assertThat(log)
+        .contains("not square but 1 x 3", "label <area 400-420>", "mean.svg exists")
+        .doesNotContain("went on", "Exception");
     assertThat(IJ.openImage(folder + "/band.png").getWidth()).isEqualTo(200);
     assertThat(folder.resolve("mean.svg")).content().contains("<svg", "Wavenumber");
   }

@@ -9,6 +9,7 @@ import ij.gui.Plot;
 import ij.gui.Roi;
 import ij.measure.ResultsTable;
 import ij.plugin.frame.RoiManager;
+import java.awt.Dimension;
 import java.awt.GraphicsEnvironment;
 import java.awt.Window;
 import java.util.Arrays;
@@ -140,7 +141,7 @@ public final class Windows {
   public static ImagePlus showBeside(ImagePlus image, @Nullable Window other) {
     ImagePlus shown = show(image);
     if (shown.getWindow() != null) {
-      Placement.beside(shown.getWindow(), other);
+      Placement.beside(shown.getWindow(), sizeOfWindow(shown), other);
     }
     return shown;
   }
@@ -260,11 +261,17 @@ public final class Windows {
         .orElse(0);
   }
 
-  /** ImageJ's own zoom crops the view of a window that has no room to grow where it stands. */
-  private static void zoomToComfort(ImagePlus image) {
-    ImageCanvas canvas = image.getCanvas();
+  /** Just after a zoom, the window manager may still report the size from before it. */
+  private static Dimension sizeOfWindow(ImagePlus shown) {
+    Dimension reported = shown.getWindow().getSize();
+    Dimension wanted = shown.getWindow().getPreferredSize();
+    return new Dimension(
+        Math.max(reported.width, wanted.width), Math.max(reported.height, wanted.height));
+  }
+
+  private static double comfortableZoom(ImagePlus image, double start) {
     int longest = Math.max(image.getWidth(), image.getHeight());
-    double zoom = canvas.getMagnification();
+    double zoom = start;
     for (int steps = 0; steps < 12 && longest * zoom * 1.5 <= COMFORTABLE_SIZE; steps++) {
       zoom = ImageCanvas.getHigherZoomLevel(zoom);
     }
@@ -273,6 +280,13 @@ public final class Windows {
         steps++) {
       zoom = ImageCanvas.getLowerZoomLevel(zoom);
     }
+    return zoom;
+  }
+
+  /** ImageJ's own zoom crops the view of a window that has no room to grow where it stands. */
+  private static void zoomToComfort(ImagePlus image) {
+    ImageCanvas canvas = image.getCanvas();
+    double zoom = comfortableZoom(image, canvas.getMagnification());
     if (zoom != canvas.getMagnification()) {
       canvas.setMagnification(zoom);
       canvas.setSize(

@@ -114,7 +114,7 @@ record ShownChannels(List<ColorKey> keys, int width, int height) {
             .findFirst()
             .orElse("");
     String unit = image.getCalibration().getValueUnit();
-    return unit.isEmpty() || unit.equals(Calibration.DEFAULT_VALUE_UNIT)
+    return unit.isEmpty() || unit.equals(name) || unit.equals(Calibration.DEFAULT_VALUE_UNIT)
         ? name
         : name + " (" + unit + ")";
   }

@@ -63,6 +63,8 @@ final class RecipeEditor {
     options = shell.newForm();
     options.show(hasData ? call.offeredOptions(source) : List.of());
     list.addItemListener(event -> choose(list.getSelectedIndex()));
+    // The list has the keyboard first, and Esc must close the dialog from there too.
+    list.addKeyListener(shell.dialog());
     upToChosen.addItemListener(event -> shell.update());
   }
 

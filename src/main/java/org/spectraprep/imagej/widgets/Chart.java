@@ -24,6 +24,7 @@ public final class Chart {
 
   private static final double MARGIN = 0.05;
   private static final int KEY_LENGTH = 14;
+  private static final Color BEHIND_LABEL = new Color(0xC0FFFFFF, true);
 
   private final List<Trace> traces;
   private final Plot plot;
@@ -123,6 +124,9 @@ public final class Chart {
       Rectangle box = new Rectangle(x - 2, y - font.getAscent(), width + 4, font.getAscent());
       if (taken.stream().noneMatch(box::intersects)) {
         taken.add(box);
+        graphics.setColor(BEHIND_LABEL);
+        graphics.fillRect(x, box.y + 1, width, box.height);
+        graphics.setColor(Color.BLACK);
         graphics.drawString(text, x, y);
       }
     }

@@ -72,10 +72,14 @@ public final class Placement {
 
   /** Puts a window wholly on the screen where it hides least, and near another if one is given. */
   public static void beside(Window window, @Nullable Window other) {
+    beside(window, window.getSize(), other);
+  }
+
+  /** The same for a window that is about to have this size. */
+  public static void beside(Window window, Dimension size, @Nullable Window other) {
     Rectangle screen = GUI.getMaxWindowBounds(other != null ? other : window);
     Rectangle near =
         other != null ? other.getBounds() : new Rectangle(screen.x, screen.y + TOP, 0, 0);
-    Dimension size = window.getSize();
     Map<Rectangle, Double> weights = new HashMap<>();
     others(window)
         .forEach(

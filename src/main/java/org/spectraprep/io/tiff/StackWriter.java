@@ -150,6 +150,10 @@ public final class StackWriter {
   }
 
   private static void annotate(ImagePlus image, Scale scale, Metadata metadata) {
+    if (image.getStackSize() == 1) {
+      // ImageJ drops the stack of a lone plane, and would take the title for its label.
+      image.setProp("Slice_Label", image.getStack().getSliceLabel(1));
+    }
     Calibration calibration = new Calibration(image);
     calibration.pixelWidth = scale.pixelWidth();
     calibration.pixelHeight = scale.pixelHeight();
