@@ -6,7 +6,7 @@
 
   <groupId>org.spectraprep</groupId>
   <artifactId>spectraprep</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <name>SpectraPrep</name>
   <description>Preprocessing of Raman maps and other spectra in ImageJ and Fiji.</description>
   <licenses>

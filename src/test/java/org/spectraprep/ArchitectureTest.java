@@ -51,6 +51,8 @@ class ArchitectureTest {
           List.of("network", "", "penalized polynomial sparse region", "support"),
           "methods.analyze",
           List.of("", "peaks mixture"),
+          "methods.clean",
+          List.of("", "background", "denoise"),
           "methods.despike",
           List.of("", "auto", "support"),
           "numerics",

@@ -6,12 +6,15 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.SplittableRandom;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.spectraprep.recipe.Recipe;
+import org.spectraprep.simulation.Instrument;
 import org.spectraprep.simulation.MapKind;
 import org.spectraprep.simulation.SimulatedMap;
 import org.spectraprep.simulation.Truth;
@@ -23,10 +26,10 @@ import org.spectraprep.spectra.Metadata;
 /**
  * The automatic steps against catalog steps that are tuned on each map with the truth in hand. Each
  * error is the root mean square over a map, in noise standard deviations. The arguments are any of
- * {@code kinds}, {@code random} and {@code few}; none runs all. The seeds were not used in tuning.
+ * {@code kinds}, {@code ripple}, {@code real}, {@code random} and {@code few}; none runs all.
  */
 public final class Cleaning {
-  private static final long FIRST_SEED = 101;
+  private static final long FIRST_SEED = 201;
   private static final int CHANNELS = 1024;
 
   /** Baselines are tuned on this many spectra of a map, and the best is scored on all. */
@@ -67,16 +70,21 @@ public final class Cleaning {
   }
 
   public static void main(String[] args) {
-    List<String> parts = args.length == 0 ? List.of("kinds", "random", "few") : List.of(args);
+    List<String> parts =
+        List.of(
+            args.length == 0 ? new String[] {"kinds", "ripple", "real", "random", "few"} : args);
     if (parts.contains("kinds")) {
-      Map<String, Stream<Cleaning>> rows = new LinkedHashMap<>();
-      for (MapKind kind : MapKind.values()) {
-        rows.put(
-            kind.name().toLowerCase(Locale.ROOT),
-            Stream.of(FIRST_SEED, FIRST_SEED + 1)
-                .map(seed -> of(new SimulatedMap(kind, 32, 32, CHANNELS, seed))));
-      }
-      print(rows);
+      printKinds((kind, seed) -> of(new SimulatedMap(kind, 32, 32, CHANNELS, seed)));
+    }
+    if (parts.contains("ripple")) {
+      printKinds(
+          (kind, seed) ->
+              of(new SimulatedMap(kind, 32, 32, CHANNELS, seed))
+                  .rippled(new SplittableRandom(seed * 10 + kind.ordinal())));
+    }
+    if (parts.contains("real")) {
+      printKinds(
+          (kind, seed) -> of(new SimulatedMap(kind, Instrument.REAL, 32, 32, CHANNELS, seed)));
     }
     if (parts.contains("random")) {
       Map<String, Stream<Cleaning>> rows = new LinkedHashMap<>();
@@ -102,6 +110,31 @@ public final class Cleaning {
       }
       print(rows);
     }
+  }
+
+  private static void printKinds(BiFunction<MapKind, Long, Cleaning> maps) {
+    Map<String, Stream<Cleaning>> rows = new LinkedHashMap<>();
+    for (MapKind kind : MapKind.values()) {
+      rows.put(
+          kind.name().toLowerCase(Locale.ROOT),
+          Stream.of(FIRST_SEED, FIRST_SEED + 1).map(seed -> maps.apply(kind, seed)));
+    }
+    print(rows);
+  }
+
+  /** With a ripple of 2% and only 4 to 7 cycles, whose crests are as broad as bands. */
+  private Cleaning rippled(SplittableRandom random) {
+    double perChannel = 2 * Math.PI * random.nextDouble(4, 7) / CHANNELS;
+    double phase = random.nextDouble(2 * Math.PI);
+    List<Truth> rippled = new ArrayList<>();
+    for (Truth truth : truths) {
+      double[] baseline = new double[CHANNELS];
+      Arrays.setAll(
+          baseline, c -> truth.baseline()[c] * (1 + 0.02 * Math.sin(perChannel * c + phase)));
+      rippled.add(
+          new Truth(truth.signal(), baseline, truth.noiseSd(), truth.noise(), truth.spikes()));
+    }
+    return new Cleaning(geometry, axis, rippled);
   }
 
   private static Cleaning of(SimulatedMap map) {

@@ -46,6 +46,13 @@ final class RunCommand extends Subcommand {
   private @Nullable Path removed;
 
   @Option(
+      names = "--uncertainty",
+      paramLabel = "FILE",
+      description =
+          "Also saves the standard uncertainty of each value that an automatic step cleans.")
+  private @Nullable Path uncertainty;
+
+  @Option(
       names = "--quality",
       paramLabel = "FILE",
       description = "Also saves what the steps measured at each pixel, as TIFF.")
@@ -71,7 +78,7 @@ final class RunCommand extends Subcommand {
       if (removed != null) {
         job.checkRemovable(source);
       }
-      try (Result result = job.run(source, engine)) {
+      try (Result result = job.run(source, engine, uncertainty != null)) {
         result.report().lines().forEach(out()::println);
         save(job, source, result, progress);
       }
@@ -84,7 +91,7 @@ final class RunCommand extends Subcommand {
           "These steps find no spectra. Leave out --spectra, or end in analyze.unmix, analyze.cluster or analyze.pca.");
     }
     List<Path> targets =
-        Stream.of(output, removed, quality, spectra).filter(Objects::nonNull).toList();
+        Stream.of(output, removed, uncertainty, quality, spectra).filter(Objects::nonNull).toList();
     SpectraFiles.checkDistinct(targets);
     for (Path target : targets) {
       ReferenceFiles.protect(job, input, target);
@@ -107,6 +114,10 @@ final class RunCommand extends Subcommand {
     }
     if (removed != null) {
       SpectraFiles.save(Job.removed(source, result), removed, overwrite, progress);
+    }
+    if (uncertainty != null) {
+      SpectraFiles.save(
+          result.report().uncertainty().orElseThrow(), uncertainty, overwrite, progress);
     }
     Path qualityFile = quality;
     if (qualityFile != null) {

@@ -1,11 +1,15 @@
 package org.spectraprep.commands;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.spectraprep.commands.job.Source;
 import org.spectraprep.engine.Engine;
 import org.spectraprep.engine.Result;
 import org.spectraprep.engine.Stage;
+import org.spectraprep.methods.clean.AutoClean;
+import org.spectraprep.methods.detector.History;
 import org.spectraprep.spectra.Cube;
 import org.spectraprep.spectra.Metadata;
 import org.spectraprep.spectra.ParameterException;
@@ -69,7 +73,47 @@ public record Job(List<StepCommand> commands) {
     }
   }
 
+  /** Refuses at once if the result will have no uncertainty that can be trusted. */
+  public void checkUncertain(Source source) {
+    if (!givesUncertainty()) {
+      throw new ParameterException(
+          "Only clean.raman, smooth.auto and baseline.auto give an uncertainty. Make one of them the last step, or leave out 'uncertainty'.");
+    }
+    List<String> earlier = new ArrayList<>(source.cube().metadata().history());
+    commands.subList(0, commands.size() - 1).forEach(command -> earlier.add(command.recipeLine()));
+    if (!History.keepsNoise(earlier)) {
+      throw new ParameterException(
+          "The uncertainty rests on the measured noise, which an earlier step has smoothed away. Run clean.raman on the raw data, or leave out 'uncertainty'.");
+    }
+  }
+
+  /** Whether the last step can say how far to trust its result. */
+  public boolean givesUncertainty() {
+    return !commands.isEmpty()
+        && commands.get(commands.size() - 1).checkedSteps().stream()
+            .anyMatch(AutoClean.class::isInstance);
+  }
+
+  /** The files of the folders that steps learn from, on which every result depends. */
+  public List<Path> studyFiles() {
+    return commands.stream()
+        .flatMap(
+            command ->
+                command instanceof LearningCommand learning
+                    ? learning.studyFiles().stream()
+                    : Stream.empty())
+        .toList();
+  }
+
   public Result run(Source source, Engine engine) {
+    return run(source, engine, false);
+  }
+
+  /** The uncertainty is in the result's report. */
+  public Result run(Source source, Engine engine, boolean withUncertainty) {
+    if (withUncertainty) {
+      checkUncertain(source);
+    }
     List<Stage> stages = stages(source);
     List<String> notes = new ArrayList<>();
     Cube cube = source.cube();
@@ -81,7 +125,7 @@ public record Job(List<StepCommand> commands) {
           .channelNumberNotes(Engine.resultAxis(cube, stages.subList(0, i)))
           .forEach(note -> notes.add(id + ": " + note));
     }
-    return engine.run(cube, stages, notes);
+    return engine.run(cube, stages, notes, withUncertainty);
   }
 
   /** Input less result: the baseline, the spikes or the noise. */

@@ -31,6 +31,15 @@ public abstract class JobCommand extends SpectraCommand {
       persist = false)
   private boolean quality;
 
+  @Parameter(
+      label = "Also show the uncertainty",
+      description = "The standard uncertainty of each value. The viewer draws it as a band.",
+      persist = false)
+  private boolean uncertainty;
+
+  @Parameter(type = ItemIO.OUTPUT)
+  private @Nullable ImagePlus uncertaintyImage;
+
   @Parameter(type = ItemIO.OUTPUT)
   private @Nullable ImagePlus removedImage;
 
@@ -67,12 +76,16 @@ public abstract class JobCommand extends SpectraCommand {
    * @param source the spectra, with any selection on them
    */
   public final long resultBytes(Source source) {
-    return Products.bytes(job(), source, removed);
+    return Products.bytes(job(), source, extras(false));
   }
 
   @Override
   public final Products produce(Source source, boolean asTable, Progress progress) {
-    return make(restrict(source), new Products.Extras(removed, quality, asTable), progress);
+    return make(restrict(source), extras(asTable), progress);
+  }
+
+  private Products.Extras extras(boolean asTable) {
+    return new Products.Extras(removed, uncertainty, quality, asTable);
   }
 
   Products make(Source source, Products.Extras extras, Progress progress) {
@@ -84,6 +97,7 @@ public abstract class JobCommand extends SpectraCommand {
     super.publish(products);
     List<ImagePlus> pictures = products.pictures();
     removedImage = products.removed();
+    uncertaintyImage = products.uncertainty();
     qualityImage = pictures.isEmpty() ? null : pictures.get(pictures.size() - 1);
   }
 }

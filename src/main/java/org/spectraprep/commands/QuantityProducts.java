@@ -121,7 +121,7 @@ public final class QuantityProducts {
             .map(picture -> StackWriter.image(picture, cube.metadata()))
             .stream()
             .toList();
-    return new Products(image, null, table, null, quality, plots, report);
+    return new Products(image, null, table, null, null, quality, plots, report);
   }
 
   static List<Trace> traces(Legend legend, Cube spectra) {

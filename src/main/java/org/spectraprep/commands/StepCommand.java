@@ -53,6 +53,11 @@ public abstract class StepCommand extends JobCommand {
    */
   protected void addDepartures(List<String> departures) {}
 
+  /** For a methods section, where a method has no one paper that says what it does. */
+  public List<Procedure> procedures() {
+    return List.of();
+  }
+
   /** The step id, such as "baseline.arpls". */
   public final String id() {
     return getClass().getAnnotation(Plugin.class).name();

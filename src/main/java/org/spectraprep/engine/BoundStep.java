@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.spectraprep.methods.AdaptingStep;
 import org.spectraprep.methods.LearningStep;
 import org.spectraprep.methods.Measurement;
 import org.spectraprep.methods.NeighborhoodStep;
@@ -13,8 +14,11 @@ import org.spectraprep.methods.Reach;
 import org.spectraprep.methods.SpectrumStep;
 import org.spectraprep.methods.Step;
 import org.spectraprep.methods.StepContext;
+import org.spectraprep.methods.Survey;
+import org.spectraprep.methods.UncertainStep;
 import org.spectraprep.numerics.fit.Interpolation;
 import org.spectraprep.spectra.Axis;
+import org.spectraprep.spectra.Cube;
 import org.spectraprep.spectra.Geometry;
 import org.spectraprep.spectra.Tile;
 
@@ -82,6 +86,23 @@ final class BoundStep {
             ? new StepView(ChannelOrder.asStored(stored), StepView.AS_THEY_ARE)
             : view;
     return new BoundStep(id, step, stored, applied, true);
+  }
+
+  /** This step for these spectra and no others, if it gains by looking over them first. */
+  BoundStep adaptedTo(Cube spectra, Workers workers, StepContext context) {
+    if (!(step instanceof AdaptingStep adapting)) {
+      return this;
+    }
+    Survey survey = new CubeSurvey(id, view, spectra, workers);
+    return learned(
+        id, Failures.naming(id, () -> adapting.adaptedTo(survey, context)), spectra.axis(), view);
+  }
+
+  /** What gives the standard uncertainty of this step's result; NaN where the step cannot tell. */
+  BoundStep uncertainty(Axis stored) {
+    SpectrumStep unknown = (spectra, context) -> Stretches.undefined(spectra);
+    return learned(
+        id, step instanceof UncertainStep known ? known.uncertainty() : unknown, stored, view);
   }
 
   String id() {

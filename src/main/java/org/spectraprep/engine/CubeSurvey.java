@@ -33,10 +33,14 @@ final class CubeSurvey implements Survey, StoredSpectra {
 
   /** For this step, which sets what becomes of missing values. */
   CubeSurvey(String id, Step step, Cube cube, Workers workers) {
+    this(id, StepView.learning(step, cube, id + ", learning", workers), cube, workers);
+  }
+
+  CubeSurvey(String id, StepView view, Cube cube, Workers workers) {
     task = id + ", learning";
     this.cube = cube;
     this.workers = workers;
-    view = StepView.learning(step, cube, task, workers);
+    this.view = view;
     Axis axis = view.order().axis();
     stretch = new Stretch(IntStream.range(0, axis.size()).toArray(), axis);
   }

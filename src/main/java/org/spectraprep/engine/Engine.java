@@ -46,13 +46,6 @@ public record Engine(int threads, Progress progress, Scratch scratch) {
     return axis;
   }
 
-  /** The notes join the report. */
-  public Result run(Cube input, List<Stage> stages, List<String> notes) {
-    Result result = run(input, stages);
-    result.report().add(notes);
-    return result;
-  }
-
   /** Whether the result is sure to lie on the input's axis. */
   public static boolean keepsAxis(Cube input, List<Stage> stages) {
     return resultAxis(input, stages).equals(input.axis())
@@ -62,13 +55,20 @@ public record Engine(int threads, Progress progress, Scratch scratch) {
   }
 
   public Result run(Cube input, List<Stage> stages) {
+    return run(input, stages, List.of(), false);
+  }
+
+  /** The notes join the report, and so may the uncertainty of the last step that learns. */
+  public Result run(Cube input, List<Stage> stages, List<String> notes, boolean withUncertainty) {
     resultAxis(input, stages);
     int affordable =
         (int) Math.max(1, Math.min(threads, Runtime.getRuntime().maxMemory() / BYTES_PER_THREAD));
     try (Workers workers = new Workers(affordable, progress)) {
       Run run = new Run(input, workers, scratch);
       try {
-        return run.through(stages);
+        Result result = run.through(stages, withUncertainty);
+        result.report().add(notes);
+        return result;
       } finally {
         run.releaseWorkingCopies();
       }

@@ -42,6 +42,29 @@ final class Pass {
     return quiet;
   }
 
+  /** The steps for this source. Only the first can have learned, and so can adapt. */
+  Pass adaptedTo(Cube source, Workers workers) {
+    Pass adapted = new Pass();
+    adapted.inspections.putAll(inspections);
+    for (Entry entry : entries) {
+      adapted.add(
+          adapted.isEmpty()
+              ? entry.bound().adaptedTo(source, workers, entry.context())
+              : entry.bound(),
+          entry.context(),
+          entry.countGaps());
+    }
+    return adapted;
+  }
+
+  /** A pass that gives the uncertainty of the first step's result. */
+  Pass uncertainty(Cube source) {
+    Entry first = entries.get(0);
+    Pass uncertainty = new Pass();
+    uncertainty.add(first.bound().uncertainty(source.axis()), first.context().quiet(), false);
+    return uncertainty;
+  }
+
   Axis resultAxis(Cube source) {
     return isEmpty() ? source.axis() : entries.get(entries.size() - 1).bound().storedResultAxis();
   }

@@ -13,6 +13,7 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.spectraprep.methods.Measurement;
 import org.spectraprep.methods.StepContext;
+import org.spectraprep.spectra.Cube;
 import org.spectraprep.spectra.Curve;
 import org.spectraprep.spectra.Geometry;
 import org.spectraprep.spectra.Legend;
@@ -29,6 +30,7 @@ public final class Report {
   private final List<Picture> pictures = new ArrayList<>();
   private @Nullable Measurement measurement;
   private @Nullable Legend legend;
+  private @Nullable Cube uncertainty;
 
   /** Sorted, so that the report does not depend on which thread spoke first. */
   private record Topic(int position, String id, String text) {
@@ -73,6 +75,15 @@ public final class Report {
   /** That step, with all that it learned. */
   public synchronized Optional<Measurement> measurement() {
     return Optional.ofNullable(measurement);
+  }
+
+  /** The standard uncertainty of each value, if it was asked for. It closes with the result. */
+  public synchronized Optional<Cube> uncertainty() {
+    return Optional.ofNullable(uncertainty);
+  }
+
+  synchronized void setUncertainty(Cube value) {
+    uncertainty = value;
   }
 
   synchronized void endsIn(Measurement step, Legend channels) {

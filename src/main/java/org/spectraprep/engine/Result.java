@@ -12,5 +12,6 @@ public record Result(Cube cube, Report report) implements AutoCloseable {
   @Override
   public void close() {
     cube.close();
+    report.uncertainty().ifPresent(Cube::close);
   }
 }

@@ -50,16 +50,27 @@ final class Run {
     metadata = input.metadata();
   }
 
-  Result through(List<Stage> stages) {
+  Result through(List<Stage> stages, boolean withUncertainty) {
     for (int position = 0; position < stages.size(); position++) {
       Stage stage = stages.get(position);
       StepContext context = report.contextFor(position, stage.id(), workers);
       add(stage, context);
       metadata = metadata.withHistoryLine(stage.line());
     }
-    finishPass();
-    workingCopies.remove(source.store());
-    return new Result(source, report);
+    Pass last = pass.adaptedTo(source, workers);
+    Cube result = write(last, source, metadata);
+    if (withUncertainty) {
+      Metadata description =
+          metadata
+              .withName(metadata.name() + " uncertainty")
+              .withHistoryLine(
+                  "# This is the standard uncertainty of the result of the steps above.");
+      Cube uncertainty = write(last.uncertainty(source), source, description);
+      workingCopies.remove(uncertainty.store());
+      report.setUncertainty(uncertainty);
+    }
+    workingCopies.remove(result.store());
+    return new Result(result, report);
   }
 
   void releaseWorkingCopies() {
@@ -117,6 +128,7 @@ final class Run {
 
   private BoundStep learn(Stage stage, LearningStep step, StepContext context) {
     Cube training = stage.training().choose(source, this::repeatEarlierPasses, workers);
+    stage.training().notes().forEach(context::note);
     if (!training.axis().equals(source.axis())) {
       throw new DataException(
           "The spectra to learn from lie on another axis ("
@@ -145,13 +157,13 @@ final class Run {
     }
     Cube current = other;
     for (Pass earlier : finished) {
-      current = write(earlier.quiet(), current, other.metadata());
+      current = write(earlier.quiet().adaptedTo(current, workers), current, other.metadata());
     }
     return current;
   }
 
   private void finishPass() {
-    source = write(pass, source, metadata);
+    source = write(pass.adaptedTo(source, workers), source, metadata);
     workingCopies.remove(source.store());
     releaseWorkingCopies();
     workingCopies.add(source.store());

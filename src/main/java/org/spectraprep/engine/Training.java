@@ -1,5 +1,6 @@
 package org.spectraprep.engine;
 
+import java.util.List;
 import java.util.function.UnaryOperator;
 import org.spectraprep.spectra.Cube;
 import org.spectraprep.spectra.Progress;
@@ -18,4 +19,9 @@ public interface Training {
    * @param progress of reading other data
    */
   Cube choose(Cube current, UnaryOperator<Cube> earlierSteps, Progress progress);
+
+  /** What the user should know of the last choice. */
+  default List<String> notes() {
+    return List.of();
+  }
 }

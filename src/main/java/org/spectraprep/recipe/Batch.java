@@ -22,6 +22,7 @@ import org.spectraprep.commands.options.ReadSettings;
 import org.spectraprep.commands.options.Setting;
 import org.spectraprep.engine.Engine;
 import org.spectraprep.engine.Result;
+import org.spectraprep.io.Companions;
 import org.spectraprep.io.SpectraFiles;
 import org.spectraprep.io.spi.FileNames;
 import org.spectraprep.io.spi.PendingFiles;
@@ -122,7 +123,7 @@ public record Batch(Recipe recipe, BatchFiles files, ReadSettings read, boolean 
             files.output().resolve(RECEIPTS).resolve(files.output().relativize(target)),
             FileNames.name(target) + ".txt");
     try {
-      String origin = origin(file);
+      String origin = origin(job, file);
       if (!overwrite && SpectraFiles.filesOf(target).stream().allMatch(Files::exists)) {
         return Files.exists(receipt) && Files.readString(receipt).startsWith(origin + "\n")
             ? new Outcome(
@@ -163,9 +164,12 @@ public record Batch(Recipe recipe, BatchFiles files, ReadSettings read, boolean 
   }
 
   /** All that a result depends on, as far as it can be told without reading the input. */
-  private String origin(Path file) throws IOException {
+  private String origin(Job job, Path file) throws IOException {
     StringBuilder origin = new StringBuilder();
-    for (Path part : Stream.concat(Stream.of(file), BatchFiles.companionsOf(file)).toList()) {
+    for (Path part :
+        Stream.of(Stream.of(file), Companions.of(file), job.studyFiles().stream())
+            .flatMap(parts -> parts)
+            .toList()) {
       origin.append(
           String.format(
               Locale.ROOT,

@@ -16,7 +16,7 @@ import java.util.regex.PatternSyntaxException;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.spectraprep.io.SpectraFiles;
+import org.spectraprep.io.Companions;
 import org.spectraprep.io.spi.FileNames;
 import org.spectraprep.spectra.DataException;
 import org.spectraprep.spectra.ParameterException;
@@ -30,10 +30,6 @@ import org.spectraprep.spectra.ParameterException;
 public record BatchFiles(
     Path input, Path output, String pattern, boolean subfolders, String format) {
   static final String SUMMARY = "batch-summary.csv";
-
-  /** How the name of the data beside an ENVI header may end. */
-  private static final List<String> ENVI_DATA =
-      List.of("", ".img", ".dat", ".raw", ".bin", ".bsq", ".bil", ".bip", ".sli", ".cube", ".envi");
 
   /** Each input with its result's name, in order. */
   Map<Path, Path> targets() {
@@ -98,8 +94,7 @@ public record BatchFiles(
           input,
           file -> matcher.matches(FileNames.of(FileNames.name(file).toLowerCase(Locale.ROOT))),
           files);
-      Set<Path> companions =
-          files.stream().flatMap(BatchFiles::companionsOf).collect(Collectors.toSet());
+      Set<Path> companions = files.stream().flatMap(Companions::of).collect(Collectors.toSet());
       files.removeAll(companions);
       if (files.isEmpty()) {
         throw new DataException(
@@ -136,20 +131,6 @@ public record BatchFiles(
       throw new ParameterException(
           "'" + pattern + "' is no file pattern. Write one such as *.wdf or *.{wdf,spc}.", e);
     }
-  }
-
-  /** The other files that are read with this one: an ENVI header's data, or an array's axis. */
-  static Stream<Path> companionsOf(Path file) {
-    Stream<Path> candidates =
-        switch (FileNames.extension(file)) {
-          case "hdr" ->
-              ENVI_DATA.stream()
-                  .flatMap(ending -> Stream.of(ending, ending.toUpperCase(Locale.ROOT)))
-                  .map(ending -> FileNames.sibling(file, FileNames.stem(file) + ending));
-          case "npy" -> SpectraFiles.filesOf(file).stream();
-          default -> Stream.empty();
-        };
-    return candidates.distinct().filter(other -> !other.equals(file) && Files.isRegularFile(other));
   }
 
   /** Many file systems ignore case. */

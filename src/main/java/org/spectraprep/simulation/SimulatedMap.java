@@ -32,6 +32,11 @@ public final class SimulatedMap {
   private final double offset;
 
   public SimulatedMap(MapKind kind, int width, int height, int channels, long seed) {
+    this(kind, Instrument.IDEAL, width, height, channels, seed);
+  }
+
+  public SimulatedMap(
+      MapKind kind, Instrument instrument, int width, int height, int channels, long seed) {
     name = "Simulated " + kind.name().toLowerCase(Locale.ROOT);
     geometry = Geometry.of(width, height, new Scale(0.5, 0.5, 0, 0, Scale.MICROMETER));
     double[] even = Axis.even(0, 1, channels, "").values();
@@ -41,7 +46,7 @@ public final class SimulatedMap {
             Axis.WAVENUMBER);
     this.seed = new SplittableRandom(seed).nextLong() + kind.name().hashCode();
     Random random = random(-1, 0);
-    specimen = new Specimen(kind, axis, random);
+    specimen = new Specimen(kind, axis, random, instrument, random(-1, 1));
     gain = random.nextDouble(0.5, 3);
     offset = random.nextDouble(0, 600);
   }

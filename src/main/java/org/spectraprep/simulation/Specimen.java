@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.spectraprep.numerics.simd.Rows;
 import org.spectraprep.spectra.Axis;
@@ -17,7 +18,7 @@ final class Specimen {
 
   private final MapKind.Traits traits;
   private final double[] positions;
-  private final List<List<Band>> compounds = new ArrayList<>();
+  private final List<List<DoubleUnaryOperator>> compounds = new ArrayList<>();
   private final List<double[]> unshifted = new ArrayList<>();
   private final List<SmoothField> amounts = new ArrayList<>();
   private final double[][] domainCenters = new double[DOMAINS][];
@@ -28,13 +29,17 @@ final class Specimen {
   private final double glowWidth;
   private final double[] tail;
   private final double[] ripple;
+  private final double[] response;
 
-  Specimen(MapKind kind, Axis axis, Random random) {
+  /** The flaws have a stream of their own, so that either instrument sees the same specimen. */
+  Specimen(MapKind kind, Axis axis, Random random, Instrument instrument, Random flaws) {
     traits = kind.traits();
     positions = axis.values();
+    response = instrument.response(positions, flaws);
     for (int k = 0; k < traits.compounds(); k++) {
-      compounds.add(randomBands(kind, random));
-      unshifted.add(Band.sum(compounds.get(k), positions));
+      compounds.add(
+          randomBands(kind, random).stream().map(band -> instrument.profile(band, flaws)).toList());
+      unshifted.add(recorded(compounds.get(k), positions));
       amounts.add(new SmoothField(random));
     }
     Arrays.setAll(domainCenters, i -> new double[] {random.nextDouble(), random.nextDouble()});
@@ -61,7 +66,7 @@ final class Specimen {
       double amount = (k == dominant ? 1 : 0.12) * (1 + 0.5 * amounts.get(k).at(x, y));
       Rows.addScaled(
           amount,
-          shift == 0 ? unshifted.get(k) : Band.sum(compounds.get(k), shifted),
+          shift == 0 ? unshifted.get(k) : recorded(compounds.get(k), shifted),
           signal,
           signal.length);
     }
@@ -78,9 +83,20 @@ final class Specimen {
     double[] background = new double[positions.length];
     for (int c = 0; c < background.length; c++) {
       double u = (positions[c] - center) / glowWidth;
-      background[c] = level * (0.1 + 0.7 * Math.exp(-u * u / 2) + 0.35 * tail[c]) * ripple[c];
+      background[c] =
+          level * (0.1 + 0.7 * Math.exp(-u * u / 2) + 0.35 * tail[c]) * ripple[c] * response[c];
     }
     return background;
+  }
+
+  private double[] recorded(List<DoubleUnaryOperator> bands, double[] at) {
+    double[] sum = new double[at.length];
+    for (DoubleUnaryOperator band : bands) {
+      for (int c = 0; c < sum.length; c++) {
+        sum[c] += response[c] * band.applyAsDouble(at[c]);
+      }
+    }
+    return sum;
   }
 
   private int domain(double x, double y) {

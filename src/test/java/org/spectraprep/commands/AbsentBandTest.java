@@ -88,7 +88,7 @@ class AbsentBandTest {
         Products.make(
             Recipe.parse("baseline.arpls\nsmooth.savgol").job(),
             Source.of(Cube.of(Geometry.of(4, 2), AXIS, Metadata.named("flake"), flake()::spectrum)),
-            new Products.Extras(false, false, false),
+            new Products.Extras(false, false, false, false),
             Progress.NONE);
     assertThat(
             positions(Source.of(cleaned.image(), null, null, Progress.NONE).cube())

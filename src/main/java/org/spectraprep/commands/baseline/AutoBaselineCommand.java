@@ -1,8 +1,12 @@
 package org.spectraprep.commands.baseline;
 
+import java.util.List;
 import org.scijava.command.Command;
+import org.scijava.plugin.Parameter;
 import org.scijava.plugin.Plugin;
+import org.spectraprep.commands.LearningCommand;
 import org.spectraprep.commands.Manual;
+import org.spectraprep.commands.Procedure;
 import org.spectraprep.methods.Step;
 import org.spectraprep.methods.clean.AutoClean;
 
@@ -18,10 +22,39 @@ import org.spectraprep.methods.clean.AutoClean;
 @Manual(
     basis = Manual.Basis.ORIGINAL,
     notes =
-        "Remove cosmic rays first. Features broader than 280 cm-1 count as background, and so does etalon ripple. See [automatic cleaning](../automatic-cleaning.md).")
-public final class AutoBaselineCommand extends BaselineCommand {
+        "Remove cosmic rays first. Features broader than about 300 cm-1 count as background, and so do fringes that follow the glow. See [automatic cleaning](../automatic-cleaning.md).")
+public final class AutoBaselineCommand extends LearningCommand {
+  @Parameter(
+      label = "Fit from",
+      description = "Choose above for transmittance, whose bands point down.",
+      choices = {"below", "above"},
+      persist = false)
+  private String side = "below";
+
+  @Parameter(
+      label = "Laser filter's edge",
+      description =
+          "auto, none, where the filter is open, such as 120, or a notch, such as -80-80.",
+      persist = false)
+  private String edge = "auto";
+
+  @Parameter(
+      label = "Remove fringes",
+      description =
+          "Detail that follows the glow. With auto, as far as it looks like fringes, not bands.",
+      choices = {"auto", "always", "never"},
+      persist = false)
+  private String fringes = "auto";
+
   @Override
-  Step baseline() {
-    return new AutoClean(false, true);
+  public List<Procedure> procedures() {
+    return Procedure.background(!fringes.equals("never"));
+  }
+
+  @Override
+  protected List<Step> steps() {
+    return BaselineCommand.onSide(
+        side.equals("above"),
+        new AutoClean(false, true, false, choice(AutoClean.Fringes.class, fringes), edge));
   }
 }

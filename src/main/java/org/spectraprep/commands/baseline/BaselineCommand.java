@@ -28,6 +28,10 @@ abstract class BaselineCommand extends StepCommand {
   }
 
   final List<Step> onItsSide(Step baseline) {
-    return fitsFromAbove() ? List.of(new Negation(), baseline, new Negation()) : List.of(baseline);
+    return onSide(fitsFromAbove(), baseline);
+  }
+
+  static List<Step> onSide(boolean above, Step baseline) {
+    return above ? List.of(new Negation(), baseline, new Negation()) : List.of(baseline);
   }
 }

@@ -11,7 +11,7 @@ import org.spectraprep.spectra.Cube;
 /**
  * One labelled line of a plot.
  *
- * @param spread the standard deviation to each side, if the line is a mean
+ * @param spread the standard deviation to each side, if the line is a mean or has an uncertainty
  */
 public record Trace(
     String label, Color color, Axis axis, double[] values, double @Nullable [] spread) {
@@ -36,6 +36,11 @@ public record Trace(
 
   public Trace as(String otherLabel, Color otherColor) {
     return new Trace(otherLabel, otherColor, axis, values, spread);
+  }
+
+  /** This line in a band of one standard uncertainty to each side. */
+  public Trace withUncertainty(double[] uncertainty) {
+    return new Trace(label + " ± uncertainty", color, axis, values, uncertainty);
   }
 
   public Trace withoutSpread() {

@@ -108,6 +108,9 @@ public final class CommandCall implements AutoCloseable {
                   case "removed" ->
                       !(command instanceof StepCommand step
                           && step.id().matches("(axis|correlation|analyze)\\..*"));
+                  case "uncertainty" ->
+                      !(command instanceof StepCommand step)
+                          || step.id().matches("clean\\..*|(baseline|smooth)\\.auto");
                   case "quality" -> source.cube().pixels() > 1;
                   default -> true;
                 })

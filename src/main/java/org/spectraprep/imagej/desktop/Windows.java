@@ -126,6 +126,9 @@ public final class Windows {
     Window beside = input.image() == null ? null : input.image().getWindow();
     curves.forEach(curve -> showBeside(curve, beside));
     products.pictures().forEach(picture -> showBeside(picture, beside));
+    if (products.uncertainty() != null) {
+      showLike(products.uncertainty(), input.image());
+    }
     if (products.removed() != null) {
       showLike(products.removed(), input.image());
     }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.spectraprep.commands.Products;
 import org.spectraprep.commands.QuantityProducts;
 import org.spectraprep.commands.convert.Plots;
 import org.spectraprep.commands.convert.Stacks;
@@ -82,9 +83,22 @@ record ViewedMap(
     if (!fit.isEmpty()) {
       return Stream.concat(Stream.of(own), fit.stream()).toList();
     }
+    own = withUncertainty(own, focus, progress);
     return raw == null || !withRaw
         ? List.of(own)
         : own.against(focus.raw(raw, progress), subtracts);
+  }
+
+  /** A mean keeps its spread, as its pixels share their errors to an unknown degree. */
+  private Trace withUncertainty(Trace own, Focus focus, Progress progress) {
+    ImagePlus uncertainty = Products.uncertaintyOf(image).filter(ViewedMap::isAtHand).orElse(null);
+    if (own.spread() != null || uncertainty == null || image.changes || uncertainty.changes) {
+      return own;
+    }
+    try (Source doubt =
+        Source.of(uncertainty, null, source.cube().geometry().stacking().spectral(), progress)) {
+      return own.withUncertainty(focus.raw(doubt, progress).values());
+    }
   }
 
   /** Nothing if the selection holds no pixel of the map. */

@@ -1,5 +1,6 @@
 package org.spectraprep.methods.detector;
 
+import java.util.List;
 import org.spectraprep.spectra.Metadata;
 
 /** What the steps that spectra have been through say about the faults that can still be told. */
@@ -14,6 +15,12 @@ public final class History {
   /** Whether the filter's edge would still show. */
   public static boolean keepsBackground(Metadata metadata) {
     return !includes(metadata, "clean|baseline|derivative|analyze");
+  }
+
+  /** Whether the noise is still what the detector recorded. */
+  public static boolean keepsNoise(List<String> history) {
+    return history.stream()
+        .noneMatch(line -> line.matches("smooth\\..*|clean\\.(?!.* noise=false).*"));
   }
 
   private static boolean includes(Metadata metadata, String stages) {

@@ -1,0 +1,31 @@
+package org.spectraprep.io;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+import org.spectraprep.io.spi.FileNames;
+
+/** The files that are read along with another. */
+public final class Companions {
+  /** How the name of the data beside an ENVI header may end. */
+  private static final List<String> ENVI_DATA =
+      List.of("", ".img", ".dat", ".raw", ".bin", ".bsq", ".bil", ".bip", ".sli", ".cube", ".envi");
+
+  private Companions() {}
+
+  /** An ENVI header's data, or an array's axis. */
+  public static Stream<Path> of(Path file) {
+    Stream<Path> candidates =
+        switch (FileNames.extension(file)) {
+          case "hdr" ->
+              ENVI_DATA.stream()
+                  .flatMap(ending -> Stream.of(ending, ending.toUpperCase(Locale.ROOT)))
+                  .map(ending -> FileNames.sibling(file, FileNames.stem(file) + ending));
+          case "npy" -> SpectraFiles.filesOf(file).stream();
+          default -> Stream.empty();
+        };
+    return candidates.distinct().filter(other -> !other.equals(file) && Files.isRegularFile(other));
+  }
+}
