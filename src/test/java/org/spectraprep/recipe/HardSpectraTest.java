@@ -18,6 +18,7 @@ import org.spectraprep.methods.StepContext;
 import org.spectraprep.methods.baseline.support.Dives;
 import org.spectraprep.numerics.linalg.Vectors;
 import org.spectraprep.numerics.stats.Robust;
+import org.spectraprep.simulation.Band;
 import org.spectraprep.simulation.HardSpectrum;
 import org.spectraprep.simulation.PlainSpectra;
 import org.spectraprep.simulation.Truth;
@@ -127,6 +128,15 @@ class HardSpectraTest {
           .isGreaterThan(
               Robust.quantile(input.spectrum(0), 0) - 0.03 * Runs.range(input.spectrum(0)));
     }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"rolling-ball", "mom", "model-free"})
+  void aBandNearAnEndIsNotContinuedAsASlope(String name) {
+    double[] band = Band.sum(List.of(Band.gaussian(25, 8, 1000)), Axis.channels(600).values());
+    double[] measured = PlainSpectra.withWhiteNoise(band, new double[600], 1, 1).measured();
+    // MOM's smoothing carries a little of any band into the baseline.
+    assertThat(Runs.removed("baseline." + name + " radius=40", measured)[0]).isBetween(-5.0, 100.0);
   }
 
   @ParameterizedTest

@@ -23,7 +23,7 @@ import org.spectraprep.methods.baseline.ModelFree;
     citation = "Friedrichs 1995, J. Biomol. NMR 5, 147",
     departs = {"the ends were continued along a line through medians", ClassicalText.TAMED},
     notes =
-        "With points=all it equals pybaselines except within two radii of the ends, where the two can differ by three quarters of the height of the bands. There we continue the spectrum along a line through medians, as a least-squares line is tilted by a band. points=extrema has no independent implementation to check against, and takes all points wherever a window has too little noise to make extrema. The baseline bulges under crowded bands and under bands on a steep slope. Time grows with the radius, so by default faster than the channels until the radius stops growing. The default radius is twice "
+        "With points=all it equals pybaselines except within two radii of the ends, where the two can differ by much of the height of a band that lies there. There we continue the spectrum along a line through medians, as a least-squares line is tilted by a band. points=extrema has no independent implementation to check against, and takes all points wherever a window has too little noise to make extrema. The baseline bulges under crowded bands and under bands on a steep slope. Time grows with the radius, so by default faster than the channels until the radius stops growing. The default radius is twice "
             + ClassicalText.SPAN
             + ClassicalText.ENDS)
 public final class ModelFreeCommand extends GuidedCommand {

@@ -23,7 +23,7 @@ import org.spectraprep.methods.baseline.Mom;
     citation = "Chen, Xu and Broderick 2019, doi:10.1177/0003702818811688",
     departs = {"the ends were continued along a line through medians", ClassicalText.TAMED},
     notes =
-        "It continues the ends along a line through medians, where pybaselines takes a least-squares line that a band can tilt. Each pass carries that difference further in: with a broad band near an end, it reaches several percent of the bands' height even in the middle. It sinks with every pass, far below any hump if left to settle, so the default stops after 5 refits and reaching that limit is not reported. Time grows with the radius, so by default faster than the channels until the radius stops growing. The default radius is "
+        "It continues the ends along a line through medians, where pybaselines takes a least-squares line that a band can tilt. Near a band at an end the two can differ by a tenth of its height or more, and each pass carries that further in. It sinks with every pass, far below any hump if left to settle, so the default stops after 5 refits and reaching that limit is not reported. Time grows with the radius, so by default faster than the channels until the radius stops growing. The default radius is "
             + ClassicalText.SPAN
             + ClassicalText.ENDS)
 public final class MomCommand extends IterativeCommand {

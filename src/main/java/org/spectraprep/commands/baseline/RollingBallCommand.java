@@ -24,7 +24,7 @@ import org.spectraprep.methods.baseline.RollingBall;
       ClassicalText.TAMED
     },
     notes =
-        "It equals pybaselines except within two radii of the ends, where the two can differ by nearly half the height of the bands. There we continue the spectrum along a line through medians, so that a slope goes on and a band at the end does not lift the baseline. The window is flat, unlike the ball of ImageJ's Subtract Background. It runs along the bottom of the noise, and rises into bands that stand on a steep slope. The default radius is "
+        "It equals pybaselines except within two radii of the ends. There we continue the spectrum along a line through medians, so that a slope goes on, while pybaselines levels off. On steep fluorescence the two then differ by more than the height of the bands. The window is flat, unlike the ball of ImageJ's Subtract Background. It runs along the bottom of the noise, and rises into bands that stand on a steep slope. The default radius is "
             + ClassicalText.SPAN
             + ClassicalText.ENDS)
 public final class RollingBallCommand extends RadiusCommand {

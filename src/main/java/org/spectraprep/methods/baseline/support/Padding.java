@@ -9,6 +9,9 @@ import org.spectraprep.numerics.stats.Robust;
  * on. A least-squares line would be tilted by a band near the end; this one rests on medians.
  */
 public final class Padding {
+  /** The highest of so many channels tops the noise at an end, yet lies low on a band beside it. */
+  private static final int OUTERMOST = 5;
+
   private Padding() {}
 
   /** The rows with {@code length} more at each end. The given rows are shared. */
@@ -46,6 +49,15 @@ public final class Padding {
         medians, b -> Robust.median(Arrays.copyOfRange(values, b * block, (b + 1) * block)));
     // A band can only raise a block, so the lower of the two slopes is the background's.
     double slope = Math.min(medians[1] - medians[0], (medians[2] - medians[0]) / 2) / block;
-    return new Line(medians[0] - slope * (block - 1) / 2, slope);
+    double level = medians[0] - slope * (block - 1) / 2;
+    // A first block that stands above both the very end and the trend further in holds a band.
+    double toSecond = block + (block - 1) / 2.0;
+    double trend = medians[1] + Math.max(0, medians[1] - medians[2]) * toSecond / block;
+    double outermost =
+        Arrays.stream(values, 0, Math.min(OUTERMOST, values.length)).max().orElseThrow();
+    double highest = Math.max(trend, outermost);
+    return level <= highest
+        ? new Line(level, slope)
+        : new Line(highest, (medians[1] - highest) / toSecond);
   }
 }
