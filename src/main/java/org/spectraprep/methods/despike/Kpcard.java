@@ -33,11 +33,18 @@ import org.spectraprep.spectra.Transpose;
  * @param components how many kernel principal components describe the set
  */
 public record Kpcard(double threshold, int components) implements LearningStep, AlongSpectrum {
+
+  /** The kernel's cost grows with its square; so many give a channel's spread to about 7%. */
   private static final int MAX_SPECTRA = 256;
+
+  /** In channels: room for a glancing ray and its skirt. A longer run is taken for a rare band. */
   private static final int WIDEST = 12;
 
-  /** Keeps the repair solvable when its terms are alike. */
+  /** Keeps the repair solvable when its terms are alike: above rounding, far under any noise. */
   private static final double RIDGE = 1e-10;
+
+  /** Among fewer, a spike gets a component to itself and leaves no residual. */
+  private static final int SPECTRA_PER_COMPONENT = 4;
 
   public Kpcard {
     Require.positive("threshold", threshold);
@@ -51,8 +58,7 @@ public record Kpcard(double threshold, int components) implements LearningStep, 
 
   @Override
   public Step learn(Survey spectra, StepContext context) {
-    // Among fewer, a spike gets a component to itself.
-    int fewest = 4 * components;
+    int fewest = SPECTRA_PER_COMPONENT * components;
     Tile sample =
         spectra.sample(
             Math.min(MAX_SPECTRA, Math.max(fewest, Pca.sampleSize(spectra.axis().size()))));
@@ -80,6 +86,7 @@ public record Kpcard(double threshold, int components) implements LearningStep, 
    * The runs that stand out both from their channel's residuals and from the spectrum's own noise.
    */
   private boolean[] suspects(double[] y, double[] residual, double[] spread) {
+    // A second difference has 6 times the variance of white noise.
     double own = Robust.deviation(Vectors.differences(Vectors.differences(y))) / Math.sqrt(6);
     return Spikes.runs(
         IntStream.range(0, y.length)

@@ -21,10 +21,13 @@ import org.spectraprep.spectra.Require;
  * @param threshold how many Allan deviations from the diagonal a spike must lie
  */
 public record LagPlot(double threshold) implements PerSpectrum, AlongSpectrum {
+  /** The shortest Daubechies wavelet whose details ignore a parabola, and so a band's bend. */
   private static final Wavelet WAVELET = Wavelet.named("db3");
+
+  /** A pass uncovers spikes several times lower than the last, so ten span any detector's range. */
   private static final int MAX_PASSES = 10;
 
-  /** How far the wavelet spreads a spike. */
+  /** How far the wavelet's 6 taps spread a spike, in channels. */
   private static final int RINGING = 5;
 
   /** The Allan deviation of the distances, for white noise of sd 1. */

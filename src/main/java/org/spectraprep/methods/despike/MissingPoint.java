@@ -27,7 +27,7 @@ import org.spectraprep.spectra.Require;
  */
 public record MissingPoint(double threshold, int radius, int width)
     implements PerSpectrum, AlongSpectrum {
-  /** The chi-square that leaving out one more channel must save. */
+  /** The chi-square that leaving out one more channel must save: that of a 3 sd outlier. */
   private static final double COST_PER_CHANNEL = 9;
 
   /**

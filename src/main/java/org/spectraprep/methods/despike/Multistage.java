@@ -33,8 +33,15 @@ import org.spectraprep.spectra.Transpose;
  * @param width the longest run of channels that counts as a spike
  */
 public record Multistage(double threshold, int width) implements LearningStep, AlongSpectrum {
+
+  /** A spike spoils two differences, and a spread takes two clean ones. */
   private static final int MIN_SPECTRA = 5;
+
+  /** So many give each channel's robust spread to about 5%. */
   private static final int MAX_DIFFERENCES = 500;
+
+  /** The noise model pools all channels, so it needs fewer spectra than the spreads do. */
+  private static final int NOISE_SPECTRA = 100;
 
   public Multistage {
     Require.positive("threshold", threshold);
@@ -58,7 +65,7 @@ public record Multistage(double threshold, int width) implements LearningStep, A
         this,
         Arrays.stream(byChannel).mapToDouble(Robust::median).toArray(),
         Arrays.stream(byChannel).mapToDouble(Robust::deviation).toArray(),
-        NoiseModel.of(spectra.sample(Math.min(100, Pca.sampleSize(channels)))));
+        NoiseModel.of(spectra.sample(Math.min(NOISE_SPECTRA, Pca.sampleSize(channels)))));
   }
 
   /** Time runs along a row, or down the only column. */

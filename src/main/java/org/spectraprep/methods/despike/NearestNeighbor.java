@@ -25,13 +25,24 @@ import org.spectraprep.spectra.Tile;
  */
 public record NearestNeighbor(double threshold, int radius)
     implements NeighborhoodStep, AlongSpectrum {
-  private static final double SKIRT = 2;
+
+  /** The median of these 25 channels withstands a ray up to 12 wide. */
   private static final int LOCAL_RADIUS = 12;
 
   /**
-   * A band's strength may differ by this share between partners without being taken for a spike.
+   * A band may be stronger than the partner's by this share, as neighbours differ in composition.
+   * More would hide the spikes that land on bands.
    */
   private static final double BAND_TOLERANCE = 0.5;
+
+  /** The local level under a band: low, but not the minimum, which follows the noise. */
+  private static final double FOOT_QUANTILE = 0.1;
+
+  /** The share of channels that the match keeps: rays hit far fewer than the other 5%. */
+  private static final double MATCHED_SHARE = 0.95;
+
+  /** The first refit drops the spikes, and the second takes back what their tilt had excluded. */
+  private static final int REFITS = 2;
 
   public NearestNeighbor {
     Require.positive("threshold", threshold);
@@ -106,7 +117,7 @@ public record NearestNeighbor(double threshold, int radius)
       }
       double[] nearby = around(excess, c);
       double drift = Robust.median(nearby);
-      double band = matched[c] - Robust.quantile(around(matched, c), 0.1);
+      double band = matched[c] - Robust.quantile(around(matched, c), FOOT_QUANTILE);
       if (excess[c] - drift
           > Math.max(
               threshold * noise, BAND_TOLERANCE * band + threshold * Robust.deviation(nearby))) {
@@ -114,7 +125,7 @@ public record NearestNeighbor(double threshold, int radius)
           for (int i = c;
               i >= 0
                   && i < n
-                  && source[i] - matched[i] - drift > Math.min(SKIRT, threshold) * noise;
+                  && source[i] - matched[i] - drift > Math.min(Spikes.SKIRT_SD, threshold) * noise;
               i += direction) {
             spikes[i] = true;
             y[i] = matched[i] + drift;
@@ -128,13 +139,13 @@ public record NearestNeighbor(double threshold, int radius)
   /** The partner under the gain and offset that fit y, refitted without the outlying channels. */
   private static double[] match(double[] y, double[] partner) {
     Line line = Line.fit(partner, y);
-    for (int refit = 0; refit < 2; refit++) {
+    for (int refit = 0; refit < REFITS; refit++) {
       Line current = line;
       double[] misfit =
           IntStream.range(0, y.length)
               .mapToDouble(c -> Math.abs(y[c] - current.at(partner[c])))
               .toArray();
-      double cut = Robust.quantile(misfit, 0.95);
+      double cut = Robust.quantile(misfit, MATCHED_SHARE);
       int[] kept = IntStream.range(0, y.length).filter(c -> misfit[c] <= cut).toArray();
       line =
           Line.fit(

@@ -27,8 +27,14 @@ import org.spectraprep.spectra.Transpose;
  * @param order the degree of the polynomial
  */
 public record PolynomialClip(double threshold, int order) implements LearningStep, AlongSpectrum {
+
+  /** So many give a channel's sd to under 2%; more would only cost time. */
   private static final int MAX_SPECTRA = 2000;
+
+  /** Only a safeguard, as the refits stop once the spread has settled. */
   private static final int MAX_REFITS = 100;
+
+  /** A relative fall in the spread that is far under the spread's own sampling error. */
   private static final double SETTLED = 1e-3;
 
   public PolynomialClip {

@@ -26,16 +26,28 @@ import org.spectraprep.spectra.Tile;
  * @param threshold the largest radius of the main cluster, in noise sd
  */
 public record WaveletKMeans(double threshold) implements LearningStep, AlongSpectrum {
+  /** With 4 taps, a spike touches few coefficients of each level. */
   private static final Wavelet WAVELET = Wavelet.named("db2");
+
+  /** Clean values then keep the majority even if two repeats are hit in one place. */
   private static final int MIN_SPECTRA = 5;
+
+  /** So many give a cluster's centre to a tenth of the noise; more would only cost time. */
   private static final int MAX_SPECTRA = 100;
+
+  /** Room for the clean values and seven sizes of spike; past that the median serves. */
   private static final int MAX_CLUSTERS = 8;
+
+  /** A safeguard: k-means on a line settles in a few moves. */
   private static final int MAX_MOVES = 20;
 
-  /** A spectrum that would change in a greater share of its channels is no repeat of the others. */
+  /** A dozen rays of 4 channels in 1000. A spectrum that would change more is no repeat. */
   private static final double MAX_CHANGED = 0.05;
 
-  /** Nor is one that would have to rise by so many radii: spikes only add. */
+  /** In channels: even a short spectrum may hold two or three rays. */
+  private static final int ALWAYS_ALLOWED = 10;
+
+  /** In radii: spikes only add, and noise never dips so far, so such a spectrum is no repeat. */
   private static final double DEEPEST_DIP = 3;
 
   public WaveletKMeans {
@@ -86,7 +98,7 @@ public record WaveletKMeans(double threshold) implements LearningStep, AlongSpec
     double[] scores =
         IntStream.range(0, y.length).mapToDouble(c -> (y[c] - repair[c]) / sd[c]).toArray();
     boolean[] spikes = Spikes.runs(scores, threshold, y.length);
-    if (Spikes.count(spikes) > Math.max(10, MAX_CHANGED * y.length)
+    if (Spikes.count(spikes) > Math.max(ALWAYS_ALLOWED, MAX_CHANGED * y.length)
         || Arrays.stream(scores).anyMatch(score -> score < -DEEPEST_DIP * threshold)) {
       spectrum.flag("were no repeat of the others and were left unchanged");
       return y;

@@ -24,7 +24,7 @@ import org.spectraprep.spectra.Require;
  */
 public record WhitakerHayes(double threshold, int radius, int width)
     implements PerSpectrum, AlongSpectrum {
-  /** In noise sd: what noise alone adds to a bend. */
+  /** In noise sd: what noise alone adds to a bend, as a second difference's sd is 2.4. */
   private static final double BEND_NOISE = 3;
 
   public WhitakerHayes {

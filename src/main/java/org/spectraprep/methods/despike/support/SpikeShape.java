@@ -4,10 +4,10 @@ import java.util.stream.IntStream;
 
 /** Tells a spike from the top of a strong band by its shape alone, whatever its height. */
 public final class SpikeShape {
-  /** The channels to each side in which a peak's foot is sought. */
+  /** The channels to each side in which a peak's foot is sought: past a spike's skirt. */
   private static final int REACH = 8;
 
-  /** In channels at half height. */
+  /** In channels at half height: a well-sampled band is wider, and most rays are narrower. */
   private static final int WIDEST = 3;
 
   /** A band 3 channels wide bends by less than this share of its height; a spike has corners. */

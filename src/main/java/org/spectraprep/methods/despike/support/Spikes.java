@@ -8,7 +8,9 @@ import org.spectraprep.spectra.DataException;
 
 /** What the despikers share. */
 public final class Spikes {
-  private static final double SKIRT_SD = 2;
+
+  /** A spike's flanks go with it down to this level, which noise passes in 2% of channels. */
+  public static final double SKIRT_SD = 2;
 
   /** Even an exposure of minutes seldom catches more cosmic rays. */
   private static final int LIKELY_RAYS = 12;
