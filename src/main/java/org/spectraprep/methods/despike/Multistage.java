@@ -64,8 +64,17 @@ public record Multistage(double threshold, int width) implements LearningStep, A
     return new Learned(
         this,
         Arrays.stream(byChannel).mapToDouble(Robust::median).toArray(),
-        Arrays.stream(byChannel).mapToDouble(Robust::deviation).toArray(),
+        Arrays.stream(byChannel).mapToDouble(Multistage::spread).toArray(),
         NoiseModel.of(spectra.sample(Math.min(NOISE_SPECTRA, Pca.sampleSize(channels)))));
+  }
+
+  /** A robust sd that the two differences of one spike cannot set, even among only four. */
+  private static double spread(double[] differences) {
+    double drift = Robust.median(differences);
+    double[] distances =
+        Arrays.stream(differences).map(d -> Math.abs(d - drift)).sorted().toArray();
+    return Math.min(
+        Robust.deviation(differences), Robust.MAD_TO_SD * distances[distances.length - 3]);
   }
 
   /** Time runs along a row, or down the only column. */

@@ -9,6 +9,7 @@ import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.spectraprep.engine.Result;
 import org.spectraprep.numerics.simd.Rows;
@@ -161,6 +162,16 @@ class ReviewDespikersTest {
     assertThatThrownBy(() -> Runs.run("despike." + name, series(3, (time, y) -> {})))
         .isInstanceOf(DataException.class)
         .hasMessageContainingAll("are 3", "despike.auto");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"multistage, 5", "wavelet-kmeans, 5"})
+  void theFewestSpectraAcceptedAreEnoughToFindASpike(String name, int fewest) {
+    for (int hit : new int[] {0, 1, fewest / 2, fewest - 1}) {
+      Cube series = series(fewest, (time, y) -> y[300] += time == hit ? 100 * SD : 0);
+      Cube removed = series.minus(Runs.run("despike." + name, series).cube());
+      assertThat(removed.spectrum(hit)[300]).as("spectrum %d", hit).isCloseTo(1, within(5 * SD));
+    }
   }
 
   private static Cube series(int count, BiConsumer<Integer, double[]> change) {
