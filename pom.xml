@@ -68,6 +68,30 @@
       </exclusions>
     </dependency>
     <dependency>
+      <groupId>io.jhdf</groupId>
+      <artifactId>jhdf</artifactId>
+      <version>0.13.0</version>
+      <exclusions>
+        <!-- Mostly native code, for filters that HdfValues refuses. -->
+        <exclusion>
+          <groupId>at.yawk.lz4</groupId>
+          <artifactId>lz4-java</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <!-- Keeps jHDF's logging off the console. -->
+    <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-nop</artifactId>
+      <version>2.0.18</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.dhatim</groupId>
+      <artifactId>fastexcel-reader</artifactId>
+      <version>0.20.2</version>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>
@@ -231,6 +255,10 @@
                 <!-- Our NOTICE and META-INF/licenses stand for these. -->
                 <exclude>META-INF/LICENSE.*</exclude>
                 <exclude>META-INF/NOTICE.*</exclude>
+                <!-- Aalto must not become the XML parser of all Fiji, nor jHDF set up its logging. -->
+                <exclude>META-INF/services/javax.xml.*</exclude>
+                <exclude>META-INF/services/org.codehaus.*</exclude>
+                <exclude>simplelogger.properties</exclude>
                 <!-- Sobol numbers and French messages of Commons Math. -->
                 <exclude>assets/org/apache/commons/math3/**</exclude>
               </excludes>
@@ -240,6 +268,32 @@
               <excludes>
                 <exclude>META-INF/**</exclude>
                 <exclude>**/*.properties</exclude>
+              </excludes>
+            </filter>
+            <filter>
+              <artifact>io.jhdf:*</artifact>
+              <excludes>
+                <exclude>CHANGES.md</exclude>
+                <exclude>LICENSE</exclude>
+              </excludes>
+            </filter>
+            <filter>
+              <artifact>com.fasterxml:*</artifact>
+              <excludes>
+                <exclude>META-INF/LICENSE</exclude>
+              </excludes>
+            </filter>
+            <filter>
+              <artifact>org.codehaus.woodstox:*</artifact>
+              <excludes>
+                <exclude>META-INF/LICENSE</exclude>
+              </excludes>
+            </filter>
+            <filter>
+              <artifact>com.ning:*</artifact>
+              <excludes>
+                <exclude>META-INF/LICENSE</exclude>
+                <exclude>META-INF/NOTICE</exclude>
               </excludes>
             </filter>
           </filters>
@@ -258,6 +312,14 @@
                   <include>org.apache.commons:*</include>
                   <include>org.apache.xmlgraphics:*</include>
                   <include>us.hebi.matlab.mat:*</include>
+                  <include>io.jhdf:*</include>
+                  <include>com.ning:*</include>
+                  <include>org.slf4j:*</include>
+                  <include>org.dhatim:*</include>
+                  <include>com.fasterxml:*</include>
+                  <include>org.codehaus.woodstox:*</include>
+                  <include>commons-io:*</include>
+                  <include>commons-codec:*</include>
                 </includes>
               </artifactSet>
               <filters combine.children="append">
@@ -270,6 +332,7 @@
               </filters>
               <transformers>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer" />
+                <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer" />
               </transformers>
               <!-- Fiji has one flat class path, with its own versions of these. -->
               <relocations>
@@ -292,6 +355,30 @@
                 <relocation>
                   <pattern>us.hebi</pattern>
                   <shadedPattern>org.spectraprep.shaded.hebi</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>io.jhdf</pattern>
+                  <shadedPattern>org.spectraprep.shaded.jhdf</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>com.ning</pattern>
+                  <shadedPattern>org.spectraprep.shaded.ning</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.slf4j</pattern>
+                  <shadedPattern>org.spectraprep.shaded.slf4j</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.dhatim</pattern>
+                  <shadedPattern>org.spectraprep.shaded.dhatim</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>com.fasterxml</pattern>
+                  <shadedPattern>org.spectraprep.shaded.fasterxml</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.codehaus.stax2</pattern>
+                  <shadedPattern>org.spectraprep.shaded.stax2</shadedPattern>
                 </relocation>
               </relocations>
             </configuration>

@@ -11,7 +11,11 @@ import java.util.Optional;
 import org.spectraprep.io.array.MatReader;
 import org.spectraprep.io.array.NpyReader;
 import org.spectraprep.io.bytes.Gzip;
+import org.spectraprep.io.camera.SifReader;
+import org.spectraprep.io.camera.SpeReader;
+import org.spectraprep.io.camera.TriVistaReader;
 import org.spectraprep.io.envi.EnviReader;
+import org.spectraprep.io.hdf.HdfReader;
 import org.spectraprep.io.jcamp.JcampReader;
 import org.spectraprep.io.spi.Limits;
 import org.spectraprep.io.spi.ReadErrors;
@@ -20,13 +24,17 @@ import org.spectraprep.io.spi.ReadRequest;
 import org.spectraprep.io.spi.SpectraReader;
 import org.spectraprep.io.table.TableReader;
 import org.spectraprep.io.tiff.TiffReader;
+import org.spectraprep.io.vendor.AgilentAspReader;
+import org.spectraprep.io.vendor.LabSpecReader;
 import org.spectraprep.io.vendor.LabSpecXmlReader;
 import org.spectraprep.io.vendor.OmnicReader;
 import org.spectraprep.io.vendor.OpusReader;
+import org.spectraprep.io.vendor.PerkinElmerReader;
 import org.spectraprep.io.vendor.SpcReader;
 import org.spectraprep.io.vendor.WdfReader;
 import org.spectraprep.io.vendor.WitecGraphReader;
 import org.spectraprep.io.vendor.WitecProjectReader;
+import org.spectraprep.io.workbook.WorkbookReader;
 import org.spectraprep.spectra.Cube;
 import org.spectraprep.spectra.DataException;
 
@@ -43,13 +51,25 @@ final class Formats {
           new OpusReader(),
           new OmnicReader(),
           new NpyReader(),
+          new HdfReader(),
           new MatReader(),
+          new LabSpecReader(),
+          new SifReader(),
+          new SpeReader(),
+          new PerkinElmerReader(),
+          new TriVistaReader(),
+          new WorkbookReader(),
           new EnviReader(),
           new LabSpecXmlReader());
 
   /** Those known only by their plausible content, which any foreign signature overrules. */
   private static final List<SpectraReader> UNSIGNED =
-      List.of(new SpcReader(), new JcampReader(), new WitecGraphReader(), new TableReader());
+      List.of(
+          new SpcReader(),
+          new JcampReader(),
+          new WitecGraphReader(),
+          new AgilentAspReader(),
+          new TableReader());
 
   private Formats() {}
 

@@ -45,7 +45,7 @@ class DamagedFilesTest {
     Cube cube =
         Opened.of(hasCompanions ? file : Files.move(file, folder.resolve("map.XYZ")), "").cube();
     assertThat(List.of(cube.geometry().width(), cube.pixels()))
-        .containsExactly(sample.width, SampleFile.PIXELS);
+        .containsExactly(sample.width, sample.pixels());
     assertThat(cube.axis().values())
         .containsExactly(
             sample == SampleFile.TIFF_DEFLATED
@@ -112,7 +112,18 @@ class DamagedFilesTest {
   }
 
   @ParameterizedTest
-  @EnumSource(names = {"MAT", "ROWS", "GZIP", "LABSPEC_XML", "JCAMP", "TIFF"})
+  @EnumSource(
+      names = {
+        "MAT",
+        "ROWS",
+        "GZIP",
+        "LABSPEC_XML",
+        "JCAMP",
+        "TIFF",
+        "HSPY",
+        "WORKBOOK",
+        "TRIVISTA"
+      })
   void readingCanBeCancelled(SampleFile sample) throws IOException {
     Path file = sample.write(folder);
     assertThatThrownBy(
@@ -138,7 +149,7 @@ class DamagedFilesTest {
   }
 
   private static void assertTrueValues(Cube cube) {
-    for (int p = 0; p < SampleFile.PIXELS; p++) {
+    for (int p = 0; p < cube.pixels(); p++) {
       int pixel = p;
       assertThat(cube.spectrum(p))
           .containsExactly(

@@ -38,6 +38,18 @@ enum SampleFile {
   TIFF("map.tif", 3),
   TIFF_DEFLATED("map.tif", 3),
   LABSPEC_XML("map.xml", 3),
+  LABSPEC("map.l6m", 3),
+  WINSPEC("map.spe", 3),
+  LIGHTFIELD("map.spe", 3),
+  ANDOR("map.sif", 3),
+  TRIVISTA("map.tvf", 3),
+  FSM("map.fsm", 3),
+  SP("one.sp", 1),
+  ASP("one.asp", 1),
+  MAT_HDF("map73.mat", 3),
+  HSPY("map.hspy", 3),
+  NEXUS("conventions.h5", 3),
+  WORKBOOK("map.xlsx", 3),
   JCAMP("map.jdx", 6),
   ROWS("map.txt", 3),
   COLUMNS("map.csv", 3),
@@ -54,6 +66,11 @@ enum SampleFile {
   SampleFile(String fileName, int width) {
     this.fileName = fileName;
     this.width = width;
+  }
+
+  /** Some formats hold one spectrum. */
+  int pixels() {
+    return width == 1 ? 1 : PIXELS;
   }
 
   static int value(int pixel, int channel) {
@@ -85,6 +102,18 @@ enum SampleFile {
           case TIFF -> tiff();
           case TIFF_DEFLATED -> BinarySamples.deflatedTiff();
           case LABSPEC_XML -> text(xml());
+          case LABSPEC ->
+              InstrumentSamples.labSpec(
+                  InstrumentSamples.labSpecAxis("X", "\u00B5m", 10, 12, 14),
+                  InstrumentSamples.labSpecAxis("Y", "\u00B5m", -5, 0));
+          case WINSPEC -> InstrumentSamples.winSpec(1, 1, 4);
+          case LIGHTFIELD -> InstrumentSamples.lightField();
+          case ANDOR -> InstrumentSamples.andor(2, "");
+          case TRIVISTA -> text(InstrumentSamples.triVista());
+          case FSM -> InstrumentSamples.perkinElmerImage();
+          case SP -> InstrumentSamples.perkinElmerSpectrum();
+          case ASP -> text("4\n400\n430\n1\n2\n4\n" + spectrum(0, "\n"));
+          case MAT_HDF, HSPY, NEXUS, WORKBOOK -> InstrumentSamples.made(fileName);
           case JCAMP ->
               text(
                   join(

@@ -1,26 +1,31 @@
 package org.spectraprep.io.array;
 
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.spectraprep.io.spi.ReadOptions.Layout;
 import org.spectraprep.io.spi.ReadRequest;
 import org.spectraprep.io.text.AxisClues;
+import org.spectraprep.io.text.UnitNames;
 import org.spectraprep.spectra.Axis;
 import org.spectraprep.spectra.Cube;
 import org.spectraprep.spectra.DataException;
 import org.spectraprep.spectra.Geometry;
+import org.spectraprep.spectra.Metadata;
 import org.spectraprep.spectra.Scale;
 import org.spectraprep.spectra.Stacking;
+import org.spectraprep.spectra.Store;
 
 /**
- * Reads a plain MATLAB or NumPy array as spectra, with the axis from itself or from the other
+ * Reads a plain MATLAB or HDF5 array as spectra, with the axis from itself or from the other
  * variables.
  */
-final class ArraySpectra {
+public final class ArraySpectra {
   private static final Pattern SPECTRAL_NAME =
       Pattern.compile(
           "(?i)(.*[._/])?(wv|wn|wl|cm|nm|lambda|freq[^./]*|[^./]*(wave|shift|energy)[^./]*)");
@@ -50,37 +55,77 @@ final class ArraySpectra {
   private final List<NumericArray> arrays;
   private final ReadRequest request;
 
-  ArraySpectra(List<NumericArray> arrays, ReadRequest request) {
+  public ArraySpectra(List<NumericArray> arrays, ReadRequest request) {
     this.arrays = arrays;
     this.request = request;
   }
 
-  /** Greatest for the likeliest spectra: no axis, large, and not named as an axis. */
-  Comparator<NumericArray> likelihood() {
-    return Comparator.comparing((NumericArray array) -> !isAxis(array))
-        .thenComparingLong(NumericArray::size)
-        .thenComparing(Role::of);
+  /** The one that the user names, or else the likeliest: no axis, large, and not named as one. */
+  public ArrayItem choose(String kind, List<ArrayItem> items) {
+    if (items.isEmpty()) {
+      throw new DataException(
+          "It holds no array of real numbers. Save the spectra as a plain matrix.");
+    }
+    // A path in an HDF5 file may be written with the slash of its root.
+    String wanted = request.options().item().replaceFirst("^/", "");
+    Optional<ArrayItem> named =
+        items.stream().filter(item -> item.array().name().equals(wanted)).findFirst();
+    if (named.isPresent()) {
+      return named.get();
+    }
+    ArrayItem usual =
+        Collections.max(
+            items,
+            Comparator.comparing(ArrayItem::declared)
+                .thenComparing(item -> !isAxis(item.array()))
+                .thenComparingLong(item -> item.array().size())
+                .thenComparing(item -> Role.of(item.array())));
+    return items.get(
+        request.choose(
+            kind,
+            items.stream().map(item -> item.array().describe()).toList(),
+            items.indexOf(usual)));
   }
 
   /** Whether this is the axis of another variable. */
   private boolean isAxis(NumericArray array) {
+    long size = array.size();
     return array.isVector()
-        && AxisClues.isOrdered(array.values())
         && arrays.stream()
             .anyMatch(
                 other ->
                     !other.name().equals(array.name())
-                        && Arrays.stream(other.shape()).anyMatch(length -> length == array.size()));
+                        && Arrays.stream(other.shape()).anyMatch(length -> length == size))
+        && AxisClues.isOrdered(array.values());
   }
 
-  Cube read(NumericArray array) {
+  /** Of a setting that the file states under several names, the nearest; NaN if those disagree. */
+  public double settingOf(NumericArray array, int channels, Map<String, Double> stated) {
+    int nearest = stated.keySet().stream().mapToInt(array::nearness).max().orElse(0);
+    List<Map.Entry<String, Double>> near =
+        stated.entrySet().stream().filter(one -> array.nearness(one.getKey()) == nearest).toList();
+    return near.stream().map(Map.Entry::getValue).distinct().count() == 1
+            && near.stream().anyMatch(one -> !belongsToOthers(one.getKey(), array, channels))
+        ? near.get(0).getValue()
+        : Double.NaN;
+  }
+
+  /** Whether this lies in the struct or group of other spectra of so many channels. */
+  private boolean belongsToOthers(String name, NumericArray array, long channels) {
+    return arrays.stream()
+        .anyMatch(
+            other ->
+                other.nearness(name) > array.nearness(name)
+                    && Arrays.stream(other.shape()).anyMatch(length -> length == channels)
+                    && !isAxis(other));
+  }
+
+  public Cube read(NumericArray array) {
     request.options().requireArrayLayout();
-    int[] shape = Arrays.stream(array.shape()).filter(length -> length > 1).toArray();
+    int[] shape = array.squeezed();
     if (shape.length > 4) {
       throw new DataException(
-          "The variable "
-              + array.describe()
-              + " has more than four dimensions. Save one map of it.");
+          array.describe() + " has more than four dimensions. Save one map of it.");
     }
     Layout layout = request.options().layout();
     List<NumericArray> axes =
@@ -93,46 +138,71 @@ final class ArraySpectra {
         return table.get();
       }
     }
-    int spectral = spectralDimension(shape, axes);
+    int spectral = spectralDimension(array, axes);
     Optional<NumericArray> source =
-        axes.stream().filter(axis -> axis.size() == shape[spectral]).findFirst();
+        own(array, axes.stream().filter(axis -> axis.size() == shape[spectral]).toList());
     request.note(
         source
             .map(axis -> "The variable " + axis.name() + " was taken as the axis.")
             .orElse("No axis was found for it, so channels count from 1."));
-    Axis axis =
-        source
-            .map(
-                vector ->
-                    new Axis(
-                        vector.values(), AxisClues.unit(vector.name().replaceFirst(".*\\.", ""))))
-            .orElseGet(() -> Axis.channels(shape[spectral]));
-    int[] strides = new int[shape.length];
-    Arrays.setAll(strides, d -> d == 0 ? 1 : strides[d - 1] * shape[d - 1]);
+    Axis axis = source.map(ArraySpectra::axis).orElseGet(() -> Axis.channels(shape[spectral]));
+    return placed(array, spectral, axis);
+  }
+
+  /** The likeliest axis, unless that is another measurement's and this one has its own. */
+  private Optional<NumericArray> own(NumericArray array, List<NumericArray> axes) {
+    Optional<NumericArray> likeliest = axes.stream().findFirst();
+    return likeliest
+        .filter(axis -> belongsToOthers(axis.name(), array, axis.size()))
+        .flatMap(
+            foreign ->
+                axes.stream()
+                    .filter(axis -> array.nearness(axis.name()) > array.nearness(foreign.name()))
+                    .filter(axis -> Role.of(axis) != Role.OTHER)
+                    .findFirst())
+        .or(() -> likeliest);
+  }
+
+  private static Axis axis(NumericArray vector) {
+    return new Axis(
+        vector.values(),
+        vector.unit().isEmpty()
+            ? AxisClues.unit(vector.name().replaceFirst(".*[./]", ""))
+            : UnitNames.ofAxis(vector.unit()));
+  }
+
+  /**
+   * The other dimensions are y and x, with layers before them in C order and after them in MATLAB.
+   */
+  private Cube placed(NumericArray array, int spectral, Axis axis) {
+    int[] shape = array.squeezed();
+    int[] strides = array.strides();
     int[] others = IntStream.range(0, shape.length).filter(d -> d != spectral).toArray();
+    Metadata metadata = request.metadata().withValueUnit(array.unit());
     if (others.length < 2) {
       return array.toCube(
           Geometry.of((int) (array.size() / axis.size()), 1),
           axis,
-          request.metadata(),
+          metadata,
           p -> others.length == 0 ? 0 : p * strides[others[0]],
-          c -> c * strides[spectral],
+          strides[spectral],
           request);
     }
+    int leading = array.rowMajor() ? others.length - 2 : 0;
+    int y = others[leading];
+    int x = others[leading + 1];
+    int layer = others[array.rowMajor() ? 0 : others.length - 1];
     Stacking stacking =
         others.length == 3
-            ? new Stacking(Stacking.Dimension.CHANNELS, shape[others[2]], 1)
+            ? new Stacking(Stacking.Dimension.CHANNELS, shape[layer], 1)
             : Stacking.PLAIN;
-    Geometry map = new Geometry(shape[others[1]], shape[others[0]], stacking, Scale.NONE);
+    Geometry map = new Geometry(shape[x], shape[y], stacking, Scale.NONE);
     return array.toCube(
         map,
         axis,
-        request.metadata(),
-        p ->
-            map.y(p) * strides[others[0]]
-                + map.x(p) * strides[others[1]]
-                + p / map.planeSize() * strides[others[others.length - 1]],
-        c -> c * strides[spectral],
+        metadata,
+        p -> map.y(p) * strides[y] + map.x(p) * strides[x] + p / map.planeSize() * strides[layer],
+        strides[spectral],
         request);
   }
 
@@ -161,9 +231,10 @@ final class ArraySpectra {
         .toList();
   }
 
-  private int spectralDimension(int[] shape, List<NumericArray> axes) {
+  private int spectralDimension(NumericArray array, List<NumericArray> axes) {
+    int[] shape = array.squeezed();
     Layout layout = request.options().layout();
-    int last = Math.min(2, shape.length - 1);
+    int last = array.rowMajor() ? shape.length - 1 : Math.min(2, shape.length - 1);
     if (layout != Layout.AUTO || shape.length == 1) {
       return layout == Layout.COLUMNS || layout == Layout.BARE_COLUMNS ? 0 : last;
     }
@@ -185,10 +256,14 @@ final class ArraySpectra {
 
   /** A matrix whose first column or row is the axis. */
   private Optional<Cube> withOwnAxis(NumericArray array, int[] shape) {
-    double[] side = IntStream.range(0, shape[0]).mapToDouble(array.value()).toArray();
+    int[] strides = array.strides();
+    double[] side =
+        IntStream.range(0, shape[0])
+            .mapToDouble(r -> array.content().get(r * strides[0]))
+            .toArray();
     double[] top =
         IntStream.range(0, shape[1])
-            .mapToDouble(c -> array.value().applyAsDouble(c * shape[0]))
+            .mapToDouble(c -> array.content().get(c * strides[1]))
             .toArray();
     Layout layout = request.options().layout();
     boolean down =
@@ -208,13 +283,28 @@ final class ArraySpectra {
             + " was taken as the axis; the option layout=bare-"
             + (down ? "columns" : "rows")
             + " reads it as a spectrum.");
-    return Optional.of(
+    int across = down ? 1 : 0;
+    Cube all =
         array.toCube(
-            Geometry.of(shape[down ? 1 : 0] - 1, 1),
+            Geometry.of(shape[across], 1),
             new Axis(down ? side : top, ""),
             request.metadata(),
-            p -> down ? (p + 1) * shape[0] : p + 1,
-            c -> down ? c : c * shape[0],
-            request));
+            p -> p * strides[across],
+            strides[1 - across],
+            request);
+    Store spectra =
+        new Store() {
+          @Override
+          public void read(int first, int count, float[][] rows) {
+            all.store().read(first + 1, count, rows);
+          }
+
+          @Override
+          public void close() {
+            all.close();
+          }
+        };
+    return Optional.of(
+        new Cube(Geometry.of(shape[across] - 1, 1), all.axis(), all.metadata(), spectra));
   }
 }

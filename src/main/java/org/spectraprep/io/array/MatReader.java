@@ -7,13 +7,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Set;
-import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -28,7 +26,6 @@ import org.spectraprep.io.text.NumberSyntax;
 import org.spectraprep.io.text.UnitNames;
 import org.spectraprep.spectra.Axis;
 import org.spectraprep.spectra.Cube;
-import org.spectraprep.spectra.DataException;
 import org.spectraprep.spectra.Geometry;
 import org.spectraprep.spectra.Scale;
 import us.hebi.matlab.mat.format.BufferAllocator;
@@ -45,9 +42,6 @@ import us.hebi.matlab.mat.types.Struct;
 /** MATLAB files up to version 7: plain arrays, WITec's DataSet objects and CytoSpec's maps. */
 public final class MatReader implements SpectraReader {
   private static final int DEEPEST = 4;
-
-  /** A variable that can be read as spectra. */
-  private record Item(NumericArray array, Supplier<Cube> reading) {}
 
   /** The library's default would keep direct memory, outside the limit that users set. */
   private static final class OnHeap implements BufferAllocator {
@@ -75,7 +69,7 @@ public final class MatReader implements SpectraReader {
     NavigableMap<Long, Byte> corrections = MatStructure.check(request);
     try (MatFile file = parse(request, corrections)) {
       List<NumericArray> arrays = new ArrayList<>();
-      List<Item> items = new ArrayList<>();
+      List<ArrayItem> items = new ArrayList<>();
       Map<String, Array> variables = new LinkedHashMap<>();
       file.getEntries().forEach(entry -> variables.put(entry.getName(), entry.getValue()));
       if (variables.get("C") instanceof Matrix map
@@ -88,29 +82,8 @@ public final class MatReader implements SpectraReader {
         variables.forEach((name, value) -> collect(name, value, 0, arrays, items, request));
       }
       ArraySpectra plain = new ArraySpectra(arrays, request);
-      arrays.forEach(array -> items.add(new Item(array, () -> plain.read(array))));
-      if (items.isEmpty()) {
-        throw new DataException(
-            "It holds no array of real numbers. Save the spectra as a plain matrix.");
-      }
-      int usual =
-          IntStream.range(0, items.size())
-              .boxed()
-              .max(Comparator.comparing(i -> items.get(i).array(), plain.likelihood()))
-              .orElse(0);
-      String wanted = request.options().item();
-      return items.stream()
-          .filter(item -> item.array().name().equals(wanted))
-          .findFirst()
-          .orElseGet(
-              () ->
-                  items.get(
-                      request.choose(
-                          "variable",
-                          items.stream().map(item -> item.array().describe()).toList(),
-                          usual)))
-          .reading()
-          .get();
+      arrays.forEach(array -> items.add(new ArrayItem(array, () -> plain.read(array), false)));
+      return plain.choose("variable", items).reading().get();
     }
   }
 
@@ -142,7 +115,7 @@ public final class MatReader implements SpectraReader {
       Array value,
       int depth,
       List<NumericArray> arrays,
-      List<Item> items,
+      List<ArrayItem> items,
       ReadRequest request) {
     if (value instanceof Matrix matrix
         && !(value instanceof Sparse)
@@ -159,7 +132,8 @@ public final class MatReader implements SpectraReader {
         && data.getNumDimensions() == 2
         && data.getNumElements() > 0
         && field(set, "axisscale") instanceof Cell) {
-      items.add(new Item(array(name, data), () -> dataSet(set, array(name, data), request)));
+      items.add(
+          new ArrayItem(array(name, data), () -> dataSet(set, array(name, data), request), false));
     } else if (value instanceof Struct struct && depth < DEEPEST) {
       for (int i = 0; i < struct.getNumElements(); i++) {
         for (String field : struct.getFieldNames()) {
@@ -209,7 +183,7 @@ public final class MatReader implements SpectraReader {
           axis,
           request.metadata().withLabels(labels),
           p -> p,
-          c -> c * count,
+          count,
           request);
     }
     Scale scale =
@@ -224,16 +198,11 @@ public final class MatReader implements SpectraReader {
     }
     Geometry map = Geometry.of((int) size[1], (int) size[0], scale);
     return data.toCube(
-        map,
-        axis,
-        request.metadata(),
-        p -> map.x(p) * map.height() + map.y(p),
-        c -> c * count,
-        request);
+        map, axis, request.metadata(), p -> map.x(p) * map.height() + map.y(p), count, request);
   }
 
   /** Blocks of x, y and channel. In the header each value stands above its key. */
-  private static List<Item> cytoSpec(NumericArray blocks, Char header, ReadRequest request) {
+  private static List<ArrayItem> cytoSpec(NumericArray blocks, Char header, ReadRequest request) {
     List<String> lines = rows(header);
     ToDoubleFunction<String> value =
         key ->
@@ -252,16 +221,14 @@ public final class MatReader implements SpectraReader {
     int size = map.pixels() * shape[2];
     return IntStream.range(0, (int) Math.min(names.size(), blocks.size() / size))
         .mapToObj(
-            b ->
-                new NumericArray(
-                    names.get(b), shape, i -> blocks.value().applyAsDouble(b * size + i)))
+            b -> new NumericArray(names.get(b), shape, i -> blocks.content().get(b * size + i)))
         .map(
             block ->
-                new Item(
+                new ArrayItem(
                     block,
                     () ->
-                        block.toCube(
-                            map, axis, request.metadata(), p -> p, c -> c * map.pixels(), request)))
+                        block.toCube(map, axis, request.metadata(), p -> p, map.pixels(), request),
+                    false))
         .toList();
   }
 

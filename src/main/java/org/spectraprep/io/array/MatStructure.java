@@ -49,8 +49,7 @@ final class MatStructure {
     try (InputStream in = Gzip.open(request.file())) {
       byte[] header = in.readNBytes(HEADER);
       if (header[124] + header[125] != 1) {
-        throw new DataException(
-            "It is a MATLAB 7.3 (HDF5) file, which SpectraPrep does not read. Save it with save(name, '-v7').");
+        throw ReadErrors.damaged("it is marked as MATLAB 7.3, but holds no HDF5");
       }
       MatStructure structure =
           new MatStructure(

@@ -1,10 +1,9 @@
 package org.spectraprep.io.array;
 
 import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import org.spectraprep.io.spi.Planes;
 import org.spectraprep.io.spi.ReadRequest;
 import org.spectraprep.spectra.Axis;
 import org.spectraprep.spectra.Cube;
@@ -12,21 +11,46 @@ import org.spectraprep.spectra.Geometry;
 import org.spectraprep.spectra.Metadata;
 
 /**
- * An array of a MATLAB or NumPy file.
+ * An array of a MATLAB or HDF5 file.
  *
- * @param value the element at an index that counts along the first dimension fastest
+ * @param rowMajor whether its last dimension runs fastest, or else its first, as in MATLAB
+ * @param unit empty if the file states none
  */
-record NumericArray(String name, int[] shape, java.util.function.IntToDoubleFunction value) {
+public record NumericArray(
+    String name, int[] shape, boolean rowMajor, String unit, ArrayValues content) {
+  /** One of MATLAB's, in memory. */
+  NumericArray(String name, int[] shape, IntToDoubleFunction value) {
+    this(name, shape, false, "", new ArrayValues.InMemory(value));
+  }
+
   long size() {
     return Arrays.stream(shape).asLongStream().reduce(1, (a, b) -> a * b);
   }
 
-  boolean isVector() {
-    return Arrays.stream(shape).filter(length -> length > 1).count() <= 1;
+  /** The dimensions that are longer than one. */
+  int[] squeezed() {
+    return Arrays.stream(shape).filter(length -> length > 1).toArray();
   }
 
-  double[] values() {
-    return IntStream.range(0, (int) size()).mapToDouble(value).toArray();
+  /** The values from one element to the next, along each dimension that is longer than one. */
+  public int[] strides() {
+    int[] lengths = squeezed();
+    int[] strides = new int[lengths.length];
+    int stride = 1;
+    for (int i = 0; i < lengths.length; i++) {
+      int d = rowMajor ? lengths.length - 1 - i : i;
+      strides[d] = stride;
+      stride *= lengths[d];
+    }
+    return strides;
+  }
+
+  boolean isVector() {
+    return squeezed().length <= 1;
+  }
+
+  public double[] values() {
+    return content.first((int) size());
   }
 
   /** The length of the start that two names share, in whole structs or groups. */
@@ -36,46 +60,25 @@ record NumericArray(String name, int[] shape, java.util.function.IntToDoubleFunc
     return Math.max(shared.lastIndexOf('.'), shared.lastIndexOf('/')) + 1;
   }
 
-  String describe() {
+  public String describe() {
     return name
         + " ("
         + Arrays.stream(shape).mapToObj(Integer::toString).collect(Collectors.joining(" x "))
         + ")";
   }
 
-  /**
-   * A copy as spectra; the operators give the index of each pixel's first value and of each
-   * channel's.
-   */
-  Cube toCube(
+  /** As spectra, given the index of each pixel's first value and the step between channels. */
+  public Cube toCube(
       Geometry geometry,
       Axis axis,
       Metadata metadata,
       IntUnaryOperator pixelIndex,
-      IntUnaryOperator channelIndex,
+      int stride,
       ReadRequest request) {
-    int[] pixels = IntStream.range(0, geometry.pixels()).map(pixelIndex).toArray();
     return new Cube(
         geometry,
         axis,
         metadata,
-        Planes.filled(
-            geometry,
-            axis.size(),
-            request.scratch(),
-            store -> {
-              float[] plane = new float[geometry.planeSize()];
-              for (int c = 0; c < axis.size(); c++) {
-                request.progress().advance("Reading", (double) c / axis.size());
-                int start = channelIndex.applyAsInt(c);
-                for (int layer = 0; layer < geometry.layers(); layer++) {
-                  for (int p = 0; p < plane.length; p++) {
-                    plane[p] =
-                        (float) value.applyAsDouble(start + pixels[layer * plane.length + p]);
-                  }
-                  store.setPlane(c, layer, plane);
-                }
-              }
-            }));
+        content.store(geometry, axis.size(), pixelIndex, stride, request));
   }
 }

@@ -38,6 +38,18 @@ public final class Spool implements AutoCloseable {
     }
   }
 
+  /** Adds bytes as they are, which are not counted. */
+  public void add(ByteBuffer bytes) throws IOException {
+    while (bytes.hasRemaining()) {
+      if (!buffer.hasRemaining()) {
+        makeRoom();
+      }
+      int length = Math.min(bytes.remaining(), buffer.remaining());
+      buffer.put(bytes.slice(bytes.position(), length));
+      bytes.position(bytes.position() + length);
+    }
+  }
+
   /** How many numbers were added. */
   public long count() {
     return count;

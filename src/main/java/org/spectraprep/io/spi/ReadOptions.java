@@ -65,6 +65,10 @@ public record ReadOptions(
     }
   }
 
+  public ReadOptions withItem(String value) {
+    return new ReadOptions(value, layout, decimal, encoding, unit, laser, resample, folding);
+  }
+
   /** Those of the format's options that are not left to the reader. */
   public List<Key> given() {
     return Arrays.stream(Key.values())

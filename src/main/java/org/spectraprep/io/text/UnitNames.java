@@ -41,8 +41,7 @@ public final class UnitNames {
   }
 
   public static String ofAxis(String text) {
-    String plain =
-        Cells.trim(text).replace("\u00B9", "1").replace('\u207B', '-').replace('\u2212', '-');
+    String plain = Cells.trim(text).replace("\u00B9", "1").replaceAll("[\u207B\u2212\u00AF]", "-");
     String lower = plain.toLowerCase(Locale.ROOT);
     if (lower.matches("cm[ _]?1")) {
       return Axis.WAVENUMBER;
