@@ -183,6 +183,23 @@ class PeaksTest {
   }
 
   @Test
+  void aSaturatedPeakIsWarnedOf() {
+    Random random = new Random(4);
+    Cube map =
+        each(
+            p ->
+                x ->
+                    Math.min(
+                        65_535,
+                        Math.rint(
+                            500
+                                + (30_000 + 1000 * p) * lorentz(x, 1600, 16)
+                                + 20 * random.nextGaussian())),
+            60);
+    assertThat(Analysis.of("analyze.peaks peaks=1600", map).report()).contains("saturat");
+  }
+
+  @Test
   void fixedValuesHoldAndAFitAtItsLimitIsNaNAndCounted() {
     Analysis fixed = Analysis.of(BOTH + " width=16,auto shift=auto,0", MAP.cube());
     assertThat(Arrays.stream(fixed.get("width_1"))).containsOnly(16.0);
