@@ -21,11 +21,11 @@ import org.spectraprep.methods.despike.Kpcard;
     basis = Manual.Basis.RECONSTRUCTED,
     citation = "Li, Calvet et al. 2016, doi:10.1016/j.aca.2016.01.042",
     departs = {
-      "the kernel was built on at most 256 spectra",
+      "the kernel was built on at most 256 spectra, without their lone peaks",
       "only the spiked channels were replaced"
     },
     notes =
-        "The kernel is built on up to 256 spectra, so time is linear in the set. The paper replaces the whole spectrum; this replaces only runs of up to 12 channels that also stand above the repair. A narrow band that few pixels have is taken for a spike.")
+        "The kernel is built on up to 256 spectra, so time is linear in the set. A peak that only one of them has is left out of it, as a spike would get a component to itself. The paper replaces the whole spectrum; this replaces only runs of up to 12 channels that also stand above the repair. A narrow band that few pixels have is taken for a spike.")
 public final class KpcardCommand extends StepCommand {
   @Parameter(
       label = "Threshold (sd)",

@@ -43,7 +43,7 @@ public record Kpcard(double threshold, int components) implements LearningStep, 
   /** Keeps the repair solvable when its terms are alike: above rounding, far under any noise. */
   private static final double RIDGE = 1e-10;
 
-  /** Among fewer, a spike gets a component to itself and leaves no residual. */
+  /** Among fewer, the components fit the noise, and leave too little to judge a residual by. */
   private static final int SPECTRA_PER_COMPONENT = 4;
 
   public Kpcard {
@@ -63,7 +63,7 @@ public record Kpcard(double threshold, int components) implements LearningStep, 
         spectra.sample(
             Math.min(MAX_SPECTRA, Math.max(fewest, Pca.sampleSize(spectra.axis().size()))));
     Spikes.requireSpectra(sample.width(), fewest);
-    KernelPca model = new KernelPca(sample, components, context);
+    KernelPca model = new KernelPca(withoutLonePeaks(sample), components, context);
     double[][] references = sample.spectra();
     double[][] residuals = new double[references.length][];
     for (int p = 0; p < residuals.length; p++) {
@@ -80,6 +80,27 @@ public record Kpcard(double threshold, int components) implements LearningStep, 
             .filter(p -> Spikes.count(suspects(references[p], residuals[p], spread)) == 0)
             .toArray();
     return new Learned(this, model, spread, NoiseModel.of(sample), references, clean);
+  }
+
+  /**
+   * The sample with each channel's highest value cut down to the runner-up, but not under its own
+   * surroundings. A spike would otherwise get a component to itself and leave no residual.
+   */
+  private static Tile withoutLonePeaks(Tile sample) {
+    double[][] rows = new double[sample.channels()][];
+    for (int c = 0; c < rows.length; c++) {
+      double[] row = sample.row(c).clone();
+      int top =
+          IntStream.range(0, row.length).reduce((a, b) -> row[b] > row[a] ? b : a).orElseThrow();
+      double[] around =
+          IntStream.range(Math.max(0, c - WIDEST), Math.min(rows.length, c + WIDEST + 1))
+              .mapToDouble(i -> sample.row(i)[top])
+              .toArray();
+      double runnerUp = Arrays.stream(row).sorted().toArray()[row.length - 2];
+      row[top] = Math.min(row[top], Math.max(runnerUp, Robust.median(around)));
+      rows[c] = row;
+    }
+    return sample.withRows(rows);
   }
 
   /**

@@ -165,7 +165,7 @@ class ReviewDespikersTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"multistage, 5", "wavelet-kmeans, 5"})
+  @CsvSource({"multistage, 5", "wavelet-kmeans, 5", "kpcard, 20"})
   void theFewestSpectraAcceptedAreEnoughToFindASpike(String name, int fewest) {
     for (int hit : new int[] {0, 1, fewest / 2, fewest - 1}) {
       Cube series = series(fewest, (time, y) -> y[300] += time == hit ? 100 * SD : 0);
