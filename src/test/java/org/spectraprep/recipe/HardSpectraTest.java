@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -72,6 +73,32 @@ class HardSpectraTest {
         .isLessThan(Robust.quantile(measured, 1) + 0.05 * range);
     if (Robust.quantile(baseline, 0) < Robust.quantile(measured, 0) - 0.15 * range) {
       assertThat(result.report().lines()).anyMatch(line -> line.contains(Dives.FLAG));
+    }
+  }
+
+  static Stream<Object> baselineIds() {
+    return baselines().map(arguments -> arguments.get()[0]).distinct();
+  }
+
+  @ParameterizedTest
+  @MethodSource("baselineIds")
+  void aBaselineThatLeavesMoreOfADecayThanTheTallestBandSaysSo(String id) {
+    HardSpectrum decay = HardSpectrum.STEEP_DECAY;
+    Result result = Runs.run(id, repeats(decay, id.endsWith(".svd") ? REPEATS : Geometry.of(1, 1)));
+    double[] bands = decay.truth(0).signal();
+    double left = Runs.largestDifference(result.cube().spectrum(0), bands);
+    boolean reported =
+        result.report().lines().stream().anyMatch(line -> line.contains("kept a raised end"));
+    assertThat(reported ? 0 : left).isLessThan(Runs.range(bands));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"beads", "fbsl", "minima", "mom", "mpls", "sg-iterative", "ssfbcsp"})
+  void bandsNearAnEndAreNotReportedAsADecay(String name) {
+    for (HardSpectrum kind : EnumSet.complementOf(EnumSet.of(HardSpectrum.STEEP_DECAY))) {
+      assertThat(Runs.run("baseline." + name, repeats(kind, Geometry.of(1, 1))).report().lines())
+          .as("%s", kind)
+          .noneMatch(line -> line.contains("kept a raised end"));
     }
   }
 

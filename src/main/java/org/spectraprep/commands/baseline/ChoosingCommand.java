@@ -11,7 +11,7 @@ import org.spectraprep.methods.baseline.LambdaCriterion;
 /** A penalized baseline whose lambda may be chosen from the data. */
 abstract class ChoosingCommand extends ReweightedCommand {
   static final String NOTES =
-      " With choose, one lambda is found for the set on the channels that hold no band: by cross-validation, which leaves out stretches as wide as a band, or at the corner of the L-curve (Hansen and O'Leary 1993, doi:10.1137/0914086), which is less dependable. Both plot their curve.";
+      " With choose, one lambda is found for the set on the channels that hold no band: by cross-validation, which leaves out stretches as wide as a band, or at the corner of the L-curve (Hansen and O'Leary 1993, doi:10.1137/0914086), which is less dependable. Both plot their curve. A lambda whose fit passes under a decay is then lowered, within the range tried; the steepest decays need baseline.erpls.";
 
   @Parameter(
       label = LambdaChoice.LABEL,

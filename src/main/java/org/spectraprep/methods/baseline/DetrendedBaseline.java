@@ -3,6 +3,7 @@ package org.spectraprep.methods.baseline;
 import java.util.function.Function;
 import org.spectraprep.methods.Spectrum;
 import org.spectraprep.methods.StepContext;
+import org.spectraprep.methods.baseline.penalized.MissedBackground;
 import org.spectraprep.methods.baseline.support.Dives;
 import org.spectraprep.methods.baseline.support.EndPoints;
 import org.spectraprep.numerics.simd.Rows;
@@ -33,6 +34,6 @@ interface DetrendedBaseline extends Baseline {
       Rows.add(trend.row(c), fit.row(c), spectra.width());
     }
     Dives.lift(tamed, fit);
-    return fit;
+    return MissedBackground.reported(tamed, fit, context);
   }
 }

@@ -12,6 +12,7 @@ import org.spectraprep.methods.SpectrumStep;
 import org.spectraprep.methods.Step;
 import org.spectraprep.methods.StepContext;
 import org.spectraprep.methods.Survey;
+import org.spectraprep.methods.baseline.penalized.DecayGuard;
 import org.spectraprep.methods.baseline.penalized.LambdaTrials;
 import org.spectraprep.methods.baseline.region.Region;
 import org.spectraprep.methods.baseline.support.BandRadius;
@@ -77,7 +78,32 @@ public enum LambdaCriterion {
           isBaseline
               ? betweenBands(EndPoints.tamed(sample), context)
               : Arrays.stream(sample.spectra()).map(LambdaTrials::ofSmoothing).toList();
-      return method.apply(criterion.choose(trials, spectra, context), regions);
+      double lambda = criterion.choose(trials, spectra, context);
+      if (isBaseline && regions.isEmpty()) {
+        double supplest = Math.pow(10, trials.get(0).exponents()[0]);
+        lambda = followingDecays(EndPoints.tamed(sample), lambda, supplest, context);
+      }
+      return method.apply(lambda, regions);
+    }
+
+    /** The trials are symmetric fits, which follow a decay at a lambda too stiff for the method. */
+    private double followingDecays(
+        Tile sample, double found, double supplest, StepContext context) {
+      double lambda =
+          DecayGuard.lambdaForAll(
+              sample,
+              found,
+              supplest,
+              trial ->
+                  WrappedBaseline.difference(
+                      sample, method.apply(trial, regions).apply(sample, context.quiet())));
+      if (lambda < found) {
+        context.note(
+            "That is too stiff to follow the background to its end, so lambda="
+                + Numbers.rounded(lambda, 3)
+                + " was used.");
+      }
+      return lambda;
     }
 
     private List<LambdaTrials> betweenBands(Tile sample, StepContext context) {

@@ -32,9 +32,6 @@ import org.spectraprep.spectra.WorkRows;
  */
 record LambdaSearch(
     ExtendedRange range, int lowest, Fitter fitter, Fitter finalFitter, boolean guarded) {
-  /** One lambda must follow the decays of all but this share of a set, which may be outliers. */
-  private static final double OUTLIERS = 0.1;
-
   /** A quarter of a decade changes a fit's reach by 15%, which hardly shows. */
   private static final int PER_DECADE = 4;
 
@@ -142,7 +139,7 @@ record LambdaSearch(
     double[] needed =
         guard(sample.axis()).lambdasFor(sample, same, fit(sample, same, context), context);
     Arrays.sort(needed);
-    return needed[(int) (OUTLIERS * needed.length)];
+    return needed[(int) (DecayGuard.OUTLIERS * needed.length)];
   }
 
   /** Tries every candidate on a sample of the spectra. */

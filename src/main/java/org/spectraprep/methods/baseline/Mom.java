@@ -2,6 +2,7 @@ package org.spectraprep.methods.baseline;
 
 import java.util.Arrays;
 import org.spectraprep.methods.StepContext;
+import org.spectraprep.methods.baseline.penalized.MissedBackground;
 import org.spectraprep.methods.baseline.support.BandRadius;
 import org.spectraprep.methods.baseline.support.EndPoints;
 import org.spectraprep.methods.baseline.support.Iteration;
@@ -31,7 +32,8 @@ public record Mom(int radius, Convergence convergence) implements WindowedBaseli
     Passes passes = new Passes(padded, padded, reach, context);
     passes.advance();
     // The fit sinks for as long as it runs, so reaching the limit is no fault to report.
-    return spectra.withRows(Iteration.run(passes, spectra, convergence, context.quiet()));
+    Tile fit = spectra.withRows(Iteration.run(passes, spectra, convergence, context.quiet()));
+    return MissedBackground.reported(spectra, fit, context);
   }
 
   private static final class Passes implements Iteration.State {

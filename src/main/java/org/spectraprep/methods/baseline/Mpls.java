@@ -1,6 +1,7 @@
 package org.spectraprep.methods.baseline;
 
 import org.spectraprep.methods.StepContext;
+import org.spectraprep.methods.baseline.penalized.MissedBackground;
 import org.spectraprep.methods.baseline.penalized.Reweighting;
 import org.spectraprep.methods.baseline.support.BandRadius;
 import org.spectraprep.methods.baseline.support.EndPoints;
@@ -56,7 +57,7 @@ public record Mpls(double lambda, int radius) implements Baseline {
       holdEnd(fit.rows(), opened, weights, p, 0, 1);
       holdEnd(fit.rows(), opened, weights, p, y.length - 1, -1);
     }
-    return fit;
+    return MissedBackground.reported(spectra, fit, context);
   }
 
   /** Past the last anchor the fit runs on straight; this keeps it from diving under the opening. */

@@ -2,6 +2,7 @@ package org.spectraprep.methods.baseline;
 
 import org.spectraprep.methods.Spectrum;
 import org.spectraprep.methods.StepContext;
+import org.spectraprep.methods.baseline.penalized.MissedBackground;
 import org.spectraprep.spectra.Tile;
 
 /** The adapter for baselines that work on one plain array at a time. */
@@ -11,6 +12,7 @@ interface PerSpectrumBaseline extends Baseline {
 
   @Override
   default Tile estimate(Tile spectra, StepContext context) {
-    return Spectrum.mapEach(spectra, context, this::fit);
+    return MissedBackground.reported(
+        spectra, Spectrum.mapEach(spectra, context, this::fit), context);
   }
 }

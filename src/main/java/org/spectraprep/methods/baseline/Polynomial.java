@@ -4,6 +4,7 @@ import java.util.List;
 import org.spectraprep.methods.RegionStep;
 import org.spectraprep.methods.Step;
 import org.spectraprep.methods.StepContext;
+import org.spectraprep.methods.baseline.penalized.MissedBackground;
 import org.spectraprep.methods.baseline.polynomial.MaskedPolynomial;
 import org.spectraprep.methods.baseline.support.Dives;
 import org.spectraprep.methods.baseline.support.EndPoints;
@@ -44,7 +45,8 @@ public record Polynomial(int order, List<Range> regions) implements Baseline, Re
 
   @Override
   public Tile estimate(Tile spectra, StepContext context) {
-    return Dives.reported(spectra, fit(spectra), context);
+    Tile fits = Dives.reported(spectra, fit(spectra), context);
+    return MissedBackground.reported(spectra, fits, context);
   }
 
   private Tile fit(Tile spectra) {

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.spectraprep.methods.StepContext;
+import org.spectraprep.methods.baseline.penalized.MissedBackground;
 import org.spectraprep.methods.baseline.support.EndPoints;
 import org.spectraprep.numerics.filter.SavitzkyGolayFilter;
 import org.spectraprep.numerics.simd.Mirror;
@@ -31,7 +32,7 @@ public record SgIterative(
 
   private static final String STILL_SINKING =
       StepContext.NOT_CONVERGED
-          + ", as under a broad band; raise block, window and growth together";
+          + ", as under a broad band; raise iterations, or block, window and growth together";
 
   /** What is smoothed in the next round. */
   public enum Variant {
@@ -127,7 +128,7 @@ public record SgIterative(
       }
       active = remaining;
     }
-    return baselines;
+    return MissedBackground.reported(spectra, baselines, context);
   }
 
   private List<double[]> finish(List<Continuum> finished, int window, StepContext context) {

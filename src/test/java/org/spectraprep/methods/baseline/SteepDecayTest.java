@@ -64,7 +64,8 @@ class SteepDecayTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"erpls", "agdpls"})
+  @ValueSource(
+      strings = {"erpls", "agdpls", "arpls choose=cross-validation", "arpls choose=l-curve"})
   void measuredFluorescenceIsFollowedToItsEnd(String step) {
     double[] corrected =
         Runs.run(

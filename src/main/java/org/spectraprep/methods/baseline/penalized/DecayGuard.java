@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.BiFunction;
+import java.util.function.DoubleFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.spectraprep.methods.StepContext;
@@ -26,6 +27,33 @@ public record DecayGuard(
 
   /** The first lambda that does not plainly miss still errs by several noise sd at the end. */
   private static final double MARGIN = 10;
+
+  /** One lambda must follow the decays of all but this share of a set, which may be outliers. */
+  public static final double OUTLIERS = 0.1;
+
+  /**
+   * One lambda for a sample: the given one, unless its fits miss decays that a smaller one follows.
+   *
+   * @param fits the sample's baselines under a lambda
+   */
+  public static double lambdaForAll(
+      Tile sample, double lambda, double supplest, DoubleFunction<Tile> fits) {
+    for (int i = 0; i <= MAX_TRIALS; i++) {
+      double trial = lambda * Math.pow(10, -i / 2.0);
+      if (trial < supplest) {
+        break;
+      }
+      Tile baselines = fits.apply(trial);
+      long missed =
+          IntStream.range(0, sample.width())
+              .filter(p -> MissedBackground.missesDecay(sample.spectrum(p), baselines.spectrum(p)))
+              .count();
+      if (missed <= OUTLIERS * sample.width()) {
+        return i == 0 ? lambda : Math.max(supplest, trial / MARGIN);
+      }
+    }
+    return lambda;
+  }
 
   /** The given lambda, unless its fit misses a decay. */
   public double lambdaFor(double[] values, double lambda, double[] fit, StepContext context) {

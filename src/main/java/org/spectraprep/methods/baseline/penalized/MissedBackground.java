@@ -2,6 +2,7 @@ package org.spectraprep.methods.baseline.penalized;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.spectraprep.methods.StepContext;
 import org.spectraprep.numerics.filter.Bins;
@@ -9,6 +10,7 @@ import org.spectraprep.numerics.filter.Morphology;
 import org.spectraprep.numerics.linalg.Vectors;
 import org.spectraprep.numerics.simd.Rows;
 import org.spectraprep.numerics.stats.NoiseEstimates;
+import org.spectraprep.spectra.Tile;
 import org.spectraprep.spectra.Transpose;
 
 /**
@@ -43,6 +45,10 @@ public final class MissedBackground {
   private static final String MEND =
       "; if that is background, the fit is too stiff: set a smaller lambda, in baseline.aspls if this step has none";
   private static final String RAISED_END = "kept a raised end" + MEND;
+
+  /** For the methods outside the reweighted family, whose keys differ from one to the next. */
+  private static final String MISSED_DECAY =
+      "kept a raised end; if that is background, it is too steep for these settings, and baseline.erpls follows it";
 
   private final double[] levels;
   private final double[] left;
@@ -98,26 +104,40 @@ public final class MissedBackground {
 
   /** Tells the user if a fit with the user's own lambda passes under a decay. */
   static void reportDecay(double[] values, double[] fit, StepContext context, int pixel) {
-    // A sound fit meets the spectrum within a few channels, which spares it the slower test.
-    int reach = values.length / END;
-    if (values.length <= BINS
-        || (touches(values, fit, 0, reach)
-            && touches(values, fit, values.length - reach, values.length))) {
-      return;
-    }
-    MissedBackground missed = new MissedBackground(values, fit);
-    if (!missed.missedDecays().isEmpty()) {
+    if (mayMiss(values.length, c -> values[c] <= fit[c]) && missesDecay(values, fit)) {
       context.flag(RAISED_END, pixel);
     }
   }
 
-  private static boolean touches(double[] values, double[] fit, int from, int to) {
+  /** Counts the fits of any other method that pass under a decay, and returns the fits. */
+  public static Tile reported(Tile spectra, Tile fits, StepContext context) {
+    for (int column = 0; column < spectra.width(); column++) {
+      int p = column;
+      if (mayMiss(spectra.channels(), c -> spectra.row(c)[p] <= fits.row(c)[p])
+          && missesDecay(spectra.spectrum(p), fits.spectrum(p))) {
+        context.flag(MISSED_DECAY, spectra.pixels()[p]);
+      }
+    }
+    return fits;
+  }
+
+  /** A sound fit meets the spectrum within a few channels, which spares it the slower test. */
+  private static boolean mayMiss(int channels, IntPredicate meets) {
+    int reach = channels / END;
+    return channels > BINS && !(anyOf(meets, 0, reach) && anyOf(meets, channels - reach, channels));
+  }
+
+  private static boolean anyOf(IntPredicate meets, int from, int to) {
     for (int c = from; c < to; c++) {
-      if (values[c] <= fit[c]) {
+      if (meets.test(c)) {
         return true;
       }
     }
     return false;
+  }
+
+  static boolean missesDecay(double[] values, double[] fit) {
+    return !new MissedBackground(values, fit).missedDecays().isEmpty();
   }
 
   /** The ends at which the fit plainly misses something that is background. */
