@@ -10,6 +10,7 @@ import java.util.function.IntFunction;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.spectraprep.engine.Result;
 import org.spectraprep.numerics.linalg.Vectors;
 import org.spectraprep.numerics.simd.Rows;
@@ -53,6 +54,27 @@ class AutoBackgroundTest {
       Truth truth = map.truth(p);
       assertThat(Vectors.rmse(result.spectrum(p), truth.signal()))
           .isLessThan(0.8 * Robust.median(truth.noiseSd()));
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {4.2, 5.5, 6.3, 7})
+  void aRippleOfFewCyclesGoesAndTakesNoBandsAlong(double cycles) {
+    SimulatedMap map = new SimulatedMap(MapKind.FLUORESCENT, 20, 20, 512, 301);
+    Cube rippled =
+        map.cube(
+            truth -> {
+              double[] values = truth.withoutSpikes();
+              for (int c = 0; c < 512; c++) {
+                values[c] += 0.02 * truth.baseline()[c] * Math.sin(2 * Math.PI * cycles * c / 512);
+              }
+              return values;
+            });
+    Cube result = Runs.run(CLEAN, rippled).cube();
+    for (int p = 0; p < 400; p += 57) {
+      Truth truth = map.truth(p);
+      assertThat(Vectors.rmse(result.spectrum(p), truth.signal()))
+          .isLessThan(0.4 * Robust.median(truth.noiseSd()));
     }
   }
 

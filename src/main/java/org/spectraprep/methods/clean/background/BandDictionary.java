@@ -14,13 +14,13 @@ final class BandDictionary {
   /** In cm-1. Wide enough for the D band of carbon; the OH stretch of water takes two or three. */
   private static final double WIDEST = 300;
 
-  /** In cm-1. A narrower band may owe its whole shape to the slit, and be a pure Gaussian; */
-  private static final double RESOLVED = 100;
+  /** In cm-1. A band this wide, as of carbon, is at least so much Lorentzian. */
+  private static final double TAILED = 100;
 
-  /**
-   * one this wide is at least so much Lorentzian. Sums with Lorentzians give the shapes between.
-   */
   private static final double MIN_LORENTZIAN = 0.3;
+
+  /** In cm-1. From here on, as in water and glass, disorder can make a band purely Gaussian. */
+  private static final double DISORDERED = 250;
 
   /** Bands this far apart in width, and this many to a width, add up to any band between them. */
   private static final double WIDTH_RATIO = 1.5;
@@ -31,22 +31,22 @@ final class BandDictionary {
    * What a narrow Gaussian costs beside a Lorentzian. Without it, a fit would save by leaving the
    * tails to the background. It fades with width, as the broadest bands are sums of many.
    */
-  private static final double GAUSSIAN_PRICE = 1.33;
+  private static final double GAUSSIAN_PRICE = 1.65;
 
   /** The part of the price that goes by area and is never waived, so that no background sinks. */
-  private static final double AREA_PRICE = 0.005;
+  private static final double AREA_PRICE = 0.0025;
 
   /** A bin may also dip, as on a flaw of the detector, rather than drag the background down. */
   private static final double DIP_PRICE = 5;
 
   /** In noise sd: a band this strong and 30 cm-1 wide pays half. Broader ones must be stronger. */
-  private static final double STRONG = 30;
+  private static final double STRONG = 15;
 
   /** The power of the width by which they must. */
   private static final double BROAD = 0.6;
 
   /** The least share of its price that a band pays. */
-  private static final double MIN_SHARE = 0.04;
+  private static final double MIN_SHARE = 0.015;
 
   private final List<PseudoVoigt> bands = new ArrayList<>();
   private final List<double[]> columns = new ArrayList<>();
@@ -71,7 +71,7 @@ final class BandDictionary {
     for (double width = widest; width > step; width /= WIDTH_RATIO) {
       // Centres at whole multiples stay where they are when the axis is cropped.
       double apart = Math.max(width / PER_WIDTH, 0.75 * step);
-      for (double share : new double[] {MIN_LORENTZIAN * Math.min(1, width / RESOLVED), 1}) {
+      for (double share : new double[] {leastLorentzian(width), 1}) {
         for (long i = (long) Math.ceil(x[0] / apart); i * apart < x[x.length - 1]; i++) {
           PseudoVoigt band = new PseudoVoigt(i * apart, width, share);
           double[] column = new double[x.length];
@@ -94,12 +94,16 @@ final class BandDictionary {
             norms[j]
                 * Math.pow(
                     GAUSSIAN_PRICE,
-                    (1 - bands.get(j).lorentzian())
-                        * (1 - Math.pow(bands.get(j).width() / WIDEST, 2))));
+                    (1 - bands.get(j).lorentzian()) * (1 - bands.get(j).width() / WIDEST)));
     areaPrices =
         columns.stream()
             .mapToDouble(column -> AREA_PRICE * Vectors.sum(column) * Math.sqrt(step / 100))
             .toArray();
+  }
+
+  /** A narrow band may owe its whole shape to the slit. Sums with Lorentzians give the rest. */
+  private static double leastLorentzian(double width) {
+    return MIN_LORENTZIAN * Math.max(0, Math.min(1, Math.min(width, DISORDERED - width) / TAILED));
   }
 
   /** The width of a band, as a share of the widest. */

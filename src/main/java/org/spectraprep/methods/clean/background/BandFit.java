@@ -6,7 +6,6 @@ import java.util.function.BiFunction;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.spectraprep.numerics.filter.Bins;
 import org.spectraprep.numerics.filter.BoxBlur;
 import org.spectraprep.numerics.linalg.NonNegativeLasso;
 import org.spectraprep.numerics.linalg.Vectors;
@@ -87,7 +86,7 @@ final class BandFit {
 
   private final OpenStretch stretch;
   private final BackgroundBasis basis;
-  private final Bins bins;
+  private final AnchoredBins bins;
   private final double[] weights;
   private final BandDictionary dictionary;
   private final double[][] columns;
@@ -96,7 +95,7 @@ final class BandFit {
   BandFit(OpenStretch stretch, BackgroundBasis basis, Resolution resolution) {
     this.stretch = stretch;
     this.basis = basis;
-    bins = bins(stretch, resolution);
+    bins = AnchoredBins.of(stretch, resolution.bins);
     weights = bins.average(stretch.weights());
     dictionary = new BandDictionary(bins.average(stretch.x()), weights);
     columns =
@@ -105,10 +104,6 @@ final class BandFit {
                 dictionary.columns().stream())
             .toArray(double[][]::new);
     lasso = new NonNegativeLasso(columns, basis.size());
-  }
-
-  static Bins bins(OpenStretch stretch, Resolution resolution) {
-    return new Bins(stretch.size(), Math.min(resolution.bins, stretch.size() - 1));
   }
 
   BackgroundBasis basis() {

@@ -25,7 +25,7 @@ record ClusterMeans(double[][] scores, double[] shares, double[] noise) {
   private static final int ROUNDS = 10;
 
   /** More spectra than this would only show how real bands depart from any simple shape. */
-  private static final double MAX_AVERAGED = 100;
+  private static final double MAX_AVERAGED = 300;
 
   /** In noise sd. Bands fainter than this are too noisy to sort a spectrum by. */
   private static final double FAINT = 10;

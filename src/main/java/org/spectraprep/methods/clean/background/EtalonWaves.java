@@ -3,8 +3,10 @@ package org.spectraprep.methods.clean.background;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.spectraprep.numerics.filter.Bins;
 import org.spectraprep.numerics.filter.Fourier;
+import org.spectraprep.numerics.fit.Polynomials;
 import org.spectraprep.numerics.linalg.Eigenpairs;
 import org.spectraprep.numerics.linalg.Matrices;
 import org.spectraprep.numerics.linalg.SingularVectors;
@@ -57,8 +59,9 @@ final class EtalonWaves {
     double perCycle = (double) length / bins.count();
     List<double[]> best = List.of();
     double purest = 0;
+    double bestCycles = 0;
     for (double cycles = MIN_CYCLES; cycles < bins.count() / 4.0; cycles *= 1 + DRIFT / 2) {
-      double reach = 1 + DRIFT * cycles;
+      double reach = reach(cycles);
       Eigenpairs pairs =
           Eigenpairs.of(
               power(
@@ -71,8 +74,6 @@ final class EtalonWaves {
       for (int k = 0; k < Math.min(2, details.length) && pairs.values()[k] > PURE; k++) {
         double[] wave = Rows.columnDots(details, pairs.vectors()[k], stretch.size());
         if (kurtosis(wave) < EVEN) {
-          double size = DEPTH * Math.sqrt(wave.length);
-          Arrays.setAll(wave, c -> size * wave[c] / stretch.weights()[c]);
           waves.add(wave);
           purity += pairs.values()[k];
         }
@@ -80,9 +81,43 @@ final class EtalonWaves {
       if (purity > purest) {
         purest = purity;
         best = waves;
+        bestCycles = cycles;
       }
     }
-    return best;
+    return best.isEmpty() ? best : purified(best, bestCycles, stretch);
+  }
+
+  /** How far in cycles a wave's power may spread from its period. */
+  private static double reach(double cycles) {
+    return 1 + DRIFT * cycles;
+  }
+
+  /**
+   * The waves as a sine with a slowly changing size and phase, in the units of the data. A rest of
+   * bands in a wave would let the background take those bands from every spectrum.
+   */
+  private static List<double[]> purified(List<double[]> waves, double cycles, OpenStretch stretch) {
+    int n = stretch.size();
+    double[] phases =
+        IntStream.range(0, n).mapToDouble(c -> 2 * Math.PI * cycles * c / n).toArray();
+    List<double[]> sines = new ArrayList<>();
+    // A polynomial needs pi degrees to follow each cycle of an envelope.
+    for (double[] envelope : Polynomials.orthonormal(phases, (int) (Math.PI * reach(cycles)))) {
+      for (double shift : new double[] {0, Math.PI / 2}) {
+        double[] sine = new double[n];
+        Arrays.setAll(sine, c -> envelope[c] * Math.sin(phases[c] + shift));
+        Vectors.orthogonalize(sine, sines);
+        sines.add(Vectors.times(1 / Vectors.norm(sine), sine));
+      }
+    }
+    List<double[]> pure = new ArrayList<>();
+    for (double[] wave : waves) {
+      double[] rest = wave.clone();
+      Vectors.orthogonalize(rest, sines);
+      Arrays.setAll(rest, c -> DEPTH * Math.sqrt(n) * (wave[c] - rest[c]) / stretch.weights()[c]);
+      pure.add(rest);
+    }
+    return pure;
   }
 
   /** The directions in which the spectra differ from their trends, each of length 1. */
