@@ -40,7 +40,7 @@ class ArchitectureTest {
           List.of("", "tools", "dialog viewer figure", "desktop", "widgets"),
           "commands",
           List.of(
-              "analyze axis baseline clean correlation derivative despike normalize scatter smooth",
+              "analyze axis baseline clean correct correlation derivative despike normalize scatter smooth",
               "",
               "options",
               "job",

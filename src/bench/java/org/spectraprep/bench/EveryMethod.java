@@ -34,7 +34,13 @@ public final class EveryMethod {
         "| Step | Spectra/s | Time per spectrum, 10 times the pixels | Time per channel, 50,000 channels |\n|---|--:|--:|--:|");
     for (Method method : Catalog.methods()) {
       if (method.id().matches(args.length > 0 ? args[0] : ".*")) {
-        System.out.println(row(method.id(), method.id() + " " + method.manual().example()));
+        // The map stands in for the file that an example names.
+        String keys = method.manual().example().replaceAll("from=\\S+", "learn=all");
+        try {
+          System.out.println(row(method.id(), method.id() + " " + keys));
+        } catch (DataException refused) {
+          System.out.println("| `" + method.id() + "` | refused | | |");
+        }
       }
     }
   }

@@ -50,7 +50,8 @@ public record Job(List<StepCommand> commands) {
         commands.stream().map(StepCommand::id).filter(id -> !id.startsWith("smooth.")).toList();
     return !ids.isEmpty()
         && commands.stream().noneMatch(StepCommand::divides)
-        && ids.stream().allMatch(id -> id.matches("(baseline|despike|clean)\\..*"));
+        && ids.stream()
+            .allMatch(id -> id.matches("(baseline|despike|clean)\\..*|correct\\.subtract"));
   }
 
   public List<Stage> stages(Source source) {

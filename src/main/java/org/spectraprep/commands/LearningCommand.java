@@ -92,7 +92,7 @@ public abstract class LearningCommand extends StepCommand {
     };
   }
 
-  private static Training selection(BitSet selected) {
+  static Training selection(BitSet selected) {
     if (selected.isEmpty()) {
       throw new DataException(
           "learn=selection needs a selection, but there is none. Draw one on the image. A file has none: there, use learn=file or learn=all.");

@@ -34,6 +34,7 @@ final class BoundStep {
   private final ChannelOrder back;
   private final int[] sourceChannels;
   private final boolean seesMissing;
+  private final boolean keepsAxis;
 
   /** The channels that the step sees, among all; null if it sees all or gives another axis. */
   private final @Nullable Stretch seen;
@@ -51,7 +52,7 @@ final class BoundStep {
     Axis axis = view.order().axis();
     PlainArrays.requireChannels(step, axis.size());
     resultAxis = step.resultAxis(axis);
-    boolean keepsAxis = resultAxis.equals(axis) && !(step instanceof Measurement);
+    keepsAxis = resultAxis.equals(axis) && !(step instanceof Measurement);
     if (keepsAxis && axis.size() < stored.size()) {
       seen = new Stretch(view.order().channels(), axis);
       back = ChannelOrder.asStored(stored);
@@ -107,6 +108,10 @@ final class BoundStep {
 
   String id() {
     return id;
+  }
+
+  boolean changesAxis() {
+    return !keepsAxis;
   }
 
   Step step() {

@@ -1,17 +1,21 @@
 package org.spectraprep.engine;
 
 import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import org.spectraprep.methods.StepContext;
 import org.spectraprep.methods.detector.AutomaticStep;
 import org.spectraprep.methods.detector.FaultCensus;
+import org.spectraprep.methods.detector.History;
 import org.spectraprep.methods.detector.SoundSample;
 import org.spectraprep.methods.detector.Warnings;
 import org.spectraprep.numerics.simd.Rows;
 import org.spectraprep.spectra.Axis;
+import org.spectraprep.spectra.Metadata;
 import org.spectraprep.spectra.Tile;
 
 /**
@@ -22,28 +26,52 @@ import org.spectraprep.spectra.Tile;
 final class Inspection {
   private final ChannelOrder order;
   private final int stride;
-  private final boolean ofValues;
+  private final Set<Check> checks;
   private final StepContext context;
   private final FaultCensus census = new FaultCensus(false);
   private final Map<Integer, double[]> sample = new TreeMap<>();
 
-  Inspection(Axis stored, int pixels, boolean ofValues, StepContext context) {
+  /** The kinds of fault to look for. */
+  enum Check {
+    PLATEAUS,
+    SEAMS,
+    FILTER_EDGE
+  }
+
+  Inspection(Axis stored, int pixels, Set<Check> checks, StepContext context) {
     order = ChannelOrder.ascending(stored);
     // An odd stride does not fall in step with the usual widths of a map.
     stride = ((pixels - 1) / SoundSample.SIZE + 1) | 1;
-    this.ofValues = ofValues;
+    this.checks = checks;
     this.context = context;
   }
 
-  /** Whether a step of this id keeps its published numbers whatever it is given. */
-  static boolean isClassical(Stage stage) {
-    return stage.id().matches("(despike|baseline|smooth|derivative|scatter|normalize|analyze)\\..*")
-        && stage.steps().stream().noneMatch(AutomaticStep.class::isInstance);
+  /** The faults that would harm this stage, and that these data could still show. */
+  static Set<Check> checksFor(Stage stage, Metadata data) {
+    Set<Check> checks = EnumSet.noneOf(Check.class);
+    if (stage.steps().stream().anyMatch(AutomaticStep.class::isInstance)) {
+      return checks;
+    }
+    boolean spansChannels = stage.id().matches("(baseline|derivative|scatter|normalize)\\..*");
+    boolean classical = spansChannels || stage.id().matches("(despike|smooth|analyze)\\..*");
+    // After these a plateau is no longer flat, and nothing could find it.
+    boolean hidesPlateaus = stage.id().matches("correct\\.(subtract|response)|axis\\.align");
+    if (History.keepsFaults(data) && (classical || hidesPlateaus)) {
+      checks.add(Check.PLATEAUS);
+    }
+    if (History.keepsFaults(data) && classical) {
+      checks.add(Check.SEAMS);
+    }
+    if (History.keepsBackground(data) && spansChannels) {
+      checks.add(Check.FILTER_EDGE);
+    }
+    return checks;
   }
 
   /** From any thread. */
   void see(Tile stored) {
     Tile tile = order.arrange(stored);
+    boolean ofValues = checks.contains(Check.PLATEAUS);
     double[] tops = new double[tile.width()];
     if (ofValues) {
       for (double[] row : tile.rows()) {
@@ -77,9 +105,14 @@ final class Inspection {
   synchronized void report() {
     SoundSample sound =
         SoundSample.of(order.axis(), List.copyOf(sample.values()), census.ceiling());
-    if (ofValues) {
+    if (checks.contains(Check.PLATEAUS)) {
       Warnings.ofPlateaus(census, order.axis(), context);
+    }
+    if (checks.contains(Check.SEAMS)) {
       Warnings.ofSeams(sound, context);
+    }
+    if (checks.contains(Check.FILTER_EDGE)) {
+      Warnings.ofFilterEdge(sound, context);
     }
   }
 

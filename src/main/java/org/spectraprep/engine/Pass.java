@@ -36,9 +36,11 @@ final class Pass {
   }
 
   /** The same steps, reporting nothing: for data other than the run's own. */
-  Pass quiet() {
+  Pass quiet(Training training) {
     Pass quiet = new Pass();
-    entries.forEach(entry -> quiet.add(entry.bound(), entry.context().quiet(), false));
+    entries.stream()
+        .filter(entry -> entry.bound().changesAxis() || training.follows(entry.bound().id()))
+        .forEach(entry -> quiet.add(entry.bound(), entry.context().quiet(), false));
     return quiet;
   }
 

@@ -1,8 +1,11 @@
 package org.spectraprep.engine;
 
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
 import org.spectraprep.methods.LearningStep;
+import org.spectraprep.methods.LearnsAxis;
 import org.spectraprep.methods.PlainArrays;
 import org.spectraprep.methods.SpectrumStep;
 import org.spectraprep.methods.Step;
@@ -10,6 +13,7 @@ import org.spectraprep.methods.StepContext;
 import org.spectraprep.methods.detector.AutomaticStep;
 import org.spectraprep.methods.detector.History;
 import org.spectraprep.methods.detector.SetAside;
+import org.spectraprep.methods.detector.Warnings;
 import org.spectraprep.spectra.Axis;
 import org.spectraprep.spectra.Cube;
 import org.spectraprep.spectra.DataException;
@@ -38,8 +42,8 @@ final class Run {
   private Cube source;
   private Metadata metadata;
 
-  /** Whether a stage has looked for the detector's faults, so that the next need not warn again. */
-  private boolean examined;
+  /** The faults that a stage has looked for, so that the next need not warn again. */
+  private final Set<Inspection.Check> examined = EnumSet.noneOf(Inspection.Check.class);
 
   Run(Cube input, Workers workers, Scratch scratch) {
     this.workers = workers;
@@ -88,9 +92,11 @@ final class Run {
         raw = false;
       }
       add(stage, step.given(metadata), context);
-      if (first && raw && !examined && Inspection.isClassical(stage)) {
-        pass.inspect(new Inspection(axis, source.pixels(), true, context));
-        examined = true;
+      Set<Inspection.Check> checks = Inspection.checksFor(stage, metadata);
+      checks.removeAll(examined);
+      if (first && !checks.isEmpty()) {
+        pass.inspect(new Inspection(axis, source.pixels(), checks, context));
+        examined.addAll(checks);
       }
       first = false;
     }
@@ -106,7 +112,7 @@ final class Run {
     if (!learned.step().equals(SpectrumStep.UNCHANGED)) {
       pass.add(learned, context, finished.isEmpty());
     }
-    examined = true;
+    examined.addAll(EnumSet.of(Inspection.Check.PLATEAUS, Inspection.Check.SEAMS));
   }
 
   private void add(Stage stage, Step step, StepContext context) {
@@ -127,9 +133,11 @@ final class Run {
   }
 
   private BoundStep learn(Stage stage, LearningStep step, StepContext context) {
-    Cube training = stage.training().choose(source, this::repeatEarlierPasses, workers);
-    stage.training().notes().forEach(context::note);
-    if (!training.axis().equals(source.axis())) {
+    Training choice = stage.training();
+    Cube training = choice.choose(source, other -> repeatEarlierPasses(other, choice), workers);
+    choice.notes().forEach(context::note);
+    choice.warnings(source, training).forEach(text -> context.note(Warnings.PREFIX + text));
+    if (!(step instanceof LearnsAxis) && !training.axis().equals(source.axis())) {
       throw new DataException(
           "The spectra to learn from lie on another axis ("
               + training.axis()
@@ -139,14 +147,14 @@ final class Run {
     }
     CubeSurvey survey = new CubeSurvey(stage.id(), step, training, workers);
     PlainArrays.requireChannels(step, survey.axis().size());
-    if (!training.equals(source) && survey.axis().size() < source.channels()) {
+    if (!training.equals(source) && survey.axis().size() < training.channels()) {
       context.note("The result is NaN in the channels that all the spectra to learn from lack.");
     }
     Step learned = Stretches.learned(step, survey, context);
     return BoundStep.learned(stage.id(), learned, source.axis(), survey.view());
   }
 
-  private Cube repeatEarlierPasses(Cube other) {
+  private Cube repeatEarlierPasses(Cube other, Training training) {
     if (!other.axis().equals(inputAxis)) {
       throw new DataException(
           "The spectra to learn from lie on another axis ("
@@ -157,7 +165,8 @@ final class Run {
     }
     Cube current = other;
     for (Pass earlier : finished) {
-      current = write(earlier.quiet().adaptedTo(current, workers), current, other.metadata());
+      current =
+          write(earlier.quiet(training).adaptedTo(current, workers), current, other.metadata());
     }
     return current;
   }

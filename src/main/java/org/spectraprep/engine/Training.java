@@ -24,4 +24,14 @@ public interface Training {
   default List<String> notes() {
     return List.of();
   }
+
+  /** Whether {@code earlierSteps} repeats this step. It always repeats a change of the axis. */
+  default boolean follows(String stepId) {
+    return true;
+  }
+
+  /** What the user should know of the spectra that were chosen, to follow "Warning: ". */
+  default List<String> warnings(Cube current, Cube chosen) {
+    return List.of();
+  }
 }

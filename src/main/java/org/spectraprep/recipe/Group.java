@@ -2,9 +2,13 @@ package org.spectraprep.recipe;
 
 import java.util.Locale;
 
-/** The stages of preprocessing, in the order that they are usually run. An id starts with one. */
+/**
+ * The stages of preprocessing, in the order that they are usually run. An id starts with one, but
+ * for the conversions and those steps on the axis that belong among the first corrections.
+ */
 public enum Group {
   CLEAN("Automatic"),
+  CORRECT("Corrections"),
   DESPIKE("Cosmic Rays"),
   BASELINE("Baseline"),
   SCATTER("Scatter"),
@@ -31,6 +35,9 @@ public enum Group {
   }
 
   static Group of(String id) {
+    if (id.matches("convert\\..*|axis\\.(trim|calibrate|align)")) {
+      return CORRECT;
+    }
     return valueOf(id.substring(0, id.indexOf('.')).toUpperCase(Locale.ROOT));
   }
 }

@@ -47,6 +47,22 @@ public record Range(double low, double high) {
   }
 
   /**
+   * Reads exactly one range.
+   *
+   * @param key names the parameter in a refusal
+   * @param text such as "990-1010"
+   * @return the range
+   */
+  public static Range parseOne(String key, String text) {
+    List<Range> ranges = parseAll(key, text);
+    if (ranges.size() != 1) {
+      throw new ParameterException(
+          key + " must be one range in axis units, as in " + key + "=990-1010.");
+    }
+    return ranges.get(0);
+  }
+
+  /**
    * Marks the channels inside any of the ranges, and refuses a range that holds none.
    *
    * @param key the parameter's name, for error messages

@@ -53,6 +53,6 @@ final class GeneratedFiles {
 
   /** ImageJ sorts submenus by name, so they are numbered to keep the order of the stages. */
   private static String submenu(Group group) {
-    return group == Group.CLEAN ? "" : "Stage " + group.ordinal() + ": " + group.title();
+    return group == Group.CLEAN ? "" : "Stage " + (group.ordinal() - 1) + ": " + group.title();
   }
 }

@@ -2,6 +2,7 @@ package org.spectraprep.recipe;
 
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.spectraprep.spectra.Axis;
 
@@ -37,11 +38,20 @@ final class LinePlot {
 
   /** The first trace, which sets the intensity scale. */
   LinePlot measured(double[] values) {
+    return first("measured", values, values);
+  }
+
+  /** The first trace, on a scale that also holds a later one. */
+  LinePlot first(String name, double[] values, double[] later) {
     DoubleSummaryStatistics range =
-        Arrays.stream(channels).mapToDouble(c -> values[c]).summaryStatistics();
+        Arrays.stream(channels)
+            .boxed()
+            .flatMapToDouble(c -> DoubleStream.of(values[c], later[c]))
+            .filter(Double::isFinite)
+            .summaryStatistics();
     low = range.getMin() - 0.08 * (range.getMax() - range.getMin());
     high = range.getMax();
-    return trace("measured", values, "stroke=\"#999\" stroke-width=\"2\"");
+    return trace(name, values, "stroke=\"#999\" stroke-width=\"2\"");
   }
 
   LinePlot truth(String name, double[] values) {
@@ -54,7 +64,7 @@ final class LinePlot {
 
   String svg() {
     StringBuilder scale = new StringBuilder();
-    int step = to - from > 800 ? 200 : 100;
+    int step = to - from > 800 ? 200 : to - from > 100 ? 100 : 20;
     for (int tick = (from / step + 1) * step; tick < to; tick += step) {
       scale.append("<path d=\"M" + x(tick) + " " + BOTTOM + "v8\" stroke=\"#000\"/>");
       scale.append(text(x(tick), BOTTOM + 30, "middle", Integer.toString(tick)));
@@ -84,12 +94,13 @@ final class LinePlot {
 
   private LinePlot trace(String name, double[] values, String style) {
     int legend = MARGIN + LEGEND_STEP * traces++;
-    int x = x(axis.value(channels[0]));
-    int y = y(values[channels[0]]);
+    int[] known = Arrays.stream(channels).filter(c -> Double.isFinite(values[c])).toArray();
+    int x = x(axis.value(known[0]));
+    int y = y(values[known[0]]);
     StringBuilder path = new StringBuilder("M" + legend + " 22h44M" + x + " " + y + "l");
-    for (int i = 1; i < channels.length; i++) {
-      int c = channels[i];
-      if (i + 1 < channels.length && i % 4 != 0 && isStraightAt(values, c)) {
+    for (int i = 1; i < known.length; i++) {
+      int c = known[i];
+      if (i + 1 < known.length && i % 4 != 0 && isStraightAt(values, c)) {
         continue;
       }
       int dx = x(axis.value(c)) - x;

@@ -48,12 +48,27 @@ class StepContractTest {
       IntStream.range(0, 42).mapToObj(p -> MAP.truth(p).measured()).toArray(double[][]::new);
   private static final Map<String, Cube> PLAIN_RESULTS = new HashMap<>();
 
+  /**
+   * Keys that suit the map, which is in counts and holds no standard. With these no spectrum is
+   * masked or moved off the axis; the steps' own tests cover that.
+   */
+  private static final Map<String, String> KEYS =
+      Map.of(
+          "axis.align", "regions=760-850",
+          "axis.calibrate", "positions=700,1245",
+          "convert.absorbance", "scale=percent",
+          "convert.kubelka-munk", "scale=percent",
+          "convert.transmittance", "scale=percent",
+          "correct.mask", "regions=900-1300 baseline=zero");
+
   private final Method method;
   private final String line;
 
   StepContractTest(Method method) {
     this.method = method;
-    line = method.id() + " " + method.manual().example();
+    // The data stand in for the file that an example names.
+    String example = method.manual().example().replaceAll("from=\\S+", "learn=all");
+    line = method.id() + " " + KEYS.getOrDefault(method.id(), example);
   }
 
   /** -Dsteps=REGEX narrows the suite to some ids. Analyses have {@link AnalysisContractTest}. */
@@ -157,6 +172,7 @@ class StepContractTest {
                             c -> Arrays.binarySearch(kept, c) < 0 ? Double.NaN : SPECTRA[p][c])
                         .toArray()),
             2);
+    assumeTrue(holed.axis().equals(MAP.axis()), "The step crops the channels that all lack.");
     for (int p = 0; p < holed.pixels(); p++) {
       assertThat(pick(holed.spectrum(p), kept)).isEqualTo(cropped.spectrum(p));
     }
@@ -213,7 +229,9 @@ class StepContractTest {
           setting.type() == String.class
               && setting.choices().isEmpty()
               && !setting.style().equals(Setting.RANGES);
-      boolean isPosition = Set.of("start", "end", "power").contains(setting.key());
+      boolean isPosition =
+          Set.of("start", "end", "power").contains(setting.key())
+              || (method.id().equals("correct.mask") && setting.key().equals("threshold"));
       String others = line.replaceAll("\\b" + setting.key() + "=\\S*", "");
       for (String bad :
           isFreeText

@@ -88,6 +88,11 @@ public final class Setting {
     return Arrays.stream(parts).mapToDouble(Double::parseDouble).toArray();
   }
 
+  /** The same as a list. */
+  public static List<Double> positionList(String key, String text) {
+    return Arrays.stream(positions(key, text)).boxed().toList();
+  }
+
   public String key() {
     return field.getName();
   }

@@ -24,6 +24,15 @@ public record RamanShift(double laser) implements PreparedStep {
   private static final Range PLAUSIBLE_SHIFTS = new Range(-5000, 10_000);
 
   public RamanShift {
+    requireLaser(laser);
+  }
+
+  /** The shift in cm-1 of a wavelength in nm. */
+  static double of(double wavelength, double laser) {
+    return NANOMETERS_PER_CM / laser - NANOMETERS_PER_CM / wavelength;
+  }
+
+  static void requireLaser(double laser) {
     Require.that(
         laser == 0 || isWavelength(laser),
         "laser",
@@ -50,10 +59,7 @@ public record RamanShift(double laser) implements PreparedStep {
       throw new DataException(
           "The data do not record the laser's wavelength. Give it in nm, as in laser=785.");
     }
-    double[] shifts =
-        Arrays.stream(axis.values())
-            .map(nm -> NANOMETERS_PER_CM / laser - NANOMETERS_PER_CM / nm)
-            .toArray();
+    double[] shifts = Arrays.stream(axis.values()).map(nm -> of(nm, laser)).toArray();
     boolean inNanometers =
         axis.unit().isEmpty()
             ? Arrays.stream(shifts).allMatch(PLAUSIBLE_SHIFTS::contains)
@@ -85,7 +91,7 @@ public record RamanShift(double laser) implements PreparedStep {
     };
   }
 
-  private static boolean isWavelength(double nm) {
+  static boolean isWavelength(double nm) {
     return nm >= 100 && nm <= 5000;
   }
 }

@@ -14,14 +14,14 @@ public record BadColumns(BitSet hot, BitSet cold) {
   private static final int MIN_SPECTRA = 3;
 
   private static final int REACH = 20;
-  private static final double LEAST_SD = 4;
+  private static final double MIN_SD = 4;
   private static final double TIMES_PATTERN = 8;
 
   /**
    * A lone channel bends those beside it by half as much the other way. A line 1.2 channels wide at
    * half height bends them by this share.
    */
-  private static final double LEAST_RECOIL = 0.4;
+  private static final double MIN_RECOIL = 0.4;
 
   /** A hot channel's own shot noise and flicker, as a share of its height. */
   private static final double STEADY = 0.1;
@@ -36,11 +36,11 @@ public record BadColumns(BitSet hot, BitSet cold) {
       return found;
     }
     double[] pattern = pattern(sample);
-    double least = LEAST_SD * Math.max(sample.noise(), sample.quantum());
+    double least = MIN_SD * Math.max(sample.noise(), sample.quantum());
     for (int c = 2; c < channels - 2; c++) {
       double height = pattern[c];
       if (Math.abs(height) > least
-          && Math.min(-pattern[c - 1] / height, -pattern[c + 1] / height) > LEAST_RECOIL
+          && Math.min(-pattern[c - 1] / height, -pattern[c + 1] / height) > MIN_RECOIL
           && Math.max(-pattern[c - 1] / height, -pattern[c + 1] / height) < 1
           && Math.abs(height) > TIMES_PATTERN * roughness(pattern, c)
           && (height < 0 || isSteady(sample, c, least))) {

@@ -15,7 +15,7 @@ final class Dips {
 
   private static final int REACH = 20;
   private static final double SUSPECT_SD = 5;
-  private static final double LEAST_SD = 7;
+  private static final double MIN_SD = 7;
   private static final double SKIRT_SD = 3;
 
   /** As a share of the depth, the steepest step of an absorption line 2.3 channels wide. */
@@ -54,7 +54,7 @@ final class Dips {
     int to = Math.min(y.length, c + REACH + 1);
     double[] near = finite(y, from, to);
     double below = Robust.quantile(near, 0.25) - y[c];
-    if (near.length < REACH / 2 || below <= LEAST_SD * leastSd) {
+    if (near.length < REACH / 2 || below <= MIN_SD * leastSd) {
       return false;
     }
     double sd = Math.max(leastSd, noise(y, from, to, 1));
@@ -62,8 +62,8 @@ final class Dips {
         Math.min(
             Robust.median(finite(y, c - REACH / 2, c)),
             Robust.median(finite(y, c + 1, c + REACH / 2 + 1)));
-    if (below <= LEAST_SD * sd
-        || level - y[c] <= LEAST_SD * sd
+    if (below <= MIN_SD * sd
+        || level - y[c] <= MIN_SD * sd
         || under(y, c, (level + y[c]) / 2, WIDEST).length() > WIDEST) {
       return false;
     }

@@ -14,7 +14,8 @@ public final class History {
 
   /** Whether the filter's edge would still show. */
   public static boolean keepsBackground(Metadata metadata) {
-    return !includes(metadata, "clean|baseline|derivative|analyze");
+    return !includes(metadata, "clean|baseline|derivative|analyze|convert")
+        && metadata.history().stream().noneMatch(line -> line.startsWith("axis.trim"));
   }
 
   /** Whether the noise is still what the detector recorded. */

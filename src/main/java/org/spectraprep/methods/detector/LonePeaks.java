@@ -10,7 +10,7 @@ import org.spectraprep.spectra.Transpose;
 /** Keeps cosmic rays out of what is averaged or learned from a few finite spectra. */
 public final class LonePeaks {
   private static final int MEDIAN_RADIUS = 5;
-  private static final double LEAST_SD = 8;
+  private static final double MIN_SD = 8;
 
   /** A peak is a ray if it is this many times as high as it is in nearly all the spectra. */
   private static final double TIMES_USUAL = 4;
@@ -26,7 +26,7 @@ public final class LonePeaks {
     double[][] byChannel = Transpose.of(peaks, peaks[0].length);
     double nearlyAll = 1 - (1 + spectra.length / 50) / (spectra.length - 1.0);
     for (int p = 0; p < spectra.length; p++) {
-      double least = LEAST_SD * NoiseEstimates.fromFirstDifferences(spectra[p]);
+      double least = MIN_SD * NoiseEstimates.fromFirstDifferences(spectra[p]);
       for (int c = 0; c < byChannel.length; c++) {
         if (peaks[p][c] > least
             && peaks[p][c] > least + TIMES_USUAL * Robust.quantile(byChannel[c], nearlyAll)) {

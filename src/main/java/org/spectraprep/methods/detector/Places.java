@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import org.spectraprep.numerics.fit.Holes;
 import org.spectraprep.spectra.Axis;
+import org.spectraprep.spectra.DataException;
 import org.spectraprep.spectra.Numbers;
 
 /** Names channels by their positions, for messages. */
@@ -35,6 +36,21 @@ public final class Places {
             + " "
             + axis.unit())
         .strip();
+  }
+
+  /** The channel nearest to a position, which must be on this ascending axis. */
+  public static int channelAt(String key, double position, Axis axis) {
+    double margin = (axis.last() - axis.first()) / Math.max(1, axis.size() - 1) / 2;
+    if (position < axis.first() - margin || position > axis.last() + margin) {
+      throw new DataException(
+          key
+              + "="
+              + Numbers.text(position)
+              + " is not on the axis, which runs from "
+              + axis
+              + ".");
+    }
+    return axis.nearestChannel(position);
   }
 
   private static String text(double position) {

@@ -25,7 +25,7 @@ public record Seam(int last, int first) {
   private static final int[] REACHES = {20, 8};
 
   /** For each reach, how many times the scatter about the fit a step must be to be found. */
-  private static final double[] LEAST_SD = {6, 15};
+  private static final double[] MIN_SD = {6, 15};
 
   /** It is also this many times what the spectrum does by itself between channels nearby. */
   private static final double TIMES_USUAL = 4.5;
@@ -58,8 +58,8 @@ public record Seam(int last, int first) {
     List<Seam> seams = new ArrayList<>();
     int shortest = REACHES[REACHES.length - 1];
     for (int c = shortest - 1; c < y.length - shortest - 1; c++) {
-      for (int width = 1; width <= 2; width++) {
-        Seam seam = new Seam(c, c + width);
+      // A channel belongs to both windows only if the step is sharp on neither side of it.
+      for (Seam seam : List.of(new Seam(c, c + 1), new Seam(c + 1, c + 2), new Seam(c, c + 2))) {
         if (seam.standsOut(y, least) && seam.isStep(x, y, least, noise) && seam.isRare(y)) {
           seams.add(seam);
           c += shortest;
@@ -159,7 +159,7 @@ public record Seam(int last, int first) {
     }
     for (int i = 0; i < REACHES.length; i++) {
       int reach = REACHES[i];
-      double sds = LEAST_SD[i];
+      double sds = MIN_SD[i];
       if (jump(x, y, reach)
           .filter(
               jump ->

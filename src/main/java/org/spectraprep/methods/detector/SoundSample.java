@@ -1,8 +1,11 @@
 package org.spectraprep.methods.detector;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.spectraprep.methods.Survey;
+import org.spectraprep.numerics.fit.Holes;
 import org.spectraprep.numerics.stats.NoiseEstimates;
 import org.spectraprep.numerics.stats.Robust;
 import org.spectraprep.spectra.Axis;
@@ -57,6 +60,23 @@ public record SoundSample(Axis axis, List<double[]> spectra) {
       mean[c] = Double.isNaN(step) ? average(c, false) : mean[c - 1] + step;
     }
     return mean;
+  }
+
+  /** The channels that the laser filter blocks, with the rise where it opens. */
+  public BitSet blocked() {
+    BitSet blocked = new BitSet();
+    double[] mean = mean();
+    int[] known = Holes.others(Holes.of(mean), mean.length);
+    if (known.length > 0) {
+      int[] measured = IntStream.rangeClosed(known[0], known[known.length - 1]).toArray();
+      double[] sd = new double[measured.length];
+      Arrays.fill(sd, Math.max(noise(), quantum()));
+      double[] filled = Holes.bridged(axis.values(), mean);
+      FilterEdge.find(
+              axis.select(measured), Arrays.copyOfRange(filled, known[0], known[0] + sd.length), sd)
+          .ifPresent(edge -> blocked.set(known[0] + edge.from(), known[0] + edge.to()));
+    }
+    return blocked;
   }
 
   /** The noise sd of a typical spectrum. */
