@@ -18,7 +18,7 @@ public final class ClaimedFiles {
   /** OPUS counts its extensions up from 0. */
   private static final Pattern OF_SPECTRA =
       Pattern.compile(
-          "wdf|wi[pd]|spc|sp[ag]|j?dx|jcm|jcamp|xml|l6[ms]|sp|fsm|tvf|asp|mat|\\d{1,3}");
+          "wdf|wi[pd]|spc|sp[ag]|map|j?dx|jcm|jcamp|xml|l6[ms]|sp|fsm|tvf|asp|mat|\\d{1,3}");
 
   /** These hold camera frames and plain arrays too, which other plugins open as images. */
   private static final Pattern ALSO_OF_IMAGES =

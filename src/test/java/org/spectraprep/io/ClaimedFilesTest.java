@@ -9,6 +9,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.spectraprep.spectra.Axis;
 import org.spectraprep.spectra.Cube;
@@ -31,12 +32,21 @@ class ClaimedFilesTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"spc", "hdr", "xml", "wdf", "001", "dat"})
+  @ValueSource(strings = {"spc", "hdr", "xml", "wdf", "001", "dat", "map"})
   void theExtensionAloneIsNotEnough(String extension) throws IOException {
     Path file = folder.resolve("other." + extension);
     assertThat(ClaimedFiles.includes(file)).as("absent").isFalse();
     assertThat(ClaimedFiles.includes(Files.write(file, new byte[348]))).isFalse();
     assertThat(ClaimedFiles.includes(Files.writeString(file, "1 2\n3 4\n"))).isFalse();
+  }
+
+  /** All but those named, so that a new reader cannot be forgotten. */
+  @ParameterizedTest
+  @EnumSource(
+      mode = EnumSource.Mode.MATCH_NONE,
+      names = "TIFF.*|ROWS|COLUMNS|LONG|GZIP|WITEC_GRAPH|WORKBOOK|NEXUS")
+  void everyFormatOfSpectraAloneIsClaimed(SampleFile sample) throws IOException {
+    assertThat(ClaimedFiles.includes(sample.write(folder))).isTrue();
   }
 
   @Test
