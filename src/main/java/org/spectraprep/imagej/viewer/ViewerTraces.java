@@ -5,6 +5,7 @@ import ij.gui.Roi;
 import ij.measure.ResultsTable;
 import java.awt.Color;
 import java.awt.Point;
+import java.awt.Window;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -21,6 +22,7 @@ import org.spectraprep.imagej.desktop.Focus;
 import org.spectraprep.imagej.desktop.Windows;
 import org.spectraprep.imagej.widgets.FileChoosers;
 import org.spectraprep.imagej.widgets.LatestTaskRunner;
+import org.spectraprep.imagej.widgets.Placement;
 import org.spectraprep.imagej.widgets.Preview;
 import org.spectraprep.io.SpectraFiles;
 import org.spectraprep.spectra.DataException;
@@ -125,7 +127,12 @@ final class ViewerTraces implements AutoCloseable {
       while (WindowManager.getFrame(metadata.name() + " spectra " + number) != null) {
         number++;
       }
-      table.show(metadata.name() + " spectra " + number);
+      String title = metadata.name() + " spectra " + number;
+      table.show(title);
+      Window window = WindowManager.getWindow(title);
+      if (window != null) {
+        Placement.beside(window, null);
+      }
     }
   }
 

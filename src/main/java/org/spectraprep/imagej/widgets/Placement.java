@@ -46,10 +46,12 @@ public final class Placement {
         .ifPresentOrElse(window::setLocation, () -> beside(window, null));
   }
 
-  /** At the top right, which leaves the left to a map and the middle to its dialog. */
+  /** At the right under ImageJ's menus, leaving the left to a map and the middle to its dialog. */
   public static void inFarCorner(Window window) {
     Rectangle screen = GUI.getMaxWindowBounds(window);
-    window.setLocation(Math.max(screen.x, screen.x + screen.width - window.getWidth()), screen.y);
+    window.setLocation(
+        screen.x + Math.max(0, screen.width - window.getWidth()),
+        screen.y + Math.max(0, Math.min(TOP, screen.height - window.getHeight())));
   }
 
   static void alongBottom(Window window) {
