@@ -68,7 +68,7 @@ public final class Plots {
       if (spread != null) {
         add(plot, trace, pale(trace.color()), Tools.toFloat(spread), null);
       }
-      add(plot, trace, trace.color(), null, trace.label());
+      add(plot, trace, trace.color(), null, trace.legend());
     }
     if (traces.size() > 1) {
       add(plot, traces.get(0), traces.get(0).color(), null, null);

@@ -29,14 +29,14 @@ public final class Tables {
     return table;
   }
 
-  /** Traces on one axis; a mean is followed by its standard deviation. */
+  /** Traces on one axis; each is followed by its standard deviation or its uncertainty, if any. */
   public static ResultsTable of(List<Trace> traces) {
     ResultsTable table = startingWith(traces.get(0).axis());
     for (Trace trace : traces) {
       add(table, trace.label(), trace.values());
       double[] spread = trace.spread();
       if (spread != null) {
-        add(table, trace.label() + " sd", spread);
+        add(table, trace.label() + (trace.uncertain() ? " uncertainty" : " sd"), spread);
       }
     }
     return table;

@@ -12,9 +12,15 @@ import org.spectraprep.spectra.Cube;
  * One labelled line of a plot.
  *
  * @param spread the standard deviation to each side, if the line is a mean or has an uncertainty
+ * @param uncertain whether the spread is a standard uncertainty, and not the scatter of pixels
  */
 public record Trace(
-    String label, Color color, Axis axis, double[] values, double @Nullable [] spread) {
+    String label,
+    Color color,
+    Axis axis,
+    double[] values,
+    double @Nullable [] spread,
+    boolean uncertain) {
   public static final Color RAW = new Color(0x999999);
   public static final Color REMOVED = new Color(0xD55E00);
   public static final Color RESULT = new Color(0x0072B2);
@@ -23,6 +29,11 @@ public record Trace(
   private static final int[] SERIES = {
     0x009E73, 0xCC79A7, 0xE69F00, 0x56B4E9, 0x000000, 0xD55E00, 0x0072B2
   };
+
+  /** A line, or a mean with the scatter of its pixels. */
+  public Trace(String label, Color color, Axis axis, double[] values, double @Nullable [] spread) {
+    this(label, color, axis, values, spread, false);
+  }
 
   /** The first spectrum of a cube. */
   public static Trace of(String label, Color color, Cube spectrum) {
@@ -35,12 +46,17 @@ public record Trace(
   }
 
   public Trace as(String otherLabel, Color otherColor) {
-    return new Trace(otherLabel, otherColor, axis, values, spread);
+    return new Trace(otherLabel, otherColor, axis, values, spread, uncertain);
   }
 
   /** This line in a band of one standard uncertainty to each side. */
   public Trace withUncertainty(double[] uncertainty) {
-    return new Trace(label + " ± uncertainty", color, axis, values, uncertainty);
+    return new Trace(label, color, axis, values, uncertainty, true);
+  }
+
+  /** The name of the line together with its band. */
+  public String legend() {
+    return uncertain ? label + " ± uncertainty" : label;
   }
 
   public Trace withoutSpread() {

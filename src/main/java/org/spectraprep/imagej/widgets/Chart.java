@@ -5,8 +5,10 @@ import java.awt.Color;
 import java.awt.Dimension;
 import java.awt.FontMetrics;
 import java.awt.Graphics;
+import java.awt.Graphics2D;
 import java.awt.Image;
 import java.awt.Rectangle;
+import java.awt.geom.Path2D;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -24,6 +26,7 @@ public final class Chart {
 
   private static final double MARGIN = 0.05;
   private static final int KEY_LENGTH = 14;
+  private static final int BAND_ALPHA = 0x40;
   private static final Color BEHIND_LABEL = new Color(0xC0FFFFFF, true);
 
   private final List<Trace> traces;
@@ -43,7 +46,8 @@ public final class Chart {
     shown = zoom != null ? zoom : span(traces);
     peaks = labelled ? PeakLabels.of(traces.get(0), shown) : List.of();
     plot = new Plot("", traces.get(0).axis().title(), valueTitle);
-    Plots.draw(plot, traces);
+    // ImageJ draws a spread as error bars, which fall apart into a comb on zooming in.
+    Plots.draw(plot, traces.stream().map(Trace::withoutSpread).toList());
     DoubleSummaryStatistics values = valuesInView();
     double low = values.getCount() == 0 ? 0 : values.getMin();
     double high = values.getCount() == 0 ? 0 : values.getMax();
@@ -84,15 +88,16 @@ public final class Chart {
         .doubleValue();
   }
 
-  void paint(Graphics graphics) {
+  void paint(Graphics2D graphics) {
     graphics.drawImage(image, 0, LEGEND_HEIGHT, null);
+    traces.forEach(trace -> tintSpread(graphics, trace));
     int x = plot.getDrawingFrame().x;
     for (Trace trace : traces) {
       graphics.setColor(trace.color());
       graphics.fillRect(x, LEGEND_HEIGHT - 6, KEY_LENGTH, 3);
       graphics.setColor(Color.BLACK);
-      graphics.drawString(trace.label(), x + KEY_LENGTH + 4, LEGEND_HEIGHT);
-      x += 2 * KEY_LENGTH + graphics.getFontMetrics().stringWidth(trace.label());
+      graphics.drawString(trace.legend(), x + KEY_LENGTH + 4, LEGEND_HEIGHT);
+      x += 2 * KEY_LENGTH + graphics.getFontMetrics().stringWidth(trace.legend());
     }
     labelPeaks(graphics);
   }
@@ -102,14 +107,46 @@ public final class Chart {
     Trace trace = traces.get(0);
     double position = positionAt(column);
     int channel = trace.axis().nearestChannel(position);
+    double[] spread = trace.spread();
     return (Numbers.text(position) + " " + trace.axis().unit()).strip()
         + ": "
-        + Numbers.rounded(trace.values()[channel], 5);
+        + Numbers.rounded(trace.values()[channel], 5)
+        + (spread != null && Double.isFinite(spread[channel])
+            ? " ± " + Numbers.rounded(spread[channel], 2)
+            : "");
   }
 
   boolean holds(int column) {
     Rectangle frame = plot.getDrawingFrame();
     return column >= frame.x && column <= frame.x + frame.width;
+  }
+
+  /** A band about the line, with a gap wherever a value or its spread is missing. */
+  private void tintSpread(Graphics2D graphics, Trace trace) {
+    double[] spread = trace.spread();
+    if (spread == null) {
+      return;
+    }
+    double[] y = trace.values();
+    Path2D band = new Path2D.Double();
+    for (int c = 1; c < y.length; c++) {
+      if (Double.isFinite(y[c - 1] + spread[c - 1] + y[c] + spread[c])) {
+        double from = plot.scaleXtoPxl(trace.axis().value(c - 1));
+        double to = plot.scaleXtoPxl(trace.axis().value(c));
+        band.moveTo(from, plot.scaleYtoPxl(y[c - 1] - spread[c - 1]));
+        band.lineTo(from, plot.scaleYtoPxl(y[c - 1] + spread[c - 1]));
+        band.lineTo(to, plot.scaleYtoPxl(y[c] + spread[c]));
+        band.lineTo(to, plot.scaleYtoPxl(y[c] - spread[c]));
+        band.closePath();
+      }
+    }
+    Graphics2D inFrame = (Graphics2D) graphics.create();
+    inFrame.translate(0, LEGEND_HEIGHT);
+    inFrame.clip(plot.getDrawingFrame());
+    Color line = trace.color();
+    inFrame.setColor(new Color(line.getRed(), line.getGreen(), line.getBlue(), BAND_ALPHA));
+    inFrame.fill(band);
+    inFrame.dispose();
   }
 
   /** A label that would touch that of a more prominent peak is left out until the user zooms. */
