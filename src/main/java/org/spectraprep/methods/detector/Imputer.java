@@ -41,6 +41,9 @@ public final class Imputer {
 
   private static final int NOISE_REACH = 32;
 
+  /** In channels. A narrower hole may be a band's clipped top, which one dim spectrum can show. */
+  private static final int WIDEST_TOP = 64;
+
   private final double[] x;
   private final double[][] loadings;
   private final double[] ridge;
@@ -169,9 +172,11 @@ public final class Imputer {
     Arrays.fill(prior, noise * noise / LOADING_VARIANCE);
     double[][] rows = Transpose.of(measured, x.length);
     double[][] values = Transpose.of(filled, x.length);
+    BitSet rare = new BitSet();
     for (int c = 0; c < x.length; c++) {
       checkpoint.run();
       BitSet lacking = Holes.of(rows[c]);
+      rare.set(c, measured.length - lacking.cardinality() < terms.length);
       if (!lacking.isEmpty() && lacking.cardinality() < measured.length) {
         double[] loading =
             LeastSquares.fit(terms, values[c], weights(lacking, measured.length), prior);
@@ -179,6 +184,20 @@ public final class Imputer {
           filled[p][c] = Vectors.dot(loading, scores[p]);
         }
       }
+    }
+    Holes.spans(rare).stream()
+        .filter(span -> span.length() > WIDEST_TOP)
+        .forEach(span -> bridge(span, measured, filled));
+  }
+
+  /** Too few spectra cannot say what the rest do there, and a false step would bend a baseline. */
+  private void bridge(Holes.Span span, double[][] measured, double[][] filled) {
+    for (int p = 0; p < filled.length; p++) {
+      double[] open = filled[p].clone();
+      for (int c = span.from(); c < span.to(); c++) {
+        open[c] = Double.isFinite(measured[p][c]) ? open[c] : Double.NaN;
+      }
+      filled[p] = Holes.closed(x, open);
     }
   }
 

@@ -105,6 +105,27 @@ class AutoBackgroundTest {
   }
 
   @Test
+  void aStretchThatOneSpectrumAloneCoversDoesNotBendTheOthers() {
+    Cube ragged =
+        Cube.of(
+            MAP.geometry(),
+            MAP.axis(),
+            MAP.metadata(),
+            p -> {
+              double[] spectrum = MAP.spectrum(p);
+              Arrays.fill(spectrum, p == 5 ? 400 : 325, 400, Double.NaN);
+              return spectrum;
+            });
+    Cube result = Runs.run(CLEAN, ragged).cube();
+    for (int p = 0; p < 144; p += 9) {
+      assertThat(
+              Vectors.rmse(
+                  Arrays.copyOf(result.spectrum(p), 325), Arrays.copyOf(GlowingMap.bands(p), 325)))
+          .isLessThan(0.6);
+    }
+  }
+
+  @Test
   void warnsWhereTheGlowCannotBeToldFromTheBands() {
     assertThat(Spoiled.report(Runs.run(CLEAN, GlowingMap.of(10, 10, 0, p -> 300))))
         .contains("Warning: the background is the same in every spectrum", "bare substrate");
