@@ -159,7 +159,8 @@ public record Seam(int last, int first) {
     }
     for (int i = 0; i < REACHES.length; i++) {
       int reach = REACHES[i];
-      double sds = MIN_SD[i];
+      // A step that may take two channels is that much easier for the flank of a band to mimic.
+      double sds = MIN_SD[i] * (first - last);
       if (jump(x, y, reach)
           .filter(
               jump ->
