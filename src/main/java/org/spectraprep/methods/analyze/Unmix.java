@@ -127,11 +127,20 @@ public record Unmix(int components) implements LearningStep {
   private static McrAls chosen(MixtureSubspace subspace, StepContext context) {
     int count = Math.min(MAX_CHOSEN, subspace.notableRank());
     McrAls found = McrAls.resolve(subspace, count, context);
-    // One component too many splits a compound in two.
+    // One component too many splits a compound in two. Where only noise follows, the count is sure.
     double[] squares = subspace.squares();
-    if (count > 2 && found.hasTwins() && squares[count - 1] < WEAK * squares[count - 2]) {
+    if (count > 2
+        && subspace.rank() > count
+        && squares[count - 1] < WEAK * squares[count - 2]
+        && found.hasTwins()) {
       McrAls fewer = McrAls.resolve(subspace, count - 1, context);
-      found = fewer.hasTwins() ? found : fewer;
+      if (!fewer.hasTwins()) {
+        found = fewer;
+        context.note(
+            "Two nearly equal spectra were taken for one compound. To see both, ask for components="
+                + count
+                + ".");
+      }
     }
     int chosen = found.spectra().length;
     context.note(

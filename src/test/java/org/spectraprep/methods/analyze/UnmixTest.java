@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -43,6 +44,19 @@ class UnmixTest {
       assertThat(map.worstRecovery(Runs.run("analyze.unmix components=4", map.cube()).cube()))
           .isGreaterThan(0.98);
     }
+  }
+
+  @Test
+  void twoCompoundsWithMostBandsInCommonCountAsTwo() {
+    double[][] parts = Mixtures.of(5, 2, 400, 2).compounds();
+    double[][] compounds = Arrays.copyOf(parts, 4);
+    for (double[] alike : List.of(compounds[2], compounds[3])) {
+      Arrays.setAll(alike, c -> parts[4][c] + 0.25 * alike[c]);
+    }
+    Mixtures map = Mixtures.of(MAP.cube().axis(), compounds, 20, new Random(1));
+    Analysis found = Analysis.of("analyze.unmix", map.cube());
+    assertThat(found.report()).contains("Chose components=4");
+    assertThat(map.worstRecovery(found.result().cube())).isGreaterThan(0.98);
   }
 
   @Test
