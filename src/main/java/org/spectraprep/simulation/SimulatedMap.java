@@ -56,6 +56,11 @@ public final class SimulatedMap {
     return new SimulatedMap(MapKind.TABLET, 48, 48, 1024, 1);
   }
 
+  /** The map behind Open Sample Strain Map: its bands shift by up to 3 cm-1. */
+  public static SimulatedMap strainSample() {
+    return new SimulatedMap(MapKind.MINERAL, 48, 48, 1024, 1);
+  }
+
   public Geometry geometry() {
     return geometry;
   }

@@ -87,6 +87,7 @@ public final class Tools {
       case "fold" -> new FoldTool().run();
       case "save" -> new SaveTool().run();
       case "sample" -> Windows.show(SimulatedMap.sample().measured());
+      case "strain-sample" -> Windows.show(SimulatedMap.strainSample().measured());
       case "series" -> new SeriesTool().run();
       case "figure" -> new FigureTool().run();
       case "viewer" -> Viewer.open();

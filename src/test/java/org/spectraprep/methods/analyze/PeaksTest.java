@@ -16,6 +16,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.spectraprep.numerics.linalg.Vectors;
+import org.spectraprep.numerics.stats.Robust;
+import org.spectraprep.simulation.SimulatedMap;
 import org.spectraprep.simulation.TwoPeaks;
 import org.spectraprep.spectra.Cube;
 import org.spectraprep.spectra.Geometry;
@@ -170,6 +172,23 @@ class PeaksTest {
             scatter(
                 Analysis.of("analyze.peaks peaks=1600", map), "position_1", p -> 1590 + p % 2 * 22))
         .isLessThan(1.2);
+  }
+
+  @Test
+  void twoBandsOfTheStrainSampleShowTheSameStrain() {
+    Analysis fit =
+        Analysis.of(
+            "despike.auto\nanalyze.peaks peaks=561,750 shape=pseudo-voigt",
+            SimulatedMap.strainSample().measured());
+    double[] first = fit.get("position_1");
+    double[] second = fit.get("position_2");
+    double apart = fit.median("position_2") - fit.median("position_1");
+    assertThat(Robust.quantile(second, 0.95) - Robust.quantile(second, 0.05)).isGreaterThan(2);
+    assertThat(
+            IntStream.range(0, first.length)
+                .filter(p -> Math.abs(second[p] - first[p] - apart) < 1)
+                .count())
+        .isGreaterThan(first.length * 9L / 10);
   }
 
   @Test
