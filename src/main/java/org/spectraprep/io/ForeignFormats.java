@@ -83,6 +83,7 @@ final class ForeignFormats {
 
   private static final Pattern DECLARED_MARKUP =
       Pattern.compile("<\\?xml|<!--|(?i)<!doctype|<html");
+  private static final Pattern TAG = Pattern.compile("\\s*+<[A-Za-z?!/][^>=]*+[>=]");
   private static final Pattern JSON = Pattern.compile("\\{\\s*+\"|\\[\\s*+[\\[{]");
 
   private ForeignFormats() {}
@@ -104,11 +105,10 @@ final class ForeignFormats {
 
   /** Such text has lines of numbers too, but a table read from them would be a wrong one. */
   private static Optional<String> structuredText(String text) {
-    // A table may well have a few tags above it.
+    // A table may well have a few tags above it, and markup a title.
     boolean tagged =
-        text.matches("(?s)<[A-Za-z].*")
-            && 2 * text.lines().filter(line -> line.strip().startsWith("<")).count()
-                > text.lines().count();
+        2 * text.lines().filter(line -> TAG.matcher(line).lookingAt()).count()
+            > text.lines().count();
     if (tagged || DECLARED_MARKUP.matcher(text).lookingAt()) {
       return Optional.of("XML or HTML of an unknown kind");
     }

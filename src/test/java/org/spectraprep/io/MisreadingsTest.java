@@ -49,6 +49,7 @@ class MisreadingsTest {
           """
           a.xml ~ <?xml version="1.0"?>|<d>|<f>1;2;3;4</f>|<f>5;6;7;8</f>|</d> ~ XML
           a.txt ~ <d>|<f>1;2;3;4</f>|<f>5;6;7;8</f>|</d> ~ XML
+          b.txt ~ Run 7|<d>|<f n="1">1;2;3;4</f>|<f n="2">5;6;7;8</f>|</d> ~ XML
           a.json ~ {"x": [|1,|2,|3]} ~ JSON
           a.zip ~ PK\\3\\4 ~ zip archive
           a.jws ~ \u00D0\u00CF\\21\u00E0 ~ JASCO

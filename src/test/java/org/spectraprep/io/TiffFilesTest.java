@@ -44,43 +44,46 @@ class TiffFilesTest {
   void readsEverySampleTypeUnderEveryPredictor(int bits, int format, double value)
       throws IOException {
     long[] row =
-        DoubleStream.of(value, 3, value)
+        DoubleStream.of(value, 3, value, 5, 7)
             .mapToLong(
                 v ->
                     format != 3
                         ? (long) v
                         : bits == 32 ? Float.floatToIntBits((float) v) : Double.doubleToLongBits(v))
             .toArray();
-    for (int trial = 0; trial < 12; trial++) {
+    int[] predictors = {1, 2, 3, 34892, 34893, 34894, 34895};
+    for (int trial = 0; trial < 4 * predictors.length; trial++) {
       ByteOrder order = trial % 2 == 0 ? ByteOrder.LITTLE_ENDIAN : ByteOrder.BIG_ENDIAN;
-      int predictor = 1 + trial / 4;
+      int predictor = predictors[trial / 4];
       TiffSample tiff =
-          new TiffSample(3, 1, bits, format, order, trial / 2 % 2 == 1)
+          new TiffSample(row.length, 1, bits, format, order, trial / 2 % 2 == 1)
               .tag(259, predictor == 1 ? 1 : 8)
               .tag(317, predictor);
       assertThat(
               open(tiff.write(2, page -> predicted(row, bits / 8, order, predictor)))
                   .cube()
-                  .read(0, 3)[1])
+                  .read(0, row.length)[1])
           .as("trial " + trial)
-          .containsExactly((float) value, 3, (float) value);
+          .containsExactly((float) value, 3, (float) value, 5, 7);
     }
   }
 
   private static byte[] predicted(long[] row, int size, ByteOrder order, int predictor) {
+    boolean ofBytes = predictor == 3 || predictor >= 34894;
+    int back = predictor <= 3 ? 1 : predictor % 2 == 0 ? 2 : 4;
     byte[] bytes = new byte[row.length * size];
     for (int i = 0; i < row.length; i++) {
-      long number = row[i] - (predictor == 2 && i > 0 ? row[i - 1] : 0);
+      long number = row[i] - (predictor > 1 && !ofBytes && i >= back ? row[i - back] : 0);
       for (int b = 0; b < size; b++) {
         int place =
-            predictor == 3
+            ofBytes
                 ? b * row.length + i
                 : i * size + (order == ByteOrder.BIG_ENDIAN ? b : size - 1 - b);
         bytes[place] = (byte) (number >> 8 * (size - 1 - b));
       }
     }
-    for (int i = bytes.length - 1; predictor == 3 && i > 0; i--) {
-      bytes[i] -= bytes[i - 1];
+    for (int i = bytes.length - 1; ofBytes && i >= back; i--) {
+      bytes[i] -= bytes[i - back];
     }
     return bytes;
   }
@@ -118,8 +121,7 @@ class TiffFilesTest {
         .hasMessageContaining("JPEG");
     assertThatThrownBy(() -> open(TiffSample.floats(2, 1).tag(259, 50000).counting(1, 2)))
         .hasMessageContaining("Zstandard");
-    assertThatThrownBy(
-            () -> open(TiffSample.floats(2, 1).tag(259, 8).tag(317, 34894).counting(1, 2)))
+    assertThatThrownBy(() -> open(TiffSample.floats(2, 1).tag(259, 8).tag(317, 4).counting(1, 2)))
         .hasMessageContaining("predictor");
   }
 

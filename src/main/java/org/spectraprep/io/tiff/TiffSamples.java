@@ -12,10 +12,23 @@ import org.spectraprep.spectra.DataException;
  * How the numbers of a TIFF page are stored in its unpacked rows.
  *
  * @param format 1 for unsigned integers, 2 for signed ones and 3 for floats
- * @param predictor 1 for none, 2 for differences of whole numbers, 3 for differences of their bytes
+ * @param predictor 1 for none, 2 for differences of whole numbers, 3 for differences of their
+ *     bytes; DNG has both again, with the second or the fourth pixel before
  */
 record TiffSamples(int bits, int format, int predictor, ByteOrder order) {
   private static final int LONGEST_PACKED = 24;
+
+  /** What a predictor takes differences of, and across how many pixels. */
+  private record Difference(boolean ofBytes, int pixels) {}
+
+  private static final Map<Integer, Difference> PREDICTORS =
+      Map.of(
+          2, new Difference(false, 1),
+          3, new Difference(true, 1),
+          34892, new Difference(false, 2),
+          34893, new Difference(false, 4),
+          34894, new Difference(true, 2),
+          34895, new Difference(true, 4));
   private static final Map<List<Integer>, SampleType> TYPES =
       Map.ofEntries(
           Map.entry(List.of(8, 1), SampleType.UINT8),
@@ -40,7 +53,7 @@ record TiffSamples(int bits, int format, int predictor, ByteOrder order) {
               + format
               + ", are not real numbers that SpectraPrep reads. Save it as floats or integers.");
     }
-    if (predictor < 1 || predictor > (whole ? 3 : 1)) {
+    if (predictor != 1 && !(whole && PREDICTORS.containsKey(predictor))) {
       throw new DataException(
           "Its predictor "
               + predictor
@@ -76,14 +89,13 @@ record TiffSamples(int bits, int format, int predictor, ByteOrder order) {
       return;
     }
     ByteBuffer numbers = ByteBuffer.wrap(bytes).slice(from, row.length * type.bytes()).order(order);
-    if (predictor == 2) {
-      sumNumbers(numbers, type.bytes(), interleaved);
+    Difference difference = PREDICTORS.get(predictor);
+    if (difference != null && difference.ofBytes()) {
+      numbers = sumBytes(numbers, type.bytes(), interleaved * difference.pixels());
+    } else if (difference != null) {
+      sumNumbers(numbers, type.bytes(), interleaved * difference.pixels());
     }
-    type.decode(
-        predictor == 3 ? sumBytes(numbers, type.bytes(), interleaved) : numbers,
-        row,
-        0,
-        row.length);
+    type.decode(numbers, row, 0, row.length);
   }
 
   /** Floats too are differenced as the integers that have their bits. */
