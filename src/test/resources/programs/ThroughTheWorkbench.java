@@ -42,13 +42,7 @@ public class ThroughTheWorkbench {
     WindowManager.setCurrentWindow(await(result::getWindow));
     pick("Spectrum Viewer").join();
     Frame viewer = await(() -> shown(Frame.class, "Spectrum Viewer"));
-    ImageCanvas map = result.getCanvas();
-    ResultsTable table = await(() -> {
-      mouse(map, MouseEvent.MOUSE_MOVED, map.screenX(3) + 1, map.screenY(2) + 1);
-      Thread.sleep(300);
-      ResultsTable exported = list(viewer);
-      return exported != null && exported.columnExists("x=3 y=2") ? exported : null;
-    });
+    ResultsTable table = listPixel(viewer, result, "x=3 y=2");
     System.out.println("viewer " + Arrays.toString(table.getHeadings()));
     System.out.println("viewer raw " + (float) table.getValue("raw", 0));
     ImagePlus band = await(() -> {
@@ -78,7 +72,28 @@ public class ThroughTheWorkbench {
     if (IJ.getLog().contains("Crop Spectral Axis")) {
       System.out.println("plot keeps its history");
     }
+    listUncertainty(viewer);
     System.out.println("RECORDED\n" + recorded);
+  }
+
+  private static void listUncertainty(Frame viewer) throws Exception {
+    IJ.run(WindowManager.getImage("my map"), "Clean Raman Map...", "uncertainty");
+    ImagePlus cleaned = await(() -> WindowManager.getImage("my map clean-raman"));
+    ResultsTable table = listPixel(viewer, cleaned, "x=3 y=2 uncertainty");
+    System.out.println("cleaned " + Arrays.toString(table.getHeadings()));
+    System.out.println("uncertainty " + (float) table.getValue("x=3 y=2 uncertainty", 40));
+  }
+
+  /** Points at one pixel until the viewer lists this column. */
+  private static ResultsTable listPixel(Frame viewer, ImagePlus image, String heading)
+      throws Exception {
+    ImageCanvas map = await(image::getCanvas);
+    return await(() -> {
+      mouse(map, MouseEvent.MOUSE_MOVED, map.screenX(3) + 1, map.screenY(2) + 1);
+      Thread.sleep(300);
+      ResultsTable exported = list(viewer);
+      return exported != null && exported.columnExists(heading) ? exported : null;
+    });
   }
 
   private static Thread pick(String label) {
@@ -102,7 +117,10 @@ public class ThroughTheWorkbench {
         .findFirst().orElseThrow();
     EventQueue.invokeLater(() -> button.getActionListeners()[0].actionPerformed(null));
     Window answer = await(() -> {
-      Window table = shown(TextWindow.class, "my map baseline-arpls spectra");
+      // The viewer may still be on the window that was last in front.
+      Window table = Arrays.stream(Window.getWindows())
+          .filter(window -> window.isShowing() && title(window).matches(".* spectra \\d+"))
+          .findFirst().orElse(null);
       return table != null ? table : shown(Dialog.class, "SpectraPrep");
     });
     EventQueue.invokeAndWait(answer::dispose);

@@ -94,6 +94,14 @@ class WorkbenchIT {
             "viewer raw " + (float) map.spectrum(27)[0],
             "plot keeps its history")
         .doesNotContain("Exception");
+    imagej.cli(
+        "run", "my map.tif", "-o", "c.tif", "--uncertainty", "u.tif", "--step", "clean.raman");
+    try (Cube uncertainty = SpectraFiles.open(folder.resolve("u.tif"))) {
+      assertThat(log)
+          .contains(
+              "cleaned [Wavenumber (cm-1), x=3 y=2, x=3 y=2 uncertainty, raw, removed]",
+              "uncertainty " + (float) uncertainty.spectrum(27)[40]);
+    }
     Matcher dragged = Pattern.compile("regions=([\\d.-]+)").matcher(log);
     assertThat(dragged.find()).as(log).isTrue();
     String macro = log.substring(log.indexOf("RECORDED") + "RECORDED".length());
