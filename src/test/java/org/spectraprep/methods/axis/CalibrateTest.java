@@ -138,6 +138,13 @@ class CalibrateTest {
     }
   }
 
+  @ParameterizedTest
+  @CsvSource({"new/horiba_polystyrene.txt, 11", "text/bwtek_polystyrene.txt, 8"})
+  void measuredPolystyreneComesWithinOneWavenumberOfItsTable(String file, int lines) {
+    assertThat(Spoiled.report(Runs.run("axis.calibrate standard=polystyrene", Shared.open(file))))
+        .contains("from " + lines + " lines; the rms residual is 0.");
+  }
+
   @Test
   void measuredParacetamolGoesFromPixelsToItsLines() {
     Cube repeats = SpectraFiles.open(Shared.path("truth/paracetamol_repeats.npy"));

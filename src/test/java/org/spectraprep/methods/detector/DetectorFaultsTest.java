@@ -13,9 +13,11 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.spectraprep.engine.Result;
 import org.spectraprep.numerics.fit.Holes;
+import org.spectraprep.numerics.linalg.Vectors;
 import org.spectraprep.spectra.Axis;
 import org.spectraprep.spectra.Cube;
 import org.spectraprep.testing.Runs;
+import org.spectraprep.testing.Shared;
 import org.spectraprep.testing.Spoiled;
 
 /** Each kind of fault, under the automatic steps and under the classical ones. */
@@ -108,6 +110,37 @@ class DetectorFaultsTest {
         .containsPattern("baseline.arpls: Warning: the laser filter blocks 0-1.*axis.trim");
     assertThat(trimmed.first()).isBetween(108.0, 140.0);
     assertThat(trimmed.last()).isEqualTo(1356);
+  }
+
+  @Test
+  void trimmingTheMeasuredEdgeOfAlgaeLetsArPlsFollowTheBackground() {
+    Cube algae = Shared.open("labspec/single_algae.txt");
+    String crop = "axis.crop regions=400-700";
+
+    double[] left = Runs.run("axis.trim\nbaseline.arpls\n" + crop, algae).cube().spectrum(0);
+
+    assertThat(Spoiled.report(Runs.run("baseline.arpls", algae))).contains("Warning", "axis.trim");
+    assertThat(Vectors.sum(left))
+        .isLessThan(0.1 * Vectors.sum(Runs.run(crop, algae).cube().spectrum(0)));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "wdf/map_pharma_15x15_spikes.wdf",
+        "wdf/single_calcite.wdf",
+        "witec/si_timeseries.mat",
+        "labspec/map_12x6.txt",
+        "text/rruff_anatase_raw.txt",
+        "text/wasatch_acetonitrile.csv",
+        "text/libs_ore_10_shots.txt",
+        "text/nir_corn_m5.csv",
+        "jcamp/ir_difdup.jdx",
+        "spc/new_single_mercury_lamp.spc"
+      })
+  void aSoundMeasurementHasNoFault(String file) {
+    assertThat(Spoiled.report(Runs.run("correct.channels\nbaseline.arpls", Shared.open(file))))
+        .doesNotContain("Warning", "There is");
   }
 
   @ParameterizedTest
