@@ -13,8 +13,13 @@ public record BadColumns(BitSet hot, BitSet cold) {
   /** With fewer, a cosmic ray could be the median. */
   private static final int MIN_SPECTRA = 3;
 
+  /** In channels: enough to judge how rough the pattern is, and still local. */
   private static final int REACH = 20;
+
+  /** In one spectrum's noise sd. A smaller flaw harms no result. */
   private static final double MIN_SD = 4;
+
+  /** A flaw stands far above the uneven gain of the channels around it. */
   private static final double TIMES_PATTERN = 8;
 
   /**

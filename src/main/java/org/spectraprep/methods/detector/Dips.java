@@ -13,9 +13,16 @@ final class Dips {
   /** The most channels below half the depth. */
   static final int WIDEST = 3;
 
+  /** In channels: several times the widest dip, so that it cannot shift the level around it. */
   private static final int REACH = 20;
+
+  /** A quick first test, kept below the real one. */
   private static final double SUSPECT_SD = 5;
+
+  /** Noise does not dip this far, even once in a large map. */
   private static final double MIN_SD = 7;
+
+  /** Beside a sure dip, less evidence makes a channel part of it. */
   private static final double SKIRT_SD = 3;
 
   /** As a share of the depth, the steepest step of an absorption line 2.3 channels wide. */
@@ -24,6 +31,7 @@ final class Dips {
   /** So many dips to a channel are the spectrum's own lines. */
   private static final double MAX_SHARE = 0.03;
 
+  /** Enough for a rough noise level, which the first test needs for every spectrum. */
   private static final int NOISE_SAMPLES = 96;
 
   private Dips() {}

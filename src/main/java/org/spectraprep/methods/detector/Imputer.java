@@ -19,7 +19,9 @@ import org.spectraprep.spectra.Transpose;
  * components are fitted to the measured values alone, by alternating least squares.
  */
 public final class Imputer {
+  /** Later components hardly change a prediction, and a small set would fit its noise with them. */
   private static final int MAX_COMPONENTS = 12;
+
   private static final int SPECTRA_PER_COMPONENT = 4;
 
   /** From the first round on, each changes the prediction by a fraction of the one before. */
@@ -39,6 +41,7 @@ public final class Imputer {
   /** The channels to each side of a hole that give the level to meet, and the noise to match. */
   private static final int ANCHOR = 5;
 
+  /** These give the noise to about a tenth. */
   private static final int NOISE_REACH = 32;
 
   /** In channels. A narrower hole may be a band's clipped top, which one dim spectrum can show. */

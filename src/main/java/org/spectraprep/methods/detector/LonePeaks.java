@@ -9,7 +9,10 @@ import org.spectraprep.spectra.Transpose;
 
 /** Keeps cosmic rays out of what is averaged or learned from a few finite spectra. */
 public final class LonePeaks {
+  /** A median this wide passes under a cosmic ray of up to five channels. */
   private static final int MEDIAN_RADIUS = 5;
+
+  /** Noise does not reach this in any sample. */
   private static final double MIN_SD = 8;
 
   /** A peak is a ray if it is this many times as high as it is in nearly all the spectra. */

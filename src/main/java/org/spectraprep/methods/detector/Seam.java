@@ -30,6 +30,7 @@ public record Seam(int last, int first) {
   /** It is also this many times what the spectrum does by itself between channels nearby. */
   private static final double TIMES_USUAL = 4.5;
 
+  /** In channels: a few bands to each side. */
   private static final int NEARBY = 40;
 
   /** On the flank of even a sharp band, the steps beside the greatest have more than this share. */

@@ -133,6 +133,9 @@ class AutoBackgroundTest {
             Spoiled.report(
                 Runs.run(CLEAN, GlowingMap.of(10, 10, 0, p -> 500 * GlowingMap.amounts(p)[0]))))
         .contains("Warning: the background rises and falls with the bands");
+    assertThat(Spoiled.report(Runs.run(CLEAN, GlowingMap.of(1, 1, 0))))
+        .contains("With fewer than 8 spectra")
+        .doesNotContain("Warning");
   }
 
   @Test

@@ -89,7 +89,7 @@ public final class BackgroundModel {
         }
         // Fringes left among the bands would make those seem to follow the glow.
         if (choices.seeksFringes()) {
-          evidence.warning(sample.count()).ifPresent(context::note);
+          evidence.remark(sample.count()).ifPresent(context::note);
         }
       }
 

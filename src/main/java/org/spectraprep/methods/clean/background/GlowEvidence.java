@@ -14,12 +14,16 @@ import org.spectraprep.spectra.Transpose;
  * as the glow varies while the bands do not.
  *
  * @param height of the glow in noise sd, as far as it is surely no detector offset
+ * @param tallestBand of the mean spectrum, in noise sd
  * @param variation the sd of its level over the set, as a share of that height
  * @param ownVariation the part of that which the bands do not predict
  */
-record GlowEvidence(double height, double variation, double ownVariation) {
+record GlowEvidence(double height, double tallestBand, double variation, double ownVariation) {
   /** In noise sd. Under this, fringes of a percent stay far below the noise. */
   private static final double BRIGHT = 15;
+
+  /** A glow under this share of the tallest band has no fringes or humps that could rival bands. */
+  private static final double RIVAL = 0.25;
 
   /** Less variation than this is lost among the imperfections of real bands. */
   private static final double STEADY = 0.05;
@@ -47,9 +51,10 @@ record GlowEvidence(double height, double variation, double ownVariation) {
     return glow > 0
         ? new GlowEvidence(
             glow / Robust.median(stretch.sd()),
+            Arrays.stream(Rows.columnDots(bands, set.meanScores(), n)).max().orElseThrow(),
             spread / glow,
             unpredicted(levels, set.coordinates(bands)) / glow)
-        : new GlowEvidence(0, 0, 0);
+        : new GlowEvidence(0, 0, 0, 0);
   }
 
   /** The sd that a ridge regression on the bands leaves. */
@@ -82,20 +87,22 @@ record GlowEvidence(double height, double variation, double ownVariation) {
     return height > BRIGHT && ownVariation < STEADY;
   }
 
-  /** The warning that is due, if any. */
-  Optional<String> warning(int spectra) {
-    if (!isLacking()) {
+  /** What the user should know, if anything. A few spectra are no fault, and get no warning. */
+  Optional<String> remark(int spectra) {
+    if (!isLacking() || height < RIVAL * tallestBand) {
       return Optional.empty();
     }
-    String cause =
-        spectra == 1
-            ? "there is only one spectrum"
-            : variation < STEADY
-                ? "the background is the same in every spectrum"
-                : "the background rises and falls with the bands";
+    if (spectra < StretchLearner.MIN_SPECTRA_FOR_FRINGES) {
+      return Optional.of(
+          "With fewer than "
+              + StretchLearner.MIN_SPECTRA_FOR_FRINGES
+              + " spectra, any fringes and narrow humps of the background are kept as bands.");
+    }
     return Optional.of(
-        "Warning: "
-            + cause
+        "Warning: the background "
+            + (variation < STEADY
+                ? "is the same in every spectrum"
+                : "rises and falls with the bands")
             + ", so fringes and broad humps cannot be told from bands; include spectra where the background differs, such as bare substrate or a bleaching series.");
   }
 }

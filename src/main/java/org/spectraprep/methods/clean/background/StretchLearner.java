@@ -16,7 +16,7 @@ import org.spectraprep.numerics.stats.Robust;
 /** Learns the background of one stretch from a sample. */
 final class StretchLearner {
   /** Fewer spectra have too few differences to cancel their bands. */
-  private static final int MIN_SPECTRA_FOR_FRINGES = 8;
+  static final int MIN_SPECTRA_FOR_FRINGES = 8;
 
   /** Fewer channels cannot show fringes; with more, the search would outgrow a small heap. */
   private static final int MIN_CHANNELS_FOR_FRINGES = 64;
