@@ -17,6 +17,7 @@ import java.awt.EventQueue;
 import java.awt.Frame;
 import java.awt.GraphicsEnvironment;
 import java.awt.Point;
+import java.awt.Rectangle;
 import java.awt.Robot;
 import java.awt.Window;
 import java.awt.event.InputEvent;
@@ -66,7 +67,7 @@ public class WithTheMouse {
     IJ.doCommand("Run Recipe...");
     GenericDialog editor = await(() -> shown(GenericDialog.class, "Run Recipe"));
     java.awt.List steps = part(editor, java.awt.List.class);
-    click(button(editor, "Load"), 8, 8);
+    openMenu(button(editor, "Load"));
     // "ftir" is the fifth entry.
     for (int down = 0; down < 5; down++) {
       type(KeyEvent.VK_DOWN);
@@ -83,6 +84,21 @@ public class WithTheMouse {
     click(editor.getButtons()[0], 8, 8);
     await(() -> recorder.getText().contains("Run Recipe") ? editor : null);
     return await(() -> WindowManager.getImage("my map baseline-rubberband"));
+  }
+
+  /** Keys typed before a popup is up are lost, and only the screen tells when it is. */
+  private static void openMenu(Button button) throws Exception {
+    await(() -> isBlankBelow(button) ? button : null);
+    click(button, 8, 8);
+    await(() -> isBlankBelow(button) ? null : button);
+  }
+
+  private static boolean isBlankBelow(Button button) {
+    Point corner = button.getLocationOnScreen();
+    int side = 50;
+    Rectangle below = new Rectangle(corner.x, corner.y + 2 * button.getHeight(), side, side);
+    int[] colors = robot.createScreenCapture(below).getRGB(0, 0, side, side, null, 0, side);
+    return Arrays.stream(colors).distinct().count() == 1;
   }
 
   /** Nine drags, of which every third is kept. */
