@@ -16,6 +16,7 @@ import org.spectraprep.numerics.stats.NoiseModel;
 import org.spectraprep.numerics.stats.Pca;
 import org.spectraprep.numerics.stats.WhitenedSvd;
 import org.spectraprep.spectra.Tile;
+import org.spectraprep.spectra.Transpose;
 
 /**
  * A sample of spectra in their leading singular vectors, after division by their noise.
@@ -122,15 +123,29 @@ public record MixtureSubspace(
   private static MixtureSubspace of(
       double[][] spectra, NoiseModel noise, int vectors, StepContext context) {
     WhitenedSvd svd = WhitenedSvd.of(spectra, noise);
-    Eigenpairs pairs = svd.leading(vectors, context::stopIfCancelled);
-    double[][] scores = new double[pairs.values().length][spectra.length];
-    for (int p = 0; p < spectra.length; p++) {
-      for (int k = 0; k < scores.length; k++) {
-        scores[k][p] = Vectors.dot(svd.whitened()[p], pairs.vectors()[k]);
-      }
-    }
+    int channels = svd.channelSd().length;
+    // HotSpot vectorises a sum of rows but no dot product, so both layouts are kept.
+    double[][] byChannel = Transpose.of(svd.whitened(), channels);
+    Eigenpairs pairs =
+        Eigenpairs.leading(
+            vector -> {
+              context.stopIfCancelled();
+              return combination(combination(vector, byChannel), svd.whitened());
+            },
+            channels,
+            vectors);
+    double[][] scores =
+        Arrays.stream(pairs.vectors())
+            .map(vector -> combination(vector, byChannel))
+            .toArray(double[][]::new);
     return new MixtureSubspace(
         scores, pairs.vectors(), pairs.values(), svd.channelSd(), svd.noiseEdge());
+  }
+
+  private static double[] combination(double[] factors, double[][] rows) {
+    double[] sum = new double[rows[0].length];
+    Matrices.addCombination(factors, rows, sum);
+    return sum;
   }
 
   private double[][] withoutSpikes(double[][] spectra) {
