@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.DoubleFunction;
 import org.spectraprep.methods.StepContext;
 import org.spectraprep.methods.Survey;
 import org.spectraprep.methods.clean.denoise.Denoised;
@@ -70,11 +71,12 @@ public final class BackgroundModel {
       double trust = response == null ? 0 : choices.trustsFringes() ? 1 : response.trust();
       List<double[]> waves =
           choices.seeksFringes() ? EtalonWaves.in(learner.set(), stretch) : List.of();
-      StretchBackground background = learner.learn(response, trust, waves, spectra, context);
+      DoubleFunction<StretchBackground> byTrust = learner.byTrust(response, waves, spectra, context);
+      StretchBackground background = byTrust.apply(trust);
       GlowEvidence evidence = GlowEvidence.of(learner.set(), background.backgrounds(), stretch);
       if (trust > evidence.mostTrust() && !choices.trustsFringes()) {
         trust = evidence.mostTrust();
-        background = learner.learn(response, trust, waves, spectra, context);
+        background = byTrust.apply(trust);
       }
       double depth = response == null ? 0 : trust * response.depth();
       if (stretches.isEmpty()) {

@@ -2,8 +2,12 @@ package org.spectraprep.methods.clean.background;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.DoubleFunction;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.spectraprep.methods.StepContext;
@@ -59,28 +63,42 @@ final class StretchLearner {
         .map(pure -> InstrumentResponse.of(pure, measured, stretch, sample.noise().correlation()));
   }
 
-  /** Where the response is in doubt, both readings are fitted and averaged by that trust. */
-  StretchBackground learn(
+  /** The set as read with the response, or without. */
+  private record Fitted(ShapeSplit split, BandFit alone) {}
+
+  /**
+   * The background for each trust in the response. Where that is in doubt, both readings are
+   * averaged by it. Each is fitted once at most.
+   */
+  DoubleFunction<StretchBackground> byTrust(
       @Nullable InstrumentResponse response,
-      double trust,
       List<double[]> waves,
       Survey spectra,
       StepContext context) {
     ClusterMeans means = ClusterMeans.of(set, stretch);
-    BandFit.Resolution alone =
-        set.count() <= MAX_FINE_FITS ? BandFit.Resolution.FINE : BandFit.Resolution.QUICK;
+    Function<Boolean, Fitted> fit =
+        fringed -> {
+          BackgroundBasis basis = new BackgroundBasis(stretch, fringed ? response : null, waves);
+          BandFit model = new BandFit(stretch, basis, BandFit.Resolution.FINE);
+          return new Fitted(
+              split(model, means, spectra, context),
+              set.count() <= MAX_FINE_FITS
+                  ? model
+                  : new BandFit(stretch, basis, BandFit.Resolution.QUICK));
+        };
+    Map<Boolean, Fitted> done = new HashMap<>();
+    return trust -> blended(trust, fringed -> done.computeIfAbsent(fringed, fit));
+  }
+
+  private StretchBackground blended(double trust, Function<Boolean, Fitted> fit) {
     List<StretchBackground.Reading> readings = new ArrayList<>();
     List<ShapeSplit> splits = new ArrayList<>();
     for (boolean fringed : new boolean[] {true, false}) {
       double share = fringed ? trust : 1 - trust;
       if (share > 0) {
-        BackgroundBasis basis = new BackgroundBasis(stretch, fringed ? response : null, waves);
-        BandFit model = new BandFit(stretch, basis, BandFit.Resolution.FINE);
-        splits.add(split(model, means, spectra, context));
-        readings.add(
-            new StretchBackground.Reading(
-                share,
-                alone == BandFit.Resolution.FINE ? model : new BandFit(stretch, basis, alone)));
+        Fitted fitted = fit.apply(fringed);
+        splits.add(fitted.split());
+        readings.add(new StretchBackground.Reading(share, fitted.alone()));
       }
     }
     ShapeSplit split =
