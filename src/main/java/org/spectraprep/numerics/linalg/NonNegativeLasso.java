@@ -12,9 +12,6 @@ import org.spectraprep.spectra.Transpose;
  * data without jumps. It is solved by Lawson and Hanson's active-set method.
  */
 public final class NonNegativeLasso {
-  /** A term enters once its pull exceeds its cost by this share. */
-  private static final double TOLERANCE = 0.01;
-
   /** Finding the terms that pull costs as much as adding about this many. */
   private static final int MAX_ENTRANTS = 100;
 
@@ -55,8 +52,9 @@ public final class NonNegativeLasso {
    *
    * @param penalties the ridge of each free term, then the positive cost of each other one
    * @param start amounts to start from, such as an earlier solution
+   * @param tolerance a term enters once its pull exceeds its cost by this share
    */
-  public Solution solve(double[] data, double[] penalties, double[] start) {
+  public Solution solve(double[] data, double[] penalties, double[] start, double tolerance) {
     double[] amounts = new double[columns.length];
     ActiveSet active = new ActiveSet(free + data.length);
     int[] used = IntStream.range(0, columns.length).filter(j -> j < free || start[j] > 0).toArray();
@@ -67,7 +65,7 @@ public final class NonNegativeLasso {
     for (int sweep = 0; sweep < MAX_SWEEPS; sweep++) {
       descend(active, amounts);
       int before = active.size();
-      add(active, entrants(active, amounts, data, penalties), data, penalties, true);
+      add(active, entrants(active, amounts, data, penalties, tolerance), data, penalties, true);
       if (active.size() == before) {
         return new Solution(amounts, true);
       }
@@ -137,7 +135,8 @@ public final class NonNegativeLasso {
   /**
    * The unused terms that pull harder than their cost and than their neighbours, the best first.
    */
-  private int[] entrants(ActiveSet active, double[] amounts, double[] data, double[] penalties) {
+  private int[] entrants(
+      ActiveSet active, double[] amounts, double[] data, double[] penalties, double tolerance) {
     double[] residual = data.clone();
     boolean[] used = new boolean[columns.length];
     for (int i = 0; i < active.size(); i++) {
@@ -153,7 +152,7 @@ public final class NonNegativeLasso {
     }
     return IntStream.range(Math.max(1, free), columns.length)
         .filter(
-            j -> pulls[j] > 1 + TOLERANCE && pulls[j] >= pulls[j - 1] && pulls[j] > pulls[j + 1])
+            j -> pulls[j] > 1 + tolerance && pulls[j] >= pulls[j - 1] && pulls[j] > pulls[j + 1])
         .boxed()
         .sorted(Comparator.comparingDouble(j -> -pulls[j]))
         .limit(MAX_ENTRANTS)

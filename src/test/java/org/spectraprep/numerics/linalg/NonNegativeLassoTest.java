@@ -15,7 +15,7 @@ class NonNegativeLassoTest {
     double[][] columns = {{1, 0, 0, 0}, {0, 1, 0, 0}, {0, 0, 1, 0}, {0, 0, 0, 1}};
     NonNegativeLasso.Solution solution =
         new NonNegativeLasso(columns, 1)
-            .solve(new double[] {-6, 5, 1, -4}, new double[] {2, 2, 2, 2}, new double[4]);
+            .solve(new double[] {-6, 5, 1, -4}, new double[] {2, 2, 2, 2}, new double[4], 0.01);
     assertThat(solution.converged()).isTrue();
     assertThat(solution.amounts()).containsExactly(new double[] {-2, 3, 0, 0}, within(1e-6));
   }
@@ -29,7 +29,8 @@ class NonNegativeLassoTest {
     double[] data = random.doubles(30, 0, 20).toArray();
     double[] penalties = random.doubles(90, 0.5, 2).toArray();
     double[] start = random.doubles(90, -3, 1).map(v -> Math.max(0, v)).toArray();
-    double[] amounts = new NonNegativeLasso(columns, 3).solve(data, penalties, start).amounts();
+    double[] amounts =
+        new NonNegativeLasso(columns, 3).solve(data, penalties, start, 0.01).amounts();
     double[] residual = data.clone();
     Matrices.addCombination(Vectors.times(-1, amounts), columns, residual);
     for (int j = 0; j < columns.length; j++) {

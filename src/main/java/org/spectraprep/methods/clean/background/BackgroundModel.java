@@ -71,7 +71,8 @@ public final class BackgroundModel {
       double trust = response == null ? 0 : choices.trustsFringes() ? 1 : response.trust();
       List<double[]> waves =
           choices.seeksFringes() ? EtalonWaves.in(learner.set(), stretch) : List.of();
-      DoubleFunction<StretchBackground> byTrust = learner.byTrust(response, waves, spectra, context);
+      DoubleFunction<StretchBackground> byTrust =
+          learner.byTrust(response, waves, spectra, context);
       StretchBackground background = byTrust.apply(trust);
       GlowEvidence evidence = GlowEvidence.of(learner.set(), background.backgrounds(), stretch);
       if (trust > evidence.mostTrust() && !choices.trustsFringes()) {

@@ -25,6 +25,14 @@ final class BandFit {
 
   private static final int ROUNDS = 4;
 
+  /** Of the solver. Much more lets the result depend on the order of the pixels. */
+  private static final double TOLERANCE = 0.04;
+
+  /**
+   * The first round starts from nothing and yields only a first roughness, so it may stop early.
+   */
+  private static final double FIRST_TOLERANCE = 0.5;
+
   /** The closest that the fit is asked to follow the bands, which are no exact pseudo-Voigts, */
   private static final double SHARE_OF_BANDS = 0.007;
 
@@ -188,13 +196,16 @@ final class BandFit {
       }
       double[] prices = dictionary.prices(Arrays.stream(heights).map(Math::sqrt).toArray());
       List<Fit> before = fits;
-      fits = forEach.apply(targets.size(), m -> refit(targets.get(m), before.get(m), prices));
+      double tolerance = round == 0 ? FIRST_TOLERANCE : TOLERANCE;
+      fits =
+          forEach.apply(
+              targets.size(), m -> refit(targets.get(m), before.get(m), prices, tolerance));
     }
     return fits;
   }
 
   /** Dividing by the last roughness prices it by its norm, as the bands are, not by its square. */
-  private Fit refit(Target target, Fit before, double[] prices) {
+  private Fit refit(Target target, Fit before, double[] prices, double tolerance) {
     double error = target.error();
     double[] roughness = basis.roughness();
     double stiffness =
@@ -213,7 +224,8 @@ final class BandFit {
         lasso.solve(
             Vectors.times(1 / error, target.values()),
             penalties,
-            Vectors.times(1 / error, before.amounts()));
+            Vectors.times(1 / error, before.amounts()),
+            tolerance);
     double[] amounts = Vectors.times(error, solution.amounts());
     double[] background = basis.evaluate(amounts);
     double glow = Math.hypot(target.glow(), deviation(background));
