@@ -4,15 +4,11 @@ package org.spectraprep.spectra;
  * The size of a pixel and the position of the first, in one unit of length.
  *
  * @param pixelWidth the distance from one column to the next
- * @param pixelHeight the distance from one row to the next <<<<<<< HEAD
+ * @param pixelHeight the distance from one row to the next
  * @param originX the x position of the first pixel
  * @param originY its y position
- * @param unit that of all four, such as {@link #MICROMETER} =======
- * @param originX the position of the first column
- * @param originY the position of the first row
- * @param unit the unit of all the others
+ * @param unit that of all the others, such as {@link #MICROMETER}
  * @param layerStep the distance from one depth of a volume to the next; 0 if it is not known
- *     >>>>>>> 76d82b1 (Stop misreading files, and let no output replace another)
  */
 public record Scale(
     double pixelWidth,
