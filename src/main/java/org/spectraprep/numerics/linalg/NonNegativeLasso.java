@@ -12,11 +12,11 @@ import org.spectraprep.spectra.Transpose;
  * data without jumps. It is solved by Lawson and Hanson's active-set method.
  */
 public final class NonNegativeLasso {
-  /** Finding the terms that pull costs as much as adding about this many. */
-  private static final int MAX_ENTRANTS = 100;
+  /** Of more at once, most would be turned away; fewer would need more searches. */
+  private static final int MAX_ENTRANTS = 45;
 
-  /** A fit takes some six sweeps. */
-  private static final int MAX_SWEEPS = 80;
+  /** A fit takes up to about thirty sweeps. */
+  private static final int MAX_SWEEPS = 160;
 
   private final double[][] columns;
   private final double[][] rows;

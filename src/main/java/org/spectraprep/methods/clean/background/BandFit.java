@@ -26,12 +26,12 @@ final class BandFit {
   private static final int ROUNDS = 4;
 
   /** Of the solver. Much more lets the result depend on the order of the pixels. */
-  private static final double TOLERANCE = 0.04;
+  private static final double TOLERANCE = 0.02;
 
   /**
    * The first round starts from nothing and yields only a first roughness, so it may stop early.
    */
-  private static final double FIRST_TOLERANCE = 0.5;
+  private static final double FIRST_TOLERANCE = 0.1;
 
   /** The closest that the fit is asked to follow the bands, which are no exact pseudo-Voigts, */
   private static final double SHARE_OF_BANDS = 0.007;
