@@ -4,6 +4,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.spectraprep.io.spi.FileNames;
 
@@ -14,6 +16,12 @@ public final class Companions {
       List.of("", ".img", ".dat", ".raw", ".bin", ".bsq", ".bil", ".bip", ".sli", ".cube", ".envi");
 
   private Companions() {}
+
+  /** These files in their order, less those that are read along with one of them. */
+  public static List<Path> without(List<Path> files) {
+    Set<Path> companions = files.stream().flatMap(Companions::of).collect(Collectors.toSet());
+    return files.stream().filter(file -> !companions.contains(file)).toList();
+  }
 
   /** An ENVI header's data, or an array's axis. */
   public static Stream<Path> of(Path file) {

@@ -89,13 +89,12 @@ public record BatchFiles(
       if (Files.exists(output) && Files.isSameFile(input, output)) {
         throw amongInputs();
       }
-      List<Path> files = new ArrayList<>();
+      List<Path> found = new ArrayList<>();
       collect(
           input,
           file -> matcher.matches(FileNames.of(FileNames.name(file).toLowerCase(Locale.ROOT))),
-          files);
-      Set<Path> companions = files.stream().flatMap(Companions::of).collect(Collectors.toSet());
-      files.removeAll(companions);
+          found);
+      List<Path> files = Companions.without(found);
       if (files.isEmpty()) {
         throw new DataException(
             "No file in " + input + " matches " + pattern + ". Check the folder and the pattern.");

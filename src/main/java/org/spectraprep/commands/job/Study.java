@@ -7,7 +7,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
-import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -16,6 +15,7 @@ import org.spectraprep.io.SpectraFiles;
 import org.spectraprep.io.spi.FileNames;
 import org.spectraprep.io.spi.ReadRequest;
 import org.spectraprep.methods.axis.Alignment;
+import org.spectraprep.methods.detector.Warnings;
 import org.spectraprep.spectra.Axis;
 import org.spectraprep.spectra.Cube;
 import org.spectraprep.spectra.DataException;
@@ -55,13 +55,11 @@ public final class Study {
   /** In a fixed order, without hidden files and those that are read along with another. */
   public List<Path> files() {
     try (Stream<Path> entries = Files.list(folder)) {
-      List<Path> files =
+      return Companions.without(
           entries
               .filter(file -> Files.isRegularFile(file) && !FileNames.name(file).startsWith("."))
               .sorted()
-              .toList();
-      Set<Path> companions = files.stream().flatMap(Companions::of).collect(Collectors.toSet());
-      return files.stream().filter(file -> !companions.contains(file)).toList();
+              .toList());
     } catch (IOException e) {
       throw new DataException("Cannot list " + folder + ". Check its permissions.", e);
     }
@@ -121,7 +119,7 @@ public final class Study {
         ? List.of(read)
         : List.of(
             read,
-            "Warning: "
+            Warnings.PREFIX
                 + unread.stream().limit(MAX_NAMED).collect(Collectors.joining(", "))
                 + (unread.size() > MAX_NAMED ? " and " + (unread.size() - MAX_NAMED) + " more" : "")
                 + " could not be opened and had no part in the model; convert any that hold spectra first.");

@@ -13,6 +13,7 @@ import org.spectraprep.methods.clean.denoise.Subspace;
 import org.spectraprep.methods.clean.denoise.WhitenedSample;
 import org.spectraprep.methods.detector.AutomaticStep;
 import org.spectraprep.methods.detector.History;
+import org.spectraprep.methods.detector.Warnings;
 import org.spectraprep.numerics.stats.Robust;
 import org.spectraprep.spectra.Metadata;
 import org.spectraprep.spectra.Numbers;
@@ -125,7 +126,8 @@ public record AutoClean(
                     + " spectra."));
     if (subspace.rank() == Subspace.MAX_SHAPES) {
       context.note(
-          "Warning: the spectra have more components than the "
+          Warnings.PREFIX
+              + "the spectra have more components than the "
               + Subspace.MAX_SHAPES
               + " that are learned, so many are cleaned as if alone; clean like samples together.");
     }

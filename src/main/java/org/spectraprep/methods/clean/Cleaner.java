@@ -12,6 +12,7 @@ import org.spectraprep.methods.clean.denoise.Denoised;
 import org.spectraprep.methods.clean.denoise.Denoiser;
 import org.spectraprep.methods.clean.denoise.ScoreFilter;
 import org.spectraprep.methods.clean.denoise.Subspace;
+import org.spectraprep.methods.detector.Warnings;
 import org.spectraprep.numerics.simd.Rows;
 import org.spectraprep.spectra.Tile;
 
@@ -39,7 +40,8 @@ record Cleaner(
     ScoreFilter local = ScoreFilter.ofMap(subspace, spectra);
     context.note(
         local.isCapped()
-            ? "Warning: the map is too large to compare all faint features with their neighbours, so some may be weakened; clean it in parts with learn=file."
+            ? Warnings.PREFIX
+                + "the map is too large to compare all faint features with their neighbours, so some may be weakened; clean it in parts with learn=file."
             : "Faint features were compared with those of neighbouring pixels.");
     return new Cleaner(subspace, local, background, noise, pools, leverage);
   }

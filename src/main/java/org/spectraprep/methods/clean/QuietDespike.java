@@ -12,7 +12,7 @@ import org.spectraprep.spectra.Axis;
 
 /**
  * The automatic despiker without its estimate of the noise, for where {@link AutoClean} follows and
- * reports a better one.
+ * reports a better one. Internal.
  *
  * @param despiker does the work
  */

@@ -24,7 +24,7 @@ import org.spectraprep.spectra.Require;
  */
 public record FitBlanks(int order, boolean separate) implements LearningStep, SeesMissingValues {
   /** More spectra than this are repeats or a map of the substrate, not different substances. */
-  public static final int MAX_BLANKS = 6;
+  private static final int MAX_BLANKS = 6;
 
   public FitBlanks {
     Require.between("order", order, 0, 8);

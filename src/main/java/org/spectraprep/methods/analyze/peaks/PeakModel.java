@@ -99,11 +99,7 @@ final class PeakModel {
   }
 
   double[] background(double[] parameters) {
-    double[] sum = new double[x.length];
-    for (int i = 0; i < terms.length; i++) {
-      Rows.addScaled(parameters[i], terms[i], sum, sum.length);
-    }
-    return sum;
+    return Rows.columnDots(terms, parameters, x.length);
   }
 
   /** All the peaks without the background, from the residual that they leave of some values. */

@@ -2,6 +2,7 @@ package org.spectraprep.methods.clean.background;
 
 import java.util.Arrays;
 import java.util.Optional;
+import org.spectraprep.methods.detector.Warnings;
 import org.spectraprep.numerics.linalg.Cholesky;
 import org.spectraprep.numerics.linalg.Matrices;
 import org.spectraprep.numerics.linalg.Vectors;
@@ -99,7 +100,8 @@ record GlowEvidence(double height, double tallestBand, double variation, double 
               + " spectra, any fringes and narrow humps of the background are kept as bands.");
     }
     return Optional.of(
-        "Warning: the background "
+        Warnings.PREFIX
+            + "the background "
             + (variation < STEADY
                 ? "is the same in every spectrum"
                 : "rises and falls with the bands")

@@ -14,6 +14,7 @@ import org.spectraprep.methods.StepContext;
 import org.spectraprep.methods.Survey;
 import org.spectraprep.methods.clean.denoise.Subspace;
 import org.spectraprep.methods.clean.denoise.WhitenedSample;
+import org.spectraprep.methods.detector.Warnings;
 import org.spectraprep.numerics.linalg.Matrices;
 import org.spectraprep.numerics.stats.Robust;
 
@@ -115,7 +116,8 @@ final class StretchLearner {
     List<BandFit.Fit> fits = model.fit(targets, spectra::inParallel);
     if (!fits.stream().allMatch(BandFit.Fit::converged)) {
       context.note(
-          "Warning: the fit of the bands reached its iteration limit, so the background may be off; crop the axis to the range that you need.");
+          Warnings.PREFIX
+              + "the fit of the bands reached its iteration limit, so the background may be off; crop the axis to the range that you need.");
     }
     return ShapeSplit.of(shapes, set.rank(), model, targets, fits, means.shares());
   }
